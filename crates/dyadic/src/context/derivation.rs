@@ -1,0 +1,39 @@
+//! The derivation operators (Definition 2).
+
+use crate::{AttributeSet, Context, ObjectSet};
+
+impl Context {
+    /// B′: the objects that have all of these attributes.
+    pub fn extent(&self, attributes: &AttributeSet) -> ObjectSet {
+        let mut columns: Vec<_> = attributes.iter().map(|m| self.column(m)).collect();
+        columns.sort_by_key(|column| column.len());
+        match columns.split_first() {
+            None => ObjectSet::full(self.object_count()),
+            Some((&first, rest)) => rest.iter().fold(first.clone(), |a, b| a.intersection(b)),
+        }
+    }
+
+    /// A′: the attributes that all of these objects have.
+    pub fn intent(&self, objects: &ObjectSet) -> AttributeSet {
+        let mut rows = objects.iter().map(|object| self.row(object));
+        let Some(first) = rows.next() else { return AttributeSet::full(self.attribute_count()) };
+        let mut shared = first.to_vec();
+        for row in rows {
+            shared.retain(|attribute| row.binary_search(attribute).is_ok());
+            if shared.is_empty() {
+                break;
+            }
+        }
+        shared.into_iter().collect()
+    }
+
+    /// B″: the attributes that follow from these.
+    pub fn closure(&self, attributes: &AttributeSet) -> AttributeSet {
+        self.intent(&self.extent(attributes))
+    }
+
+    /// |B′|: the number of objects that have all of these attributes.
+    pub fn support(&self, attributes: &AttributeSet) -> usize {
+        self.extent(attributes).len()
+    }
+}

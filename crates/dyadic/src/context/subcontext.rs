@@ -1,0 +1,62 @@
+//! New contexts from parts of old ones.
+
+use crate::{Attribute, AttributeSet, Context, ContextBuilder, Object, ObjectSet};
+
+impl Context {
+    /// (M, G, I⁻¹): rows become columns.
+    #[must_use]
+    pub fn transposed(&self) -> Self {
+        let mut row_bounds = vec![0];
+        for size in self.column_sizes() {
+            row_bounds.push(row_bounds[row_bounds.len() - 1] + size);
+        }
+        let mut next_free = row_bounds.clone();
+        let mut crosses = vec![Attribute::new(0); self.cross_count()];
+        self.crosses().for_each(|(object, attribute)| {
+            crosses[next_free[attribute.index()]] = Attribute::new(object.index());
+            next_free[attribute.index()] += 1;
+        });
+        Self::from_parts(self.object_count(), row_bounds, crosses)
+    }
+
+    /// Only these rows, renumbered in their order.
+    #[must_use]
+    pub fn select_objects(&self, kept: &ObjectSet) -> Self {
+        let mut builder = ContextBuilder::new(self.attribute_count());
+        kept.iter().for_each(|object| builder.push_row(self.row(object).iter().copied()));
+        builder.build()
+    }
+
+    /// Only these columns, renumbered in their order: ℂ<sub>∗</sub> of Lemma 3. The cost follows
+    /// the columns that are kept.
+    #[must_use]
+    pub fn select_attributes(&self, kept: &AttributeSet) -> Self {
+        if *kept == AttributeSet::full(self.attribute_count()) {
+            return self.clone();
+        }
+        let mut columns = ContextBuilder::new(self.object_count());
+        for attribute in kept.iter() {
+            columns.push_row(self.column(attribute).iter().map(|g| Attribute::new(g.index())));
+        }
+        columns.build().transposed()
+    }
+
+    /// The same table without the crosses of these columns: ℂ<sub>⋆</sub> of Lemma 4.
+    #[must_use]
+    pub fn empty_attributes(&self, emptied: &AttributeSet) -> Self {
+        let mut builder = ContextBuilder::new(self.attribute_count());
+        for object in self.objects() {
+            builder.push_row(self.row(object).iter().copied().filter(|&m| !emptied.contains(m)));
+        }
+        builder.build()
+    }
+
+    /// The subposition: the rows of all these contexts, one context below the other.
+    pub fn stacked<'a>(attribute_count: usize, parts: impl IntoIterator<Item = &'a Self>) -> Self {
+        let mut builder = ContextBuilder::new(attribute_count);
+        for part in parts {
+            part.objects().for_each(|g: Object| builder.push_row(part.row(g).iter().copied()));
+        }
+        builder.build()
+    }
+}

@@ -1,0 +1,109 @@
+mod covers;
+
+use crate::{Attribute, AttributeSet, Concept, Concepts, Context, Object, Progress};
+
+/// The concept lattice (Definition 4), or its top part down to a minimum support.
+///
+/// Concepts are numbered in the lectic order of their intents, so 0 is the top, and each concept
+/// comes after those above it. Extents are not stored, but derived when asked for.
+///
+/// ```
+/// use triadica_dyadic::{Context, Lattice};
+///
+/// let diamond = Lattice::new(&Context::from_rows(&["x.", ".x"])?);
+/// assert_eq!(diamond.covers().collect::<Vec<_>>(), [(1, 0), (2, 0), (3, 1), (3, 2)]);
+/// assert_eq!((diamond.join(1, 2), diamond.meet(1, 2)), (Some(0), Some(3)));
+/// # Ok::<(), triadica_dyadic::ContextError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Lattice {
+    context: Context,
+    min_support: usize,
+    intents: Vec<AttributeSet>,
+    covers: Vec<(u32, u32)>,
+}
+
+impl Lattice {
+    /// The lattice of all concepts.
+    pub fn new(context: &Context) -> Self {
+        Self::iceberg(context, 0)
+    }
+
+    /// The concepts with at least `min_support` objects. They may lack a bottom, or be none at all.
+    pub fn iceberg(context: &Context, min_support: usize) -> Self {
+        Self::build(context, min_support, &Progress::new())
+    }
+
+    /// As [`iceberg`](Self::iceberg), reporting to `progress`. `None` if that stopped it.
+    pub fn watched(context: &Context, min_support: usize, progress: &Progress) -> Option<Self> {
+        Some(Self::build(context, min_support, progress)).filter(|_| !progress.is_stopped())
+    }
+
+    fn build(context: &Context, min_support: usize, progress: &Progress) -> Self {
+        let _span = tracing::info_span!("building the lattice").entered();
+        let (intents, covers) = covers::intents_and_covers(context, min_support, progress);
+        Self { context: context.clone(), min_support, intents, covers }
+    }
+
+    /// The context that this is the lattice of.
+    pub fn context(&self) -> &Context {
+        &self.context
+    }
+
+    /// The number of concepts.
+    pub fn len(&self) -> usize {
+        self.intents.len()
+    }
+
+    /// Whether the minimum support left no concept.
+    pub fn is_empty(&self) -> bool {
+        self.intents.is_empty()
+    }
+
+    /// The intents, by number.
+    pub fn intents(&self) -> &[AttributeSet] {
+        &self.intents
+    }
+
+    /// The concepts, by number.
+    pub fn concepts(&self) -> Concepts {
+        self.context.search().min_support(self.min_support).concepts()
+    }
+
+    /// The concept with this number.
+    pub fn concept(&self, number: usize) -> Option<Concept> {
+        let intent = self.intents.get(number)?;
+        Some(Concept::new(self.context.extent(intent), intent.clone()))
+    }
+
+    /// The covering pairs (lower, upper), ascending: the edges of the line diagram.
+    pub fn covers(&self) -> impl ExactSizeIterator<Item = (usize, usize)> + '_ {
+        self.covers.iter().map(|&(lower, upper)| (lower as usize, upper as usize))
+    }
+
+    /// The number of the concept with this intent.
+    pub fn position(&self, intent: &AttributeSet) -> Option<usize> {
+        self.intents.binary_search(intent).ok()
+    }
+
+    /// The smallest concept that has the object, unless the minimum support cut it off.
+    pub fn object_concept(&self, object: Object) -> Option<usize> {
+        self.position(&self.context.row(object).iter().copied().collect())
+    }
+
+    /// The largest concept that has the attribute, unless the minimum support cut it off.
+    pub fn attribute_concept(&self, attribute: Attribute) -> Option<usize> {
+        self.position(&self.context.intent(self.context.column(attribute)))
+    }
+
+    /// The greatest common subconcept, unless the minimum support cut it off.
+    pub fn meet(&self, first: usize, second: usize) -> Option<usize> {
+        let union = self.intents.get(first)?.union(self.intents.get(second)?);
+        self.position(&self.context.closure(&union))
+    }
+
+    /// The least common superconcept.
+    pub fn join(&self, first: usize, second: usize) -> Option<usize> {
+        self.position(&self.intents.get(first)?.intersection(self.intents.get(second)?))
+    }
+}

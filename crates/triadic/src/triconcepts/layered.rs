@@ -1,0 +1,156 @@
+//! The triconcepts of a triadic context that have no empty part.
+//!
+//! As in TRIAS (Jäschke et al., 2006), an outer Close-by-One runs over sets of *layers*, and an
+//! inner one finds the concepts of the *cells* that those layers share. The smallest of B, M and G
+//! gives the layers, the next the columns, and the largest the rows. Unlike TRIAS, the outer search
+//! drops cells that can lie in no new triconcept; see [`components`](super::components).
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use triadica_dyadic::{Attribute, Concept, Context, ContextBuilder, Object, Progress};
+
+use super::components::{Components, Slice};
+use crate::{Condition, MinimumSizes, Triadic, TriadicContext, Triconcept};
+
+pub(crate) fn list(
+    context: &TriadicContext,
+    sizes: MinimumSizes,
+) -> impl Iterator<Item = Triconcept> + use<> {
+    let cube = Arc::new(Cube::new(context, sizes));
+    slices(cube.clone()).flat_map(move |slice| {
+        let (cube, table) = (cube.clone(), Table::new(&cube, slice));
+        table.concepts(&cube).filter_map(move |concept| {
+            table.is_triconcept(&cube, &concept).then(|| table.triconcept(&cube, &concept))
+        })
+    })
+}
+
+pub(crate) fn count(
+    context: &TriadicContext,
+    sizes: MinimumSizes,
+    progress: &Progress,
+) -> Option<u64> {
+    let _span = tracing::info_span!("counting triconcepts").entered();
+    let cube = Arc::new(Cube::new(context, sizes));
+    let count_slice = |slice| {
+        let table = Table::new(&cube, slice);
+        let concepts = table.concepts(&cube).take_while(|_| !progress.is_stopped());
+        let found = concepts.filter(|concept| table.is_triconcept(&cube, concept));
+        let count = found.zip(1..).fold(0, |_, (_, count): (_, u64)| {
+            if count % 1024 == 0 {
+                progress.advance(1024);
+            }
+            count
+        });
+        progress.advance(count % 1024);
+        count
+    };
+    let slices = slices(cube.clone()).take_while(|_| !progress.is_stopped());
+    Some(slices.par_bridge().map(count_slice).sum()).filter(|_| !progress.is_stopped())
+}
+
+/// The context, turned so that its objects are the rows and its conditions the layers.
+pub(super) struct Cube {
+    pub(super) turned: TriadicContext,
+    /// Which of G, M and B (0, 1, 2) gives the rows, the columns and the layers.
+    axes: [usize; 3],
+    /// The least number of rows, columns and layers.
+    pub(super) minimum: [usize; 3],
+}
+
+impl Cube {
+    fn new(context: &TriadicContext, sizes: MinimumSizes) -> Self {
+        let counts = [context.object_count(), context.attribute_count(), context.condition_count()];
+        let mut axes = [0, 1, 2];
+        axes.sort_by_key(|&axis| std::cmp::Reverse(counts[axis]));
+        let turned = context.mapped(axes.map(|axis| counts[axis]), |(g, m, b)| {
+            let [row, column, layer] = axes.map(|axis| [g.index(), m.index(), b.index()][axis]);
+            Some((Object::new(row), Attribute::new(column), Condition::new(layer)))
+        });
+        Self { turned, axes, minimum: axes.map(|axis| sizes.at_least_one()[axis]) }
+    }
+
+    pub(super) fn layers_of(&self, cell: Object) -> &[Attribute] {
+        self.turned.cell_conditions.row(cell)
+    }
+}
+
+/// The outer search, in the lectic order of the layer sets.
+fn slices(cube: Arc<Cube>) -> impl Iterator<Item = Slice> {
+    let mut components = Components::new(&cube);
+    let mut open = vec![components.root(&cube)];
+    std::iter::from_fn(move || {
+        loop {
+            let Some(slice) = components.prune(&cube, open.pop()?) else { continue };
+            open.extend(components.branches(&cube, &slice));
+            if slice.layers.len() >= cube.minimum[2] && !slice.exact_cells.is_empty() {
+                return Some(slice);
+            }
+        }
+    })
+}
+
+/// The cells of a slice as a dyadic context, without empty rows and columns.
+struct Table {
+    context: Context,
+    /// The cells of each row, in the order of its crosses.
+    row_starts: Vec<usize>,
+    cells: Vec<Object>,
+    columns: Vec<Attribute>,
+    layers: Vec<Attribute>,
+}
+
+impl Table {
+    fn new(cube: &Cube, slice: Slice) -> Self {
+        let Slice { exact_cells: cells, layers, .. } = slice;
+        let place = |cell: &Object| cube.turned.cells[cell.index()];
+        let mut columns: Vec<_> = cells.iter().map(|cell| place(cell).1).collect();
+        columns.sort_unstable();
+        columns.dedup();
+        let (mut builder, mut row_starts) = (ContextBuilder::new(columns.len()), vec![0]);
+        for row in cells.chunk_by(|a, b| place(a).0 == place(b).0) {
+            let position = |cell| columns.partition_point(|&column| column < place(cell).1);
+            builder.push_row(row.iter().map(position).map(Attribute::new));
+            row_starts.push(row_starts[row_starts.len() - 1] + row.len());
+        }
+        Self { context: builder.build(), row_starts, cells, columns, layers }
+    }
+
+    fn concepts(&self, cube: &Cube) -> impl Iterator<Item = Concept> + use<> {
+        let [rows, columns, _] = cube.minimum;
+        let concepts = self.context.search().min_support(rows).concepts();
+        concepts.filter(move |concept| concept.intent().len() >= columns)
+    }
+
+    /// Whether no further layer holds the whole concept.
+    fn is_triconcept(&self, cube: &Cube, concept: &Concept) -> bool {
+        let mut cells = concept.extent().iter().flat_map(|row| {
+            let crosses =
+                self.context.row(row).iter().zip(&self.cells[self.row_starts[row.index()]..]);
+            crosses.filter(|&(&column, _)| concept.intent().contains(column)).map(|(_, &cell)| cell)
+        });
+        let mut shared = cells.next().map_or(Vec::new(), |cell| cube.layers_of(cell).to_vec());
+        while shared.len() > self.layers.len() {
+            let Some(cell) = cells.next() else { return false };
+            shared.retain(|layer| cube.layers_of(cell).binary_search(layer).is_ok());
+        }
+        true
+    }
+
+    fn triconcept(&self, cube: &Cube, concept: &Concept) -> Triconcept {
+        let row =
+            |row: Object| cube.turned.cells[self.cells[self.row_starts[row.index()]].index()].0;
+        let mut parts: [Vec<usize>; 3] = Default::default();
+        let [rows, columns, layers] = cube.axes;
+        parts[rows].extend(concept.extent().iter().map(|g| row(g).index()));
+        parts[columns].extend(concept.intent().iter().map(|m| self.columns[m.index()].index()));
+        parts[layers].extend(self.layers.iter().map(|layer| layer.index()));
+        let [extent, intent, modus] = parts.map(Vec::into_iter);
+        Triconcept {
+            extent: extent.map(Object::new).collect(),
+            intent: intent.map(Attribute::new).collect(),
+            modus: modus.map(Condition::new).collect(),
+        }
+    }
+}
