@@ -1,0 +1,40 @@
+use triadica_dyadic::AttributeSet;
+
+use crate::Implication;
+
+/// An implication P → P″ of a stem base, with its support.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rule {
+    implication: Implication,
+    support: usize,
+}
+
+impl Rule {
+    pub(super) fn supported(premise: AttributeSet, closure: AttributeSet, support: usize) -> Self {
+        Self { implication: Implication::new(premise, closure), support }
+    }
+
+    pub(super) fn impossible(premise: AttributeSet, attribute_count: usize) -> Self {
+        Self::supported(premise, AttributeSet::full(attribute_count), 0)
+    }
+
+    /// The pseudo-intent P.
+    pub fn premise(&self) -> &AttributeSet {
+        self.implication.premise()
+    }
+
+    /// P″ without P. If the support is 0, that is all the rest of M.
+    pub fn conclusion(&self) -> &AttributeSet {
+        self.implication.conclusion()
+    }
+
+    /// The number of objects that have the whole premise. If it is 0, the premise is *impossible*.
+    pub fn support(&self) -> usize {
+        self.support
+    }
+
+    /// The implication alone.
+    pub fn into_implication(self) -> Implication {
+        self.implication
+    }
+}

@@ -1,0 +1,67 @@
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use rayon::prelude::*;
+use triadica_triadic::{ConditionSet, Model};
+
+use crate::solver::Problem;
+
+/// One of several disjoint shares of some bases, for running them on several machines.
+///
+/// ```
+/// use triadica_dyadic::Context;
+/// use triadica_implications::Shard;
+/// use triadica_triadic::{MetaModel, Model};
+///
+/// let table = Context::from_rows(&["x.", ".x"])?;
+/// let model = Model::Meta(MetaModel::new(table.clone(), table)?);
+/// let classes: Vec<_> = model.classes().collect();
+/// let shares = (1..=2).filter_map(|k| Shard::new(k, 2)).map(|s| s.select(&model, &classes));
+/// assert_eq!(shares.map(|share| share.len()).sum::<usize>(), classes.len());
+/// # Ok::<(), triadica_dyadic::ContextError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shard {
+    number: usize,
+    count: usize,
+}
+
+impl Shard {
+    /// Share `number` of `count`. `None` unless 1 ≤ `number` ≤ `count`.
+    pub fn new(number: usize, count: usize) -> Option<Self> {
+        (1..=count).contains(&number).then_some(Self { number, count })
+    }
+
+    /// Which share this is, counted from 1.
+    pub fn number(&self) -> usize {
+        self.number
+    }
+
+    /// How many shares there are.
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    /// The places in `condition_sets` that fall to this share, ascending.
+    ///
+    /// The costliest base goes first, and each to the share with the least work so far. The estimate
+    /// uses whole numbers only, so every machine divides alike.
+    pub fn select(&self, model: &Model, condition_sets: &[ConditionSet]) -> Vec<usize> {
+        let cost = |conditions| Reverse(Problem::given(model, conditions).estimated_cost());
+        let mut jobs: Vec<_> =
+            condition_sets.par_iter().map(cost).zip(0..condition_sets.len()).collect();
+        jobs.sort_unstable();
+        let mut loads: BinaryHeap<_> =
+            (1..=self.count.min(jobs.len())).map(|number| Reverse((0, number))).collect();
+        let mut places = Vec::new();
+        for (Reverse(cost), place) in jobs {
+            let Some(mut lightest) = loads.peek_mut() else { break };
+            let Reverse((load, number)) = &mut *lightest;
+            *load = cost.saturating_add(*load);
+            if *number == self.number {
+                places.push(place);
+            }
+        }
+        places.sort_unstable();
+        places
+    }
+}

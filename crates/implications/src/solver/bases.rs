@@ -1,0 +1,87 @@
+use std::{cmp::Reverse, fmt};
+
+use rayon::prelude::*;
+use triadica_triadic::{ConditionSet, Model};
+
+use super::{Problem, SolveError, Solver, inherited::Lineage};
+use crate::StemBase;
+
+/// How many bases each thread gets before any is handed out.
+const BASES_PER_THREAD: usize = 64;
+
+/// Sets of conditions, each with its stem base. They are computed in parallel, a batch at a time,
+/// so dropping the iterator stops the work. Nothing follows an error.
+#[must_use]
+pub struct Bases<'a> {
+    solver: Solver,
+    model: &'a Model,
+    pending: Box<dyn Iterator<Item = ConditionSet> + 'a>,
+    ready: std::vec::IntoIter<(ConditionSet, StemBase)>,
+    lineage: Lineage,
+}
+
+impl<'a> Bases<'a> {
+    pub(super) fn new(
+        solver: Solver,
+        model: &'a Model,
+        pending: Box<dyn Iterator<Item = ConditionSet> + 'a>,
+    ) -> Self {
+        Self { solver, model, pending, ready: Default::default(), lineage: Lineage::default() }
+    }
+
+    fn next_inherited(&mut self) -> Option<Result<(ConditionSet, StemBase), SolveError>> {
+        let conditions = self.pending.next()?;
+        let Model::Meta(meta) = self.model else { return Some(Err(SolveError::NeedsMetaModel)) };
+        let problem = Problem::given(self.model, &conditions);
+        Some(Ok((conditions, self.lineage.solve(&self.solver, meta.k1(), problem))))
+    }
+
+    fn next_independent(&mut self) -> Option<(ConditionSet, StemBase)> {
+        if self.ready.len() == 0 {
+            let size = BASES_PER_THREAD * rayon::current_num_threads();
+            let batch = self.pending.by_ref().take(size).collect();
+            self.ready = solve_batch(&self.solver, self.model, batch).into_iter();
+        }
+        self.ready.next()
+    }
+}
+
+fn solve_batch(
+    solver: &Solver,
+    model: &Model,
+    batch: Vec<ConditionSet>,
+) -> Vec<(ConditionSet, StemBase)> {
+    let mut problems: Vec<_> =
+        batch.par_iter().map(|conditions| Problem::given(model, conditions)).enumerate().collect();
+    if problems.len() > 1 {
+        problems.sort_by_cached_key(|(_, problem)| Reverse(problem.estimated_cost()));
+    }
+    // A bridge hands out the problems in order, so the costliest start first.
+    let solved = problems.into_iter().par_bridge().map(|(at, problem)| (at, solver.solve(problem)));
+    let mut solved: Vec<_> = solved.collect();
+    solved.sort_unstable_by_key(|&(at, _)| at);
+    batch.into_iter().zip(solved).map(|(conditions, (_, base))| (conditions, base)).collect()
+}
+
+impl Iterator for Bases<'_> {
+    type Item = Result<(ConditionSet, StemBase), SolveError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let next = if self.solver.inherits() {
+            self.next_inherited()?
+        } else {
+            Ok(self.next_independent()?)
+        };
+        let next = next.and_then(|class| self.solver.unless_stopped(class));
+        if next.is_err() {
+            (self.pending, self.ready) = (Box::new(std::iter::empty()), Default::default());
+        }
+        Some(next)
+    }
+}
+
+impl fmt::Debug for Bases<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Bases").field("solver", &self.solver).finish_non_exhaustive()
+    }
+}
