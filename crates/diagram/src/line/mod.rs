@@ -1,0 +1,127 @@
+//! The line diagram of a concept lattice.
+
+mod picture;
+
+use serde::Serialize;
+use triadica_dyadic::{Concept, Lattice};
+
+use crate::geometry::Point;
+use crate::order::Order;
+use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
+use crate::scene::{Scene, Subject};
+use crate::text::braced;
+use crate::{Labels, Note, Options, layout};
+
+/// The most concepts that can be read in one diagram.
+const READABLE: usize = 150;
+
+/// A concept lattice, or an iceberg, laid out with its labels.
+///
+/// Attributes are written above a node and objects, in italics, below it. No label covers another
+/// label or a node. No edge touches a node that it does not end at, unless a [`Note`] warns of it.
+///
+/// ```
+/// use triadica_diagram::{Labels, LineDiagram, Options};
+/// use triadica_dyadic::{Context, Lattice};
+///
+/// let lattice = Lattice::new(&Context::from_rows(&["x.", ".x"])?);
+/// let (objects, attributes) = (["fish", "dog"].map(String::from), ["swims", "barks"].map(String::from));
+/// let diagram = LineDiagram::new(&lattice, Labels::new(&objects, &attributes, &[]), Options::new());
+/// assert_eq!(diagram.positions().len(), 4);
+/// assert!(diagram.notes().is_empty());
+/// # Ok::<(), triadica_dyadic::ContextError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct LineDiagram<'a> {
+    concepts: Vec<Concept>,
+    order: Order,
+    labels: Labels<'a>,
+    /// Its nodes are the concepts, in order.
+    pub(crate) scene: Scene,
+    notes: Vec<Note>,
+}
+
+impl<'a> LineDiagram<'a> {
+    /// Lays the lattice out. Nodes keep the numbers that its concepts have.
+    pub fn new(lattice: &Lattice, labels: Labels<'a>, options: Options) -> Self {
+        let _span = tracing::info_span!("laying out the line diagram").entered();
+        let concepts: Vec<Concept> =
+            (0..lattice.len()).filter_map(|number| lattice.concept(number)).collect();
+        let order = Order::new(concepts.len(), lattice.covers().collect());
+        let points = layout::line_diagram(&order);
+        let scene = picture::scene(&concepts, &order, &points, labels, options);
+        let note = if concepts.len() > READABLE {
+            Some(Note::TooLarge { nodes: concepts.len(), readable: READABLE })
+        } else {
+            (!layout::is_clear(&order, &points)).then_some(Note::Crowded)
+        };
+        Self { concepts, order, labels, scene, notes: note.into_iter().collect() }
+    }
+
+    /// What the reader should be told.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// The centre `[x, y]` of each concept, in pixels from the picture's lower left corner.
+    pub fn positions(&self) -> impl ExactSizeIterator<Item = [f64; 2]> + '_ {
+        let origin = self.scene.bounds().min;
+        let rounded = |Point { x, y }| [x, y].map(|pixels| (pixels * 100.0).round() / 100.0);
+        self.scene.nodes.iter().map(move |node| rounded(node.centre - origin))
+    }
+
+    /// One `<svg>` element, for a file of its own or for a web page.
+    pub fn to_svg(&self) -> String {
+        let tooltip = |subject| {
+            let Subject::Concept(number) = subject else { return None };
+            let [extent, intent] =
+                self.names(self.concepts.get(number)?).map(|set| braced(&set, TOOLTIP_NAMES));
+            Some(format!("({extent}, {intent})"))
+        };
+        Svg { scene: &self.scene, kind: "line-diagram", tooltip: &tooltip }.to_string()
+    }
+
+    /// A LaTeX document that holds one `tikzpicture`.
+    pub fn to_tikz(&self) -> String {
+        Tikz(&self.scene).to_string()
+    }
+
+    /// A Graphviz graph with pinned positions.
+    pub fn to_dot(&self) -> String {
+        Dot(&self.scene).to_string()
+    }
+
+    /// The layout, in the schema `triadica/line-diagram/1`.
+    pub fn to_json(&self) -> String {
+        let placed = |(concept, position)| {
+            let [extent, intent] = self.names(concept);
+            PlacedConcept { extent, intent, position }
+        };
+        render::json(&Document {
+            schema: "triadica/line-diagram/1",
+            concepts: self.concepts.iter().zip(self.positions()).map(placed).collect(),
+            covers: &self.order.covers,
+        })
+    }
+
+    fn names(&self, concept: &Concept) -> [Vec<&'a str>; 2] {
+        [
+            self.labels.names(0, concept.extent().iter()),
+            self.labels.names(1, concept.intent().iter()),
+        ]
+    }
+}
+
+#[derive(Serialize)]
+struct Document<'a> {
+    schema: &'a str,
+    concepts: Vec<PlacedConcept<'a>>,
+    covers: &'a [(usize, usize)],
+}
+
+#[derive(Serialize)]
+struct PlacedConcept<'a> {
+    extent: Vec<&'a str>,
+    intent: Vec<&'a str>,
+    position: [f64; 2],
+}

@@ -1,0 +1,68 @@
+//! What the reader of a diagram should be told about it.
+
+use std::fmt;
+
+/// A way in which a diagram falls short. It is drawn all the same.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Note {
+    /// There are too many nodes to read. Minimum sizes cut a diagram down.
+    #[non_exhaustive]
+    TooLarge {
+        /// The number of concepts or triconcepts.
+        nodes: usize,
+        /// The most that count as readable.
+        readable: usize,
+    },
+    /// Some triconcepts of a triadic diagram are off one of their lines, and are marked.
+    #[non_exhaustive]
+    NotExact {
+        /// How many are.
+        off_line: usize,
+        /// Whether no exact drawing exists. If false, the structure was too large to find out.
+        is_unavoidable: bool,
+    },
+    /// Although the diagram is not too large, a node touches another node or a foreign edge.
+    Crowded,
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::TooLarge { nodes, readable } => {
+                let (nodes, readable) = (with_commas(nodes), with_commas(readable));
+                write!(
+                    out,
+                    "a diagram of {nodes} nodes is unreadable (about {readable} can be read)"
+                )
+            }
+            Self::NotExact { off_line, is_unavoidable } => {
+                let cause = match is_unavoidable {
+                    true => "this context has no exact triadic diagram",
+                    false => "this context is too large to search for an exact triadic diagram",
+                };
+                write!(out, "{cause}; {}", off_line_legend(off_line))
+            }
+            Self::Crowded => {
+                out.write_str("the diagram is so dense that some edges touch foreign nodes")
+            }
+        }
+    }
+}
+
+pub(crate) fn off_line_legend(count: usize) -> String {
+    match count {
+        1 => "1 triconcept, drawn black, is off a line and is tied to it by a bar".to_owned(),
+        _ => format!(
+            "{} triconcepts, drawn black, are off a line and are tied to it by a bar",
+            with_commas(count)
+        ),
+    }
+}
+
+fn with_commas(number: usize) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", with_commas(number / 1000), number % 1000),
+    }
+}

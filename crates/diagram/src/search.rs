@@ -1,0 +1,54 @@
+//! What the layout searches share: a fixed stream of random numbers and a cooling schedule.
+//!
+//! Searches count steps, never time, and use only arithmetic that IEEE 754 defines exactly.
+//! So one input gives one picture on every machine.
+
+/// SplitMix64. It is written out so that no upgrade of a dependency can change a picture.
+pub(crate) struct Random(u64);
+
+impl Random {
+    pub(crate) fn new(seed: usize) -> Self {
+        Self(seed as u64)
+    }
+
+    /// A number in [0, 1).
+    pub(crate) fn unit(&mut self) -> f64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed ^ (mixed >> 31)) >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
+        (self.unit() * bound as f64) as usize
+    }
+
+    /// A whole number from `-reach` to `reach`.
+    pub(crate) fn within(&mut self, reach: usize) -> f64 {
+        self.below(2 * reach + 1) as f64 - reach as f64
+    }
+
+    pub(crate) fn shuffle<T>(&mut self, items: &mut [T]) {
+        for last in 1..items.len() {
+            items.swap(last, self.below(last + 1));
+        }
+    }
+
+    /// Whether to keep a move that raises the cost by `rise`.
+    pub(crate) fn accepts(&mut self, rise: f64, temperature: f64) -> bool {
+        rise <= temperature * self.unit() * self.unit()
+    }
+}
+
+/// One temperature for each step, falling from `start` to zero.
+pub(crate) fn cooling(start: f64, steps: usize) -> impl Iterator<Item = f64> {
+    (0..steps).rev().map(move |left| {
+        let share = left as f64 / steps as f64;
+        start * share * share
+    })
+}
+
+/// The candidate of least cost; the first of several.
+pub(crate) fn cheapest<T>(candidates: impl IntoIterator<Item = (f64, T)>) -> Option<(f64, T)> {
+    candidates.into_iter().min_by(|a, b| a.0.total_cmp(&b.0))
+}

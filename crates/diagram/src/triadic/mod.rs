@@ -1,0 +1,113 @@
+//! The triadic diagram of Lehmann and Wille.
+
+mod document;
+mod frame;
+mod picture;
+mod sets;
+
+use triadica_triadic::TriadicStructure;
+
+use crate::render::{Svg, TOOLTIP_NAMES, Tikz};
+use crate::scene::{Scene, Subject};
+use crate::text::braced;
+use crate::triangle::{self, Coordinates, Shape};
+use crate::{Labels, Note, Options};
+use sets::Sets;
+
+/// The most triconcepts that can be read in one diagram.
+const READABLE: usize = 80;
+
+/// The triconcepts in a triangle, with the line diagrams of the extents (right), the intents
+/// (lower left) and the modi (above).
+///
+/// Each extent, intent and modus has a line, at a coordinate in [0, 1]. The diagram is *exact* when
+///
+/// 1. the three coordinates of every triconcept add up to 2, so that it lies on its three lines;
+/// 2. different sets have different lines;
+/// 3. a larger set has a larger coordinate.
+///
+/// The last two always hold, and for a meta-model so does the first. Where it cannot, the
+/// triconcepts that miss a line are marked, and there is a [`Note::NotExact`].
+///
+/// ```
+/// use triadica_diagram::{Labels, Options, TriadicDiagram};
+/// use triadica_dyadic::Context;
+/// use triadica_triadic::{MinimumSizes, TriadicContext, TriadicStructure};
+///
+/// let layers = [Context::from_rows(&["x.", ".x"])?, Context::from_rows(&[".x", "x."])?];
+/// let tetrahedron = TriadicStructure::new(&TriadicContext::from_layers(&layers)?, MinimumSizes::new());
+/// let names = ["1", "2"].map(String::from);
+/// let diagram = TriadicDiagram::new(&tetrahedron, Labels::new(&names, &names, &names), Options::new());
+/// assert!(!diagram.is_exact());
+/// # Ok::<(), triadica_dyadic::ContextError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct TriadicDiagram<'a> {
+    sets: Sets<'a>,
+    shape: Shape,
+    coordinates: Coordinates,
+    /// Its nodes are the triconcepts, in order, and then the classes of each dimension.
+    pub(crate) scene: Scene,
+    notes: Vec<Note>,
+}
+
+impl<'a> TriadicDiagram<'a> {
+    /// Lays the structure out. Triconcepts and classes keep the numbers that they have there.
+    pub fn new(structure: &TriadicStructure, labels: Labels<'a>, options: Options) -> Self {
+        let _span = tracing::info_span!("laying out the triadic diagram").entered();
+        let sets = Sets::new(structure, labels);
+        let shape = sets.shape(structure);
+        let coordinates = triangle::coordinates(&shape);
+        let (scene, is_clear) = picture::scene(&shape, &coordinates, &sets, options);
+
+        let mut notes = Vec::new();
+        let (nodes, off_line) = (shape.classes.len(), coordinates.off_line_count());
+        if nodes > READABLE {
+            notes.push(Note::TooLarge { nodes, readable: READABLE });
+        } else if !is_clear {
+            notes.push(Note::Crowded);
+        }
+        if off_line > 0 {
+            notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });
+        }
+        Self { sets, shape, coordinates, scene, notes }
+    }
+
+    /// Whether every triconcept lies on its three lines.
+    pub fn is_exact(&self) -> bool {
+        self.coordinates.off_line_count() == 0
+    }
+
+    /// What the reader should be told.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// Where each triconcept is drawn: three coordinates in [0, 1] that add up to 2.
+    pub fn positions(&self) -> impl ExactSizeIterator<Item = [f64; 3]> + '_ {
+        self.coordinates.positions.iter().copied()
+    }
+
+    /// One `<svg>` element, for a file of its own or for a web page.
+    pub fn to_svg(&self) -> String {
+        let set = |dimension, class| braced(&self.sets.names(dimension, class), TOOLTIP_NAMES);
+        let tooltip = |subject| match subject {
+            Subject::Triconcept { classes: [extent, intent, modus], .. } => {
+                Some(format!("({}, {}, {})", set(0, extent), set(1, intent), set(2, modus)))
+            }
+            Subject::Class { dimension, class } => Some(set(dimension, class)),
+            _ => None,
+        };
+        Svg { scene: &self.scene, kind: "triadic-diagram", tooltip: &tooltip }.to_string()
+    }
+
+    /// A LaTeX document that holds one `tikzpicture`.
+    pub fn to_tikz(&self) -> String {
+        Tikz(&self.scene).to_string()
+    }
+
+    /// The layout, in the schema `triadica/triadic-diagram/1`.
+    pub fn to_json(&self) -> String {
+        document::json(self)
+    }
+}

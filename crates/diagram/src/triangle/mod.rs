@@ -1,0 +1,120 @@
+//! Coordinates for the triadic diagram. Everything here works on indices and knows no names.
+//!
+//! The modules below work with *depths*, 1 − x. The three depths of a triconcept add up to 1, a
+//! larger set has a smaller depth, and depth 0 is a side of the triangle.
+
+mod direct;
+mod kernel;
+mod spread;
+mod system;
+
+pub(crate) use kernel::least_gap;
+
+use crate::order::Order;
+use system::System;
+
+/// The most triconcepts whose lines are spread by search.
+const SPREADING_LIMIT: usize = 200;
+/// The most triconcepts for which the linear program is solved.
+const PROGRAM_LIMIT: usize = 1_000;
+/// The most triconcepts for which a drawing with few of them off their lines is searched for.
+const REPAIR_LIMIT: usize = 120;
+/// The most triconcepts for which one is put on the vertical axis.
+const AXIS_LIMIT: usize = 8;
+
+/// The shape of a triadic structure. Dimensions are 0 for extents, 1 for intents and 2 for modi.
+#[derive(Clone, Debug)]
+pub(crate) struct Shape {
+    /// The three ordered sets of classes.
+    pub(crate) orders: [Order; 3],
+    /// The three classes of each triconcept.
+    pub(crate) classes: Vec<[usize; 3]>,
+    /// The class of the empty set, in each dimension that has one.
+    pub(crate) empty: [Option<usize>; 3],
+    /// The triconcept that would best stand right above the lowest corner.
+    pub(crate) keystone: Option<usize>,
+}
+
+/// A drawing in the triangle, with each x in [0, 1].
+#[derive(Clone, Debug)]
+pub(crate) struct Coordinates {
+    /// The x of each class, by dimension.
+    pub(crate) lines: [Vec<f64>; 3],
+    /// Where each triconcept is drawn. The three add up to 2.
+    pub(crate) positions: Vec<[f64; 3]>,
+    /// For each triconcept, the dimension whose line it misses.
+    pub(crate) off_line: Vec<Option<usize>>,
+    /// Whether the linear program was consulted, so that a drawing that is not exact cannot be.
+    pub(crate) is_settled: bool,
+}
+
+/// An exact drawing if there is one, and otherwise a near one.
+pub(crate) fn coordinates(shape: &Shape) -> Coordinates {
+    let count = shape.classes.len();
+    if count <= 1 {
+        let lines = shape.orders.each_ref().map(|order| vec![2.0 / 3.0; order.len()]);
+        let (positions, off_line) = (vec![[2.0 / 3.0; 3]; count], vec![None; count]);
+        return Coordinates { lines, positions, off_line, is_settled: true };
+    }
+    let direct = direct::coordinates(shape);
+    let is_exact = direct.off_line_count() == 0;
+    if count > PROGRAM_LIMIT || (is_exact && count > SPREADING_LIMIT) {
+        return direct;
+    }
+    exact(shape)
+        .or_else(|| (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape)).flatten())
+        .unwrap_or(Coordinates { is_settled: true, ..direct })
+}
+
+fn exact(shape: &Shape) -> Option<Coordinates> {
+    let system = System::new(shape, vec![None; shape.classes.len()]);
+    let free = spread::spread(&system)?;
+    // An axis through a triconcept steadies a small picture, if the lines stay about as even.
+    let on_axis = shape
+        .keystone
+        .filter(|_| shape.classes.len() <= AXIS_LIMIT)
+        .and_then(|keystone| spread::spread(&system.clone().with_lowest_on_axis(keystone)))
+        .filter(|on_axis| on_axis.unevenness <= 1.5 * free.unevenness);
+    Some(system.coordinates(&on_axis.unwrap_or(free).depths))
+}
+
+/// Frees every triconcept from one of its lines, then ties back as many as stay drawable.
+fn nearest(shape: &Shape) -> Option<Coordinates> {
+    let company = |dimension: usize, class: usize| {
+        shape.classes.iter().filter(|classes| classes[dimension] == class).count()
+    };
+    let busiest_line = |classes: &[usize; 3]| (0..3).max_by_key(|&d| company(d, classes[d]));
+    let mut off_line: Vec<Option<usize>> = (shape.classes.iter())
+        .map(|classes| busiest_line(classes).filter(|_| !shape.is_corner(classes)))
+        .collect();
+    let loose: Vec<usize> =
+        (0..off_line.len()).filter(|&index| off_line[index].is_some()).collect();
+    tie_back(shape, &mut off_line, &loose);
+    let system = System::new(shape, off_line);
+    Some(system.coordinates(&spread::spread(&system)?.depths))
+}
+
+fn tie_back(shape: &Shape, off_line: &mut Vec<Option<usize>>, triconcepts: &[usize]) {
+    let mut tied = off_line.clone();
+    triconcepts.iter().for_each(|&triconcept| tied[triconcept] = None);
+    if System::new(shape, tied.clone()).solve().is_some() {
+        *off_line = tied;
+    } else if triconcepts.len() > 1 {
+        let (first, second) = triconcepts.split_at(triconcepts.len() / 2);
+        tie_back(shape, off_line, first);
+        tie_back(shape, off_line, second);
+    }
+}
+
+impl Shape {
+    /// Whether a triconcept with these classes has an empty part.
+    pub(crate) fn is_corner(&self, classes: &[usize; 3]) -> bool {
+        classes.iter().zip(self.empty).any(|(&class, empty)| Some(class) == empty)
+    }
+}
+
+impl Coordinates {
+    pub(crate) fn off_line_count(&self) -> usize {
+        self.off_line.iter().flatten().count()
+    }
+}
