@@ -1,0 +1,93 @@
+//! Reading by position, for the formats that state their sizes and then list their names.
+
+use crate::{
+    error::{Error, Place, Result},
+    limits,
+    names::Role,
+    read::Notes,
+    wording::quoted,
+};
+
+/// Numbered lines, with errors that say what should have come next.
+#[derive(Clone)]
+pub(crate) struct Lines<I> {
+    rest: I,
+    last_line: usize,
+}
+
+impl<'a, I: Iterator<Item = (usize, &'a str)> + Clone> Lines<I> {
+    pub(crate) fn new(rest: I) -> Self {
+        Self { rest, last_line: 1 }
+    }
+
+    pub(crate) fn last_line(&self) -> usize {
+        self.last_line
+    }
+
+    pub(crate) fn try_next_filled(&mut self) -> Option<(usize, &'a str)> {
+        std::iter::from_fn(|| self.advance()).find(|(_, text)| !text.is_empty())
+    }
+
+    pub(crate) fn next_filled(&mut self, expected: &str) -> Result<(usize, &'a str)> {
+        self.try_next_filled().ok_or_else(|| self.ended(expected))
+    }
+
+    pub(crate) fn skip_one(&mut self) {
+        self.advance();
+    }
+
+    pub(crate) fn skip_one_blank(&mut self) {
+        if self.rest.clone().next().is_some_and(|(_, text)| text.is_empty()) {
+            self.advance();
+        }
+    }
+
+    pub(crate) fn expect_end(&mut self, declared: &str) -> Result<()> {
+        let Some((line, text)) = self.try_next_filled() else { return Ok(()) };
+        let message = format!("expected the end after {declared}, found {}", quoted(text));
+        Err(Error::malformed(message).with_advice("check the sizes at the top").on_line(line))
+    }
+
+    fn advance(&mut self) -> Option<(usize, &'a str)> {
+        self.rest.next().inspect(|&(line, _)| self.last_line = line)
+    }
+
+    fn ended(&self, expected: &str) -> Error {
+        Error::malformed(format!("expected {expected}, found the end of the file"))
+            .on_line(self.last_line)
+    }
+}
+
+pub(crate) fn read_size<'a>(
+    lines: &mut Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
+    what: &str,
+) -> Result<usize> {
+    let expected = format!("the number of {what}");
+    let (line, text) = lines.next_filled(&expected)?;
+    if !text.bytes().all(|byte| byte.is_ascii_digit()) {
+        let message = format!("expected {expected}, found {}", quoted(text));
+        return Err(Error::malformed(message).on_line(line));
+    }
+    let size = text.parse().unwrap_or(usize::MAX);
+    limits::check(size, limits::NAMES, what).map_err(|error| error.on_line(line))?;
+    Ok(size)
+}
+
+/// Reads `count` names. Memory grows with the lines found, never with the count declared.
+pub(crate) fn read_names<'a>(
+    lines: &mut Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
+    role: Role,
+    count: usize,
+    blank_names: bool,
+    notes: &mut Notes,
+) -> Result<Vec<String>> {
+    let (mut names, mut places) = (Vec::new(), Vec::new());
+    for position in 1..=count {
+        let next = if blank_names { lines.advance() } else { lines.try_next_filled() };
+        let (line, name) =
+            next.ok_or_else(|| lines.ended(&format!("the name of {role} {position} of {count}")))?;
+        names.push(name.to_owned());
+        places.push(line);
+    }
+    notes.checked_names(role, names, |index| Place::Line(places[index]))
+}

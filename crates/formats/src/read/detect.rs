@@ -1,0 +1,113 @@
+//! Telling text formats apart by content. The extension only breaks ties.
+
+use super::{
+    Notes,
+    text::{filled_lines, trim},
+};
+use crate::{
+    error::{Error, Result},
+    format::Format,
+    warning::WarningKind,
+};
+
+const SAMPLE_LINES: usize = 1000;
+const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
+
+pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
+    let extension = Format::from_path(&notes.description.file);
+    let lines: Vec<&str> = filled_lines(text).map(|(_, line)| line).take(SAMPLE_LINES).collect();
+    let Some(&first) = lines.first() else {
+        return Err(Error::malformed("the file is empty"));
+    };
+    let counts_follow = lines.iter().skip(1).take(2).any(|line| is_number(line));
+    let is_marker = |marker: &str| first.eq_ignore_ascii_case(marker);
+    if (is_marker("B") || is_marker("T"))
+        && (counts_follow || extension == Some(Format::Burmeister))
+    {
+        return Ok(Format::Burmeister);
+    }
+    if is_marker("[Lattice]") {
+        return Ok(Format::Galicia);
+    }
+    if ["<?xml", "<ConceptualSystem", "<!"].iter().any(|start| first.starts_with(start)) {
+        return Ok(Format::ConExp);
+    }
+    if looks_like_json(text, extension) {
+        return Ok(Format::Json);
+    }
+    let named_as_delimited = matches!(extension, Some(Format::Csv | Format::Tsv));
+    if lines.iter().all(|line| line.split_ascii_whitespace().all(is_number)) {
+        return Ok(format_of_numbers(text, &lines, extension, notes));
+    }
+    if lines.iter().all(|line| has_three_lists(line)) {
+        let only_in_last = |line: &&str| !line.split_whitespace().take(2).any(|f| f.contains(','));
+        let commas = first.matches(',').count();
+        let even_commas =
+            commas > 0 && lines.iter().all(|line| line.matches(',').count() == commas);
+        let delimited = [';', '\t', '|'].iter().any(|&s| lines.iter().all(|line| line.contains(s)));
+        let named_so = extension == Some(Format::DataPeeler) && (!delimited || commas > 0);
+        let only_spaces_fit = !delimited && !named_as_delimited;
+        if named_so || only_spaces_fit && !even_commas {
+            return Ok(Format::DataPeeler);
+        } else if only_spaces_fit && lines.iter().all(only_in_last) {
+            return Err(Error::ambiguous("the fields may be separated by spaces or by commas")
+                .with_advice("choose with --input-format data-peeler or --input-format csv"));
+        }
+    }
+    // With nothing to split at, the reader that the extension names gives the better message.
+    let splits = lines.iter().filter(|line| line.contains(SEPARATORS)).count() * 2 >= lines.len();
+    Ok(match extension {
+        Some(format @ (Format::Burmeister | Format::Galicia | Format::ConExp)) if !splits => format,
+        Some(format @ (Format::Fimi | Format::DataPeeler)) if !splits => format,
+        _ => Format::Csv,
+    })
+}
+
+fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// A name such as `{a}` or `[0, 1]` can open delimited text too.
+fn looks_like_json(text: &str, extension: Option<Format>) -> bool {
+    let mut marks = trim(text).chars().filter(|character| !character.is_whitespace());
+    match (marks.next(), marks.next()) {
+        (Some('{'), Some('"')) | (Some('['), Some('{')) => true,
+        (Some('{' | '['), _) => extension == Some(Format::Json),
+        _ => false,
+    }
+}
+
+fn has_three_lists(line: &str) -> bool {
+    let is_list = |field: &str| !field.starts_with([',', '"']) && !field.ends_with(',');
+    line.split_ascii_whitespace().count() == 3 && line.split_ascii_whitespace().all(is_list)
+}
+
+/// Lines of whole numbers are FIMI transactions, or else a table or tuples with numbers as names.
+fn format_of_numbers(
+    text: &str,
+    lines: &[&str],
+    extension: Option<Format>,
+    notes: &mut Notes,
+) -> Format {
+    let width = |line: &&str| line.split_ascii_whitespace().count();
+    let last_width = lines.last().map_or(0, width);
+    let rectangular = lines.iter().skip(1).all(|line| width(line) == last_width);
+    let all_as_wide = |count| lines.iter().all(|line| width(line) == count);
+    let tabs = text.lines().take(SAMPLE_LINES).any(|line| line.contains('\t'));
+    match extension {
+        Some(Format::Fimi) => Format::Fimi,
+        Some(Format::Csv | Format::Tsv) => Format::Csv,
+        _ if tabs && rectangular => Format::Csv,
+        Some(Format::DataPeeler) if all_as_wide(3) => Format::DataPeeler,
+        _ => {
+            if all_as_wide(2) || all_as_wide(3) {
+                notes.warn(
+                    WarningKind::GuessedLayout,
+                    "read as FIMI, each line listing one object's attributes; \
+                     if the lines are pairs or triples, give --separator space",
+                );
+            }
+            Format::Fimi
+        }
+    }
+}

@@ -1,0 +1,197 @@
+//! Joining K1 and K2 by name.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use triadica_dyadic::{Context, Object};
+use triadica_triadic::Model;
+
+use super::{Part, Reading};
+use crate::{
+    error::{Error, ErrorKind, Result},
+    model::{NamedModel, context_from_pairs},
+    similar::{folded, nearest},
+    warning::{Warning, WarningKind},
+    wording::{counted, listed, quoted},
+};
+
+/// Past this many unmatched names on one side, the rest share one warning.
+const SINGLE_WARNINGS: usize = 10;
+
+pub(super) fn join(k1: Part, k2: Part) -> Result<Reading> {
+    let (k1_context, k2_context) = (k1.context()?, k2.context()?);
+    let attributes = k1.model.names().attributes();
+    let rows = k2.model.names().objects();
+    let keys = k1.keys();
+    let (row_of_key, loose) = match_names(&keys, rows, &k2)?;
+    let rows_of = |attribute: usize| {
+        let column = k1.notes.column_of_attribute.get(attribute);
+        let inherited = column.and_then(|column| row_of_key[attributes.len() + column]);
+        row_of_key[attribute].into_iter().chain(inherited)
+    };
+
+    let used: FxHashSet<usize> = (0..attributes.len()).flat_map(rows_of).collect();
+    let k2_origin = k2.notes.description.origin();
+    let hint = if used.len() * 2 <= rows.len() { hint(&k1, &k2, used.len()) } else { None };
+    if used.is_empty() && !attributes.is_empty() && !rows.is_empty() {
+        return Err(nothing_matches(&k1, &k2, hint).in_file(&k2_origin));
+    }
+
+    let mut warnings = Vec::from_iter(hint.map(|hint| {
+        let message = format!("only {} of K2 found in K1; {hint}", counted(used.len(), "row"));
+        Warning::new(WarningKind::GuessedLayout, message)
+    }));
+    if let Some(&(key, row)) = loose.first() {
+        let (key, row, all) = (quoted(keys[key]), quoted(&rows[row]), counted(loose.len(), "name"));
+        let message =
+            format!("{all} matched in spite of case or Unicode form: K1's {key} is {row}");
+        warnings.push(Warning::new(WarningKind::LooseMatch, message));
+    }
+    // The attributes scaled from one column lack one row between them.
+    let mut without_row: Vec<&str> = (0..attributes.len())
+        .filter(|&attribute| rows_of(attribute).next().is_none())
+        .map(|attribute| match k1.notes.column_of_attribute.get(attribute) {
+            Some(&column) if !keys_of_column_match(&k1, column, attribute, &row_of_key) => {
+                k1.notes.columns[column].as_str()
+            }
+            _ => attributes[attribute].as_str(),
+        })
+        .collect();
+    without_row.dedup();
+    let matched: FxHashSet<usize> = row_of_key.iter().flatten().copied().collect();
+    let left_out: Vec<&str> =
+        (0..rows.len()).filter(|row| !matched.contains(row)).map(|row| &*rows[row]).collect();
+    warnings.extend(unmatched(WarningKind::AttributeWithoutRow, &without_row, &left_out));
+    warnings.extend(unmatched(WarningKind::RowWithoutAttribute, &left_out, &without_row));
+
+    let pairs = (0..attributes.len()).flat_map(|attribute| {
+        let conditions = rows_of(attribute).flat_map(|row| k2_context.row(Object::new(row)));
+        conditions.map(move |condition| (attribute, condition.index()))
+    });
+    let aligned = context_from_pairs(attributes.len(), k2_context.attribute_count(), pairs)?;
+    let names = k1.model.names().clone().with_conditions(k2.model.names().attributes());
+    let model = NamedModel::meta(k1_context.clone(), aligned, names)?;
+    let warnings = warnings.into_iter().map(|warning| warning.in_file(&k2_origin));
+    Ok(Reading {
+        model,
+        warnings: k1.notes.warnings.into_iter().chain(k2.notes.warnings).chain(warnings).collect(),
+        descriptions: vec![k1.notes.description, k2.notes.description],
+    })
+}
+
+impl Part {
+    /// The names by which K2 may refer to this context: its attributes, then its scaled columns.
+    pub(super) fn keys(&self) -> Vec<&str> {
+        let names = self.model.names().attributes().iter().chain(&self.notes.columns);
+        names.map(String::as_str).collect()
+    }
+
+    fn context(&self) -> Result<&Context> {
+        match self.model.model() {
+            Model::Dyadic(context) => Ok(context),
+            _ => Err(Error::new(ErrorKind::Join, "this is a triadic context")
+                .with_advice("K1 and K2 must both be dyadic, so give this file alone")
+                .in_file(&self.notes.description.origin())),
+        }
+    }
+}
+
+/// Whether a neighbour scaled from the same column has a row of its own.
+fn keys_of_column_match(
+    k1: &Part,
+    column: usize,
+    attribute: usize,
+    row_of_key: &[Option<usize>],
+) -> bool {
+    [attribute.wrapping_sub(1), attribute + 1].into_iter().any(|neighbour| {
+        k1.notes.column_of_attribute.get(neighbour) == Some(&column)
+            && row_of_key[neighbour].is_some()
+    })
+}
+
+type LooseMatches = Vec<(usize, usize)>;
+
+/// The row of each key, and the keys and rows that matched only after folding.
+fn match_names(
+    keys: &[&str],
+    rows: &[String],
+    k2: &Part,
+) -> Result<(Vec<Option<usize>>, LooseMatches)> {
+    let wanted: FxHashSet<&str> = keys.iter().copied().collect();
+    let mut exact = FxHashMap::default();
+    for (row, name) in rows.iter().enumerate().filter(|(_, name)| wanted.contains(name.as_str())) {
+        if let Some(first) = exact.insert(name.as_str(), row) {
+            let (first, second, name) = (first + 1, row + 1, quoted(name));
+            let message = format!("K2's objects {first} and {second} are both named {name}");
+            return Err(Error::new(ErrorKind::Join, message)
+                .with_advice("an attribute of K1 needs one row, so merge them")
+                .in_file(&k2.notes.description.origin()));
+        }
+    }
+    let mut row_of_key: Vec<_> = keys.iter().map(|key| exact.get(key).copied()).collect();
+
+    let mut groups: FxHashMap<String, (Vec<usize>, Vec<usize>)> = FxHashMap::default();
+    for key in (0..keys.len()).filter(|&key| row_of_key[key].is_none()) {
+        groups.entry(folded(keys[key])).or_default().0.push(key);
+    }
+    for row in (0..rows.len()).filter(|&row| !wanted.contains(rows[row].as_str())) {
+        groups.entry(folded(&rows[row])).or_default().1.push(row);
+    }
+    let mut loose = Vec::new();
+    for (alike, candidates) in groups.values() {
+        // A yes/no column is two keys with one name: the attribute and the column.
+        if let ([first, ..], &[row]) = (alike.as_slice(), candidates.as_slice())
+            && alike.iter().all(|&key| keys[key] == keys[*first])
+        {
+            alike.iter().for_each(|&key| row_of_key[key] = Some(row));
+            loose.push((*first, row));
+        }
+    }
+    loose.sort_unstable();
+    Ok((row_of_key, loose))
+}
+
+fn unmatched(kind: WarningKind, names: &[&str], candidates: &[&str]) -> Vec<Warning> {
+    let (side, other, fate) = match kind {
+        WarningKind::AttributeWithoutRow => ("K1's", "K2", "no row in K2, so no meta-attributes"),
+        _ => ("K2's", "K1", "no attribute in K1, so the row is left out"),
+    };
+    let (single, rest) = names.split_at(names.len().min(SINGLE_WARNINGS));
+    let single = single.iter().map(|name| {
+        let near = nearest(name, candidates.iter().copied())
+            .map_or_else(String::new, |near| format!("; {other} has {}", quoted(near)));
+        format!("{side} {} has {fate}{near}", quoted(name))
+    });
+    let rest = (!rest.is_empty()).then(|| format!("the same goes for {side} {}", listed(rest)));
+    single.chain(rest).map(|message| Warning::new(kind, message)).collect()
+}
+
+/// Another way to put the files together, if it matches more than `matched` names.
+fn hint(k1: &Part, k2: &Part, matched: usize) -> Option<&'static str> {
+    fn objects(part: &Part) -> FxHashSet<String> {
+        part.model.names().objects().iter().map(|name| folded(name)).collect()
+    }
+    let keys = |part: &Part| part.keys().into_iter().map(folded).collect::<FxHashSet<_>>();
+    let (objects1, keys1, objects2, keys2) = (objects(k1), keys(k1), objects(k2), keys(k2));
+    let ways = [
+        (&objects1, &objects2, "K1 looks transposed: its rows are K2's rows; try --transpose k1"),
+        (&objects1, &keys2, "the files look swapped: give K1 first, then K2"),
+        (
+            &keys1,
+            &keys2,
+            "K2 looks transposed: its columns are K1's attributes; try --transpose k2",
+        ),
+    ];
+    let scored = ways.map(|(left, right, hint)| (left.intersection(right).count(), hint));
+    let (count, hint) = scored.into_iter().max_by_key(|&(count, _)| count)?;
+    (count > matched).then_some(hint)
+}
+
+fn nothing_matches(k1: &Part, k2: &Part, hint: Option<&str>) -> Error {
+    let message = format!(
+        "none of its rows ({}) is an attribute of {} ({})",
+        listed(k2.model.names().objects()),
+        k1.notes.description.origin(),
+        listed(k1.model.names().attributes()),
+    );
+    let fallback = "the files look neither swapped nor transposed, so check the names";
+    Error::new(ErrorKind::Join, message).with_advice(hint.unwrap_or(fallback))
+}

@@ -1,0 +1,129 @@
+//! The choices that settle how a file is read.
+
+use std::str::FromStr;
+
+use crate::{
+    error::{Error, Result},
+    format::Format,
+    scaling::Scaling,
+    wording::quoted,
+};
+
+/// How to read a file. Whatever is left unset is found out from the content.
+///
+/// ```
+/// use triadica_formats::{ReadOptions, Source};
+///
+/// let table = Source::bytes("eyes.csv", ",eye colour\nAda,blue\nBo,brown\n");
+/// let reading = ReadOptions::new().scale("nominal".parse()?).read(table)?;
+/// assert_eq!(reading.model().names().attributes(), ["eye colour=blue", "eye colour=brown"]);
+/// # Ok::<(), triadica_formats::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct ReadOptions {
+    pub(crate) format: Option<Format>,
+    pub(crate) header: Option<bool>,
+    pub(crate) separator: Option<Separator>,
+    pub(crate) encoding: Option<String>,
+    pub(crate) transpose: bool,
+    pub(crate) scaling: Option<Scaling>,
+    pub(crate) sheets: Vec<String>,
+    pub(crate) k2: Option<Box<ReadOptions>>,
+}
+
+impl ReadOptions {
+    /// Options that leave everything to detection.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads the file in this format, whatever it looks like.
+    pub fn format(self, format: Format) -> Self {
+        Self { format: Some(format), ..self }
+    }
+
+    /// Says whether the first row is a header. A table without one has its columns numbered.
+    pub fn header(self, header: bool) -> Self {
+        Self { header: Some(header), ..self }
+    }
+
+    /// Splits delimited text at this character.
+    pub fn separator(self, separator: Separator) -> Self {
+        Self { separator: Some(separator), ..self }
+    }
+
+    /// Decodes text that has no byte-order mark with this encoding, such as `windows-1252`.
+    pub fn encoding(self, label: impl Into<String>) -> Self {
+        Self { encoding: Some(label.into()), ..self }
+    }
+
+    /// Takes the rows as attributes and the columns as objects.
+    pub fn transpose(self, transpose: bool) -> Self {
+        Self { transpose, ..self }
+    }
+
+    /// Scales a many-valued table. A second call adds to the first.
+    pub fn scale(self, scaling: Scaling) -> Self {
+        Self { scaling: Some(self.scaling.unwrap_or_default().and(scaling)), ..self }
+    }
+
+    /// Chooses a workbook's sheet by its name, or by its position from 1.
+    /// A second call chooses the sheet of K2.
+    pub fn sheet(mut self, sheet: impl Into<String>) -> Self {
+        self.sheets.push(sheet.into());
+        self
+    }
+
+    /// Sets the options for K2, be it a second file or a workbook's second sheet.
+    /// Without them, K2 takes the encoding, the scaling and the second sheet from these options.
+    pub fn k2(self, options: ReadOptions) -> Self {
+        Self { k2: Some(Box::new(options)), ..self }
+    }
+
+    pub(crate) fn for_k2(&self) -> Self {
+        self.k2.as_deref().cloned().unwrap_or_else(|| Self {
+            encoding: self.encoding.clone(),
+            scaling: self.scaling.clone(),
+            sheets: self.sheets.iter().skip(1).cloned().collect(),
+            ..Self::default()
+        })
+    }
+}
+
+/// The character between the fields of delimited text.
+///
+/// It parses from one ASCII punctuation mark, or from `tab`, `\t`, `space`, `comma`, `semicolon`
+/// or `pipe`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Separator(pub(crate) u8);
+
+impl Separator {
+    /// `,`
+    pub const COMMA: Self = Self(b',');
+    /// `;`
+    pub const SEMICOLON: Self = Self(b';');
+    /// The tab character.
+    pub const TAB: Self = Self(b'\t');
+    /// `|`
+    pub const PIPE: Self = Self(b'|');
+}
+
+impl FromStr for Separator {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        match text.to_ascii_lowercase().as_bytes() {
+            b"tab" | b"\\t" | b"\t" => Ok(Self::TAB),
+            b"space" | b" " => Ok(Self(b' ')),
+            b"comma" => Ok(Self::COMMA),
+            b"semicolon" => Ok(Self::SEMICOLON),
+            b"pipe" => Ok(Self::PIPE),
+            &[mark] if mark.is_ascii_punctuation() && mark != b'"' => Ok(Self(mark)),
+            _ => Err(Error::invalid_option(format!(
+                "{} is no separator; give one punctuation mark, tab or space",
+                quoted(text)
+            ))),
+        }
+    }
+}

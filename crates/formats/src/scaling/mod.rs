@@ -1,0 +1,126 @@
+//! Conceptual scaling: from a table of values to a table of crosses (Ganter and Wille, section 1.3).
+
+mod column;
+mod number;
+mod spec;
+
+pub use spec::Scaling;
+
+use self::{column::ScaledColumn, spec::Scale};
+use crate::{
+    error::{Error, ErrorKind, Place, Result},
+    limits,
+    model::NamedModel,
+    names::Role,
+    read::Notes,
+    sheet::{
+        Cell, Table,
+        mark::{ColumnMarks, initial, is_cross, mark},
+    },
+    warning::WarningKind,
+    wording::quoted,
+};
+
+pub(crate) fn context_of(
+    table: &Table<'_>,
+    scaling: Option<&Scaling>,
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    let mut marks = vec![ColumnMarks::default(); table.columns.len()];
+    (table.cells)().for_each(|cell| _ = marks[cell.column].add(cell.text));
+    warn_of_ticks_beside_crosses(table, &marks, notes);
+    match scaling {
+        Some(scaling) => scaled(table, scaling, &marks, notes),
+        None => {
+            refuse_values(table, |column| !marks[column].is_yes_no())?;
+            let crosses = (table.cells)().filter(|cell| is_cross(cell.text));
+            let pairs = crosses.map(|cell| (cell.object, cell.column));
+            NamedModel::from_pairs(table.objects.clone(), table.columns.clone(), pairs)
+        }
+    }
+}
+
+fn scaled(
+    table: &Table<'_>,
+    scaling: &Scaling,
+    marks: &[ColumnMarks],
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    notes.columns.clone_from(&table.columns);
+    let named = scaling.named_scales(&table.columns);
+    let is_uncovered = |column: usize| !marks[column].is_yes_no() && named[column].is_none();
+    if scaling.general().is_none() {
+        // A misspelt column is the likelier fault, so it is reported first.
+        let columns: Vec<&str> = table.columns.iter().map(String::as_str).collect();
+        refuse_values(table, is_uncovered)
+            .map_err(|error| scaling.check_columns(&columns).err().unwrap_or(error))?;
+    }
+    let mut cells = vec![Vec::new(); table.columns.len()];
+    (table.cells)().for_each(|cell| cells[cell.column].push(cell));
+
+    let (mut attributes, mut pairs) = (Vec::new(), Vec::new());
+    for (column, cells) in cells.into_iter().enumerate() {
+        let name = &table.columns[column];
+        let scaled = match (named[column], scaling.general()) {
+            (Some(Scale::Skip), _) => continue,
+            (Some(scale), _) => ScaledColumn::new(table, name, &cells, scale, notes)?,
+            (None, Some(Scale::Skip)) if is_uncovered(column) => continue,
+            (None, Some(scale)) if is_uncovered(column) => {
+                let scale = if number::mostly_numbers(&cells) { scale } else { &Scale::Nominal };
+                ScaledColumn::new(table, name, &cells, scale, notes)?
+            }
+            (None, _) => ScaledColumn::yes_no(name, &cells),
+        };
+        limits::check(pairs.len() + scaled.cross_count(), limits::EXPANSION, "scaled crosses")?;
+        let first = attributes.len();
+        pairs.extend(
+            scaled.crosses().map(|(object, offset)| (object as u32, (first + offset) as u32)),
+        );
+        attributes.extend(scaled.attributes);
+        notes.column_of_attribute.resize(attributes.len(), column);
+    }
+    let origins = notes.column_of_attribute.clone();
+    let attributes = notes.checked_names(Role::Attribute, attributes, |index| {
+        Place::Entry(format!("the column {}", quoted(&table.columns[origins[index]])))
+    })?;
+    let pairs = pairs.into_iter().map(|(object, attribute)| (object as usize, attribute as usize));
+    NamedModel::from_pairs(table.objects.clone(), attributes, pairs)
+}
+
+/// Names the first cell that is no mark in the columns that `is_refused` picks.
+fn refuse_values(table: &Table<'_>, is_refused: impl Fn(usize) -> bool) -> Result<()> {
+    if !(0..table.columns.len()).any(&is_refused) {
+        return Ok(());
+    }
+    let values =
+        || (table.cells)().filter(|cell| is_refused(cell.column) && mark(cell.text).is_none());
+    let plain = values().find(|cell| initial(cell.text).is_none());
+    let Some(cell) = plain.or_else(|| values().next()) else { return Ok(()) };
+    let (text, column) = (quoted(cell.text), quoted(&table.columns[cell.column]));
+    let mut error = Error::new(
+        ErrorKind::ManyValued,
+        format!("expected a cross or a blank under {column}, found {text}"),
+    )
+    .with_advice("for a many-valued table, give --scale nominal, ordinal or interordinal");
+    if table.resembles_tuples {
+        let count = table.columns.len() + 1;
+        error = error.with_advice(&format!(
+            "triples have 3 columns, this file has {count}, and a fourth column is never dropped"
+        ));
+    }
+    Err(error.at((table.place)(cell)))
+}
+
+/// Where a column has only ticks and x, the x most likely means no.
+fn warn_of_ticks_beside_crosses(table: &Table<'_>, marks: &[ColumnMarks], notes: &mut Notes) {
+    let is_x = |cell: &Cell<'_>| matches!(cell.text, "x" | "X" | "×" | "✕");
+    if !marks.iter().any(|column| column.has_ticks()) {
+        return;
+    }
+    let mut doubtful = (table.cells)().filter(|cell| marks[cell.column].has_ticks() && is_x(cell));
+    if let Some(cell) = doubtful.next() {
+        let (place, text) = ((table.place)(cell), cell.text);
+        let message = format!("{place}: {text} was read as a cross, like the ticks in its column");
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
+}

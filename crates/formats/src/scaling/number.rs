@@ -1,0 +1,106 @@
+//! Numbers as tables hold them: with a decimal point or comma, and perhaps grouped in thousands.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::{
+    error::{Error, Result},
+    read::Notes,
+    sheet::{Cell, Table},
+    warning::WarningKind,
+    wording::{counted, quoted},
+};
+
+const MISSING: [&str; 11] = ["-", "–", "—", ".", "?", "na", "n/a", "#n/a", "nan", "null", "none"];
+
+pub(super) fn plain_number(text: &str) -> Option<f64> {
+    // Adding zero turns -0 into 0.
+    text.parse::<f64>().ok().filter(|number| number.is_finite()).map(|number| number + 0.0)
+}
+
+pub(super) fn is_missing(text: &str) -> bool {
+    MISSING.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+pub(super) fn mostly_numbers(cells: &[Cell<'_>]) -> bool {
+    let present = cells.iter().filter(|cell| !is_missing(cell.text));
+    let is_number =
+        |cell: &&Cell<'_>| number(cell.text, '.').or_else(|| number(cell.text, ',')).is_some();
+    present.clone().filter(is_number).count() * 2 > present.count()
+}
+
+/// Each object's number. One decimal mark must serve the whole column.
+pub(super) fn numbers<'a>(
+    table: &Table<'a>,
+    name: &str,
+    cells: &[Cell<'a>],
+    notes: &mut Notes,
+) -> Result<Vec<(usize, f64)>> {
+    let (missing, present): (Vec<Cell<'a>>, Vec<_>) =
+        cells.iter().partition(|c| is_missing(c.text));
+    if let Some(&cell) = missing.first() {
+        let (place, text, all) =
+            ((table.place)(cell), quoted(cell.text), counted(missing.len(), "such cell"));
+        notes.warn(WarningKind::Scaling, format!("{place}: {text} gives no cross ({all})"));
+    }
+    let with_mark = |decimal_mark| -> Result<Vec<(usize, f64)>, usize> {
+        let parse = |(index, cell): (usize, &Cell<'_>)| {
+            number(cell.text, decimal_mark).map(|number| (cell.object, number)).ok_or(index)
+        };
+        present.iter().enumerate().map(parse).collect()
+    };
+    match (with_mark('.'), with_mark(',')) {
+        (Ok(points), Ok(commas)) => {
+            let Some(index) = (0..points.len()).find(|&index| points[index] != commas[index])
+            else {
+                return Ok(points);
+            };
+            // Where semicolons separate the fields, it is because the comma is the decimal mark.
+            let semicolons = notes.description.separator == Some(';');
+            let has_comma = present[index].text.contains(',');
+            let chosen = if semicolons && has_comma { commas } else { points };
+            if semicolons != has_comma {
+                let (place, text) = ((table.place)(present[index]), quoted(present[index].text));
+                let message = format!(
+                    "{place}: {text} was read as {}; if that is wrong, save the column without \
+                     marks between thousands and with decimal points",
+                    chosen[index].1
+                );
+                notes.warn(WarningKind::Scaling, message);
+            }
+            Ok(chosen)
+        }
+        (Ok(numbers), Err(_)) | (Err(_), Ok(numbers)) => Ok(numbers),
+        (Err(first), Err(second)) => {
+            let cell = present[first.max(second)];
+            let (column, text) = (quoted(name), quoted(cell.text));
+            Err(Error::malformed(format!(
+                "expected a number like the others under {column}, found {text}"
+            ))
+            .with_advice(
+                "words need --scale COLUMN=nominal, or an order as in COLUMN=ordinal:low<high",
+            )
+            .at((table.place)(cell)))
+        }
+    }
+}
+
+fn number(text: &str, decimal_mark: char) -> Option<f64> {
+    if (decimal_mark == '.' || !text.contains('.'))
+        && let Some(number) = plain_number(text)
+    {
+        return Some(number);
+    }
+    let text: String = text.nfkc().map(|c| if c == '−' { '-' } else { c }).collect();
+    let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((&text, ""));
+    let mut groups = whole.split(['.', ',', ' ', '\'', '’']);
+    let first = groups.next()?;
+    let leading = first.trim_start_matches(['-', '+']);
+    let is_grouped = (1..=3).contains(&leading.len())
+        && !leading.starts_with('0')
+        && groups.clone().all(|group| group.len() == 3);
+    if !is_grouped && groups.clone().next().is_some() {
+        return None;
+    }
+    let digits = format!("{first}{}", groups.collect::<String>());
+    plain_number(&if fraction.is_empty() { digits } else { format!("{digits}.{fraction}") })
+}

@@ -1,0 +1,104 @@
+//! Whether rows of cells are a table, pairs or triples. Only two or three columns leave any doubt.
+
+use rustc_hash::FxHashSet;
+
+use super::{
+    Side,
+    frame::Frame,
+    header::{self, Evidence},
+    mark::{ColumnMarks, mark},
+};
+use crate::{
+    error::{Error, ErrorKind, Result},
+    format::Format,
+    read::{Notes, ReadOptions},
+    warning::WarningKind,
+    wording::quoted,
+};
+
+/// The corner cell of a written table that has no attributes, and so no other sign of being one.
+pub(crate) const LONE_CORNER: &str = "objects";
+
+pub(super) fn detect(
+    frame: &Frame<'_>,
+    options: &ReadOptions,
+    side: Side<'_>,
+    notes: &mut Notes,
+) -> Result<Format> {
+    if frame.has_empty_corner() || frame.lacks_corner() {
+        return Ok(Format::Table);
+    }
+    let first = frame.first_row();
+    let (names, others, tuples) = match *frame.columns.as_slice() {
+        [only] if first.get(only) != LONE_CORNER => {
+            let message =
+                format!("expected several columns, found only {}", quoted(first.get(only)));
+            return Err(Error::ambiguous(message)
+                .with_advice("give the --separator, or name the format with --input-format")
+                .on_line(first.number()));
+        }
+        [names, _] => (names, &frame.columns[1..], Format::Pairs),
+        [names, _, _] if !matches!(side, Side::K2(_)) => {
+            (names, &frame.columns[1..], Format::Triples)
+        }
+        _ => return Ok(Format::Table),
+    };
+    if header::names_the_roles(first) {
+        return Ok(tuples);
+    }
+
+    let is_yes_no = |&column: &usize| ColumnMarks::of(frame.body_column(column)).is_yes_no();
+    let is_ragged = frame.body().any(|row| row.cells().len() < frame.columns.len());
+    let mut seen = FxHashSet::default();
+    let objects_repeat = !frame.rows().all(|row| seen.insert(row.get(names)));
+    let has_body = frame.body().next().is_some();
+    let evidence = || header::evidence(frame, side);
+
+    if has_body && others.iter().all(is_yes_no) {
+        let first_is_marks = others.iter().any(|&column| mark(first.get(column)).is_some());
+        if first_is_marks && objects_repeat && !is_ragged {
+            return Ok(tuples);
+        }
+        if !first_is_marks && !is_ragged && (objects_repeat || has_one_value(frame, others)) {
+            let message = format!(
+                "read as a cross table; if it lists {tuples}, give --input-format {tuples}"
+            );
+            notes.warn(WarningKind::GuessedLayout, message);
+        }
+        return Ok(Format::Table);
+    }
+    if let Side::K2(_) = side {
+        let is_list = objects_repeat || options.scaling.is_none() || evidence() == Evidence::Data;
+        return Ok(if is_list && !is_ragged { tuples } else { Format::Table });
+    }
+    if options.scaling.is_some() || is_ragged && !objects_repeat {
+        return Ok(Format::Table);
+    }
+    if objects_repeat || options.header.is_some() || !has_body {
+        return Ok(tuples);
+    }
+    // One row for each object is also what a many-valued table has.
+    match (evidence(), tuples) {
+        (Evidence::Data, _) | (Evidence::None, Format::Pairs) => Ok(tuples),
+        _ => Err(table_or_tuples(frame, others, tuples)),
+    }
+}
+
+/// `g1,a` then `g2,x` could as well be two pairs.
+fn has_one_value(frame: &Frame<'_>, columns: &[usize]) -> bool {
+    let is_letter = |text: &str| matches!(text, "x" | "y" | "n");
+    columns.iter().all(|&column| frame.body_column(column).all(is_letter))
+}
+
+fn table_or_tuples(frame: &Frame<'_>, columns: &[usize], tuples: Format) -> Error {
+    let mut cells = frame.body().flat_map(|row| columns.iter().map(move |&column| (row, column)));
+    let value = cells.find(|&(row, column)| mark(row.get(column)).is_none());
+    let (row, column) = value.unwrap_or((frame.first_row(), frame.columns[0]));
+    let message = format!("expected a cross or a blank, found {}", quoted(row.get(column)));
+    Error::new(ErrorKind::ManyValued, message)
+        .with_advice(
+            "if this is a many-valued table, give --scale nominal, ordinal or interordinal",
+        )
+        .with_advice(&format!("if it lists {tuples}, give --input-format {tuples}"))
+        .at(row.place(column))
+}

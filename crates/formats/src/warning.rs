@@ -1,0 +1,71 @@
+//! What a user should know about a file that was read or written all the same.
+
+use std::fmt;
+
+/// Something that was guessed, skipped or lost.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    kind: WarningKind,
+    file: Option<String>,
+    message: String,
+}
+
+/// The kinds of [`Warning`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// The text is not Unicode, and its code page was guessed.
+    GuessedEncoding,
+    /// The separator, the format or the meaning of the cells was open to doubt.
+    GuessedLayout,
+    /// The first row of pairs or triples could be a header or data.
+    GuessedHeader,
+    /// Part of the file, such as a title, was not read as data.
+    Skipped,
+    /// A row is shorter than the header, and its missing cells count as blank.
+    ShortRow,
+    /// Several objects have one name.
+    RepeatedObject,
+    /// A name was missing or could not be written, and was replaced.
+    ChangedName,
+    /// Scaling chose thresholds, or met values that deserve a look.
+    Scaling,
+    /// An attribute of K1 and a row of K2 were matched although their spelling differs.
+    LooseMatch,
+    /// An attribute of K1 has no row in K2.
+    AttributeWithoutRow,
+    /// A row of K2 is no attribute of K1.
+    RowWithoutAttribute,
+    /// The output format cannot hold part of the model.
+    Lost,
+}
+
+impl Warning {
+    /// What kind of warning this is.
+    pub fn kind(&self) -> WarningKind {
+        self.kind
+    }
+
+    /// The file that the warning is about, when it comes from reading.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
+    }
+
+    pub(crate) fn new(kind: WarningKind, message: impl Into<String>) -> Self {
+        Self { kind, file: None, message: message.into() }
+    }
+
+    pub(crate) fn in_file(mut self, file: &str) -> Self {
+        self.file.get_or_insert_with(|| file.to_owned());
+        self
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(file) = &self.file {
+            write!(f, "{file}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
