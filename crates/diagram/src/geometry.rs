@@ -95,6 +95,14 @@ impl Rectangle {
         Self { min: centre - size * 0.5, max: centre + size * 0.5 }
     }
 
+    /// A box of this size, `distance` from the origin in a direction of length 1.
+    pub(crate) fn beside(size: Point, direction: Point, distance: f64) -> Self {
+        let across = if direction.x == 0.0 { 0.0 } else { 0.5 * direction.x.signum() };
+        // Near the horizontal, the box slides past the origin's level instead of jumping over it.
+        let up = (1.3 * direction.y).clamp(-0.5, 0.5);
+        Self::centred(direction * distance + Point::new(across * size.x, up * size.y), size)
+    }
+
     pub(crate) fn at(point: Point) -> Self {
         Self { min: point, max: point }
     }
@@ -109,6 +117,10 @@ impl Rectangle {
 
     pub(crate) fn centre(self) -> Point {
         (self.min + self.max) * 0.5
+    }
+
+    pub(crate) fn moved(self, shift: Point) -> Self {
+        Self { min: self.min + shift, max: self.max + shift }
     }
 
     pub(crate) fn grown(self, margin: f64) -> Self {

@@ -1,4 +1,6 @@
-//! How a diagram is labelled.
+//! The choices for a diagram.
+
+use crate::search::Effort;
 
 /// Which names are written at a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,12 +26,13 @@ pub enum Labelling {
 pub struct Options {
     pub(crate) labelling: Labelling,
     pub(crate) max_names: usize,
+    pub(crate) effort: Effort,
 }
 
 impl Options {
     /// Reduced labels of at most six names.
     pub fn new() -> Self {
-        Self { labelling: Labelling::Reduced, max_names: 6 }
+        Self { labelling: Labelling::Reduced, max_names: 6, effort: Effort::Full }
     }
 
     /// Sets which names are written at a node.
@@ -42,6 +45,13 @@ impl Options {
     #[must_use]
     pub fn max_names(self, max_names: usize) -> Self {
         Self { max_names, ..self }
+    }
+
+    /// Searches much less for a tidy layout, for when there are many diagrams to make.
+    /// A draft is just as exact, and keeps its nodes, edges and labels just as far apart.
+    #[must_use]
+    pub fn draft(self) -> Self {
+        Self { effort: Effort::Draft, ..self }
     }
 }
 

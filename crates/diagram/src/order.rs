@@ -49,6 +49,22 @@ impl Order {
         maximal.next().filter(|_| maximal.next().is_none())
     }
 
+    /// The intervals of four elements and height two, as [top, left, right, bottom].
+    pub(crate) fn diamonds(&self) -> Vec<[usize; 4]> {
+        let mut diamonds = Vec::new();
+        for (bottom, middles) in self.upper.iter().enumerate() {
+            let tops = |&middle: &usize| self.upper[middle].iter().map(move |&top| (top, middle));
+            let mut paths: Vec<(usize, usize)> = middles.iter().flat_map(tops).collect();
+            paths.sort_unstable();
+            for to_one_top in paths.chunk_by(|a, b| a.0 == b.0) {
+                if let &[(top, left), (_, right)] = to_one_top {
+                    diamonds.push([top, left, right, bottom]);
+                }
+            }
+        }
+        diamonds
+    }
+
     /// For each element, the length of the longest chain up from it.
     pub(crate) fn depths(&self) -> Vec<usize> {
         let mut depths = vec![0; self.len()];

@@ -34,9 +34,24 @@ impl Random {
         }
     }
 
-    /// Whether to keep a move that raises the cost by `rise`.
-    pub(crate) fn accepts(&mut self, rise: f64, temperature: f64) -> bool {
-        rise <= temperature * self.unit() * self.unit()
+    /// How much the next move may raise the cost and still be kept.
+    pub(crate) fn tolerance(&mut self, temperature: f64) -> f64 {
+        temperature * self.unit() * self.unit()
+    }
+}
+
+/// How much work a search may do. Small diagrams need so little that it makes no difference to them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Effort {
+    Full,
+    Draft,
+}
+
+impl Effort {
+    /// The `wanted` steps, or as many as `work` pays for at the given cost of one.
+    pub(crate) fn steps(self, wanted: usize, work: usize, step_cost: usize) -> usize {
+        let work = if self == Self::Draft { work / 16 } else { work };
+        wanted.min(work / step_cost.max(1))
     }
 }
 

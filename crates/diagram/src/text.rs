@@ -5,13 +5,13 @@ use crate::geometry::Point;
 pub(crate) const FONT_SIZE: f64 = 12.0;
 pub(crate) const LINE_HEIGHT: f64 = 14.0;
 
-/// Lines are broken at this width where a break is possible.
-const LINE_WIDTH: f64 = 112.0;
+/// The widths at which lines may be broken, the best first.
+const LINE_WIDTHS: [f64; 2] = [116.0, 58.0];
 /// Longer names end in an ellipsis.
 const LONGEST_NAME: usize = 60;
 
 /// Lines of printable characters.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Text {
     pub(crate) lines: Vec<String>,
 }
@@ -21,16 +21,25 @@ impl Text {
         Self { lines: vec![line.into()] }
     }
 
-    /// At most `most` names, separated by commas, and then the number left out. None for no names.
-    pub(crate) fn list(names: &[&str], most: usize) -> Option<Self> {
+    /// At most `most` names, separated by commas, and then the number left out: once for each way
+    /// of breaking that into lines, and never for no names.
+    pub(crate) fn shapes(names: &[&str], most: usize) -> Vec<Self> {
         let items = shortened(names, most);
+        let mut shapes = LINE_WIDTHS.map(|line_width| Self::list(&items, line_width)).to_vec();
+        shapes.retain(|shape| !shape.lines.is_empty());
+        shapes.dedup();
+        shapes
+    }
+
+    fn list(items: &[String], line_width: f64) -> Self {
         let mut lines: Vec<String> = Vec::new();
         let mut is_line_open = false;
         for (index, item) in items.iter().enumerate() {
             let item = if index + 1 < items.len() { format!("{item},") } else { item.clone() };
-            let pieces = wrap(&item);
+            let pieces =
+                if item.starts_with('…') { vec![item.clone()] } else { wrap(&item, line_width) };
             match lines.last_mut() {
-                Some(line) if is_line_open && width(line) + width(&item) < LINE_WIDTH => {
+                Some(line) if is_line_open && width(line) + width(&item) < line_width => {
                     line.push(' ');
                     line.push_str(&item);
                 }
@@ -38,7 +47,7 @@ impl Text {
             }
             is_line_open = pieces.len() == 1;
         }
-        (!lines.is_empty()).then_some(Self { lines })
+        Self { lines }
     }
 
     pub(crate) fn size(&self) -> Point {
@@ -79,12 +88,14 @@ fn printable(name: &str) -> String {
 }
 
 /// Breaks at spaces, into lines of about equal width.
-fn wrap(item: &str) -> Vec<String> {
-    let target = width(item) / (width(item) / (1.15 * LINE_WIDTH)).ceil().max(1.0);
+fn wrap(item: &str, line_width: f64) -> Vec<String> {
+    let target = width(item) / (width(item) / (1.15 * line_width)).ceil().max(1.0);
     let mut lines: Vec<String> = Vec::new();
     for word in item.split(' ').filter(|word| !word.is_empty()) {
         match lines.last_mut() {
-            Some(line) if width(line) + width(word) / 2.0 < target => {
+            Some(line)
+                if width(line) + width(word) / 2.0 < target || width(word) < 1.5 * FONT_SIZE =>
+            {
                 line.push(' ');
                 line.push_str(word);
             }

@@ -1,28 +1,28 @@
 //! Additive line diagrams (Ganter and Wille): each irreducible element has a vector, and a node
 //! lies at the sum of the vectors of the irreducible elements above it. The vectors are searched for.
 
-use super::clutter::clutter;
-use super::regularity::Regularity;
 use super::{COLUMN, ROW};
 use crate::geometry::Point;
 use crate::order::Order;
-use crate::search::{Random, cheapest, cooling};
+use crate::search::{Effort, Random, cheapest, cooling};
 
 /// The best layouts found from the attributes and, when there is a bottom, from the objects.
-pub(super) fn layouts(order: &Order, regularity: &Regularity) -> Vec<Vec<Point>> {
-    let cost = |points: &[Point]| clutter(order, points) + regularity.cost(points);
+pub(super) fn layouts(
+    order: &Order,
+    effort: Effort,
+    cost: &impl Fn(&[Point]) -> f64,
+) -> Vec<Vec<Point>> {
     let mut summands = vec![Summands::new(order, -1.0)];
     let dual = order.dual();
     if dual.greatest().is_some() {
         summands.push(Summands::new(&dual, 1.0));
     }
-    let edges = order.covers.len();
-    let affordable_steps = 2_000_000 / (edges * (edges + order.len()) + 1);
+    let step_cost = order.covers.len() * (order.covers.len() + order.len());
     let best_of = |summands: &Summands| {
-        let steps = (20 * summands.count * summands.count).min(affordable_steps).max(100);
+        let steps = effort.steps(30 * summands.count * summands.count, 3_000_000, step_cost);
         let runs = [Heights::Ranks, Heights::Sums, Heights::Ranks, Heights::Sums];
         let runs = runs.into_iter().enumerate();
-        cheapest(runs.map(|(seed, heights)| summands.search(heights, seed, steps, &cost)))
+        cheapest(runs.map(|(seed, heights)| summands.search(heights, seed, steps, cost)))
     };
     summands.iter().filter_map(best_of).map(|(_, points)| points).collect()
 }
@@ -102,7 +102,7 @@ impl Summands {
             }
             let points = self.positions(&changed, heights);
             let new_cost = cost_of(&points);
-            if random.accepts(new_cost - cost, temperature) {
+            if new_cost <= cost + random.tolerance(temperature) {
                 (vectors, cost) = (changed, new_cost);
                 if cost < best.0 {
                     best = (cost, points);

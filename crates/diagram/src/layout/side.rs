@@ -1,44 +1,70 @@
 //! The line diagrams beside the triangle, whose heights are dictated by the triangle's lines.
 
-use super::clutter::{clutter, clutter_at};
+use super::clutter::Clutter;
+use super::room::LabelRoom;
+use super::tidying::Tidying;
 use super::{TIDYING_LIMIT, clearance, layered};
 use crate::geometry::{Point, Rectangle};
 use crate::order::Order;
-use crate::search::{Random, cheapest, cooling};
+use crate::search::{Effort, Random, cheapest};
 
 /// Sideways positions are multiples of this, so that nodes line up.
 const STEP: f64 = 12.0;
 
 /// Positions with the given heights as y.
-pub(crate) fn side_diagram(order: &Order, heights: &[f64]) -> Vec<Point> {
+pub(crate) fn side_diagram(
+    order: &Order,
+    heights: &[f64],
+    room: &LabelRoom,
+    effort: Effort,
+) -> Vec<Point> {
     let layers = layered::layout(order);
     let width = Rectangle::around(layers.iter().copied()).size().x;
     let squeeze = (heights.iter().copied().fold(0.0, f64::max) / width.max(1.0)).min(1.0);
     let mut points: Vec<Point> =
         layers.iter().zip(heights).map(|(point, &y)| Point::new(point.x * squeeze, y)).collect();
     if (2..=TIDYING_LIMIT).contains(&order.len()) {
-        let runs = if order.len() <= 40 { 4 } else { 1 };
-        let tidied = (0..runs).map(|seed| tidy(order, points.clone(), seed));
-        points = cheapest(tidied).map(|(_, points)| points).unwrap_or_default();
+        points.iter_mut().for_each(|point| point.x = (point.x / STEP).round() * STEP);
+        points = search(order, &points, room, effort);
         clearance::clear(order, &mut points, Point::new(1.05, 1.0));
     }
     points
 }
 
-fn tidy(order: &Order, mut points: Vec<Point>, seed: usize) -> (f64, Vec<Point>) {
-    let mut random = Random::new(seed);
-    for point in &mut points {
-        point.x = (point.x / STEP).round() * STEP;
-    }
-    let steps = (25 * order.len() * order.len()).min(500_000 / (order.covers.len() + 1));
-    for temperature in cooling(12.0, steps) {
-        let node = random.below(order.len());
-        let (old, before) = (points[node].x, clutter_at(order, &points, node));
-        let reach = if random.below(2) == 0 { 2 } else { 10 + order.len() / 2 };
-        points[node].x += random.within(reach) * STEP;
-        if !random.accepts(clutter_at(order, &points, node) - before, temperature) {
-            points[node].x = old;
-        }
-    }
-    (clutter(order, &points), points)
+fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> Vec<Point> {
+    // A diagram of few nodes beside a large triangle spreads out, or it would be a sliver.
+    let height = Rectangle::around(start.iter().copied()).size().y;
+    let scale = (height / (90.0 * (order.len() as f64).sqrt())).clamp(1.0, 2.0);
+    let clutter = Clutter {
+        order,
+        node_room: 46.0 * scale,
+        edge_room: 28.0 * scale,
+        long_edge: 130.0 * scale,
+    };
+    let tidying =
+        Tidying { order, clutter, step: Point::new(STEP, 0.0), reach: 10 + order.len() / 2 };
+    let diamonds = order.diamonds();
+    let ends = order.greatest().zip(order.dual().greatest());
+    // Parallelograms, and a top right above the bottom with as much to its left as to its right.
+    let irregularity = |points: &[Point]| {
+        let x = |node: usize| points[node].x / STEP;
+        let skew = |&[top, left, right, bottom]: &[usize; 4]| {
+            (x(top) + x(bottom) - x(left) - x(right)).abs()
+        };
+        let mean = (0..points.len()).map(x).sum::<f64>() / points.len() as f64;
+        let lean =
+            ends.map_or(0.0, |(top, bottom)| (x(top) - mean).abs() + (x(bottom) - mean).abs());
+        diamonds.iter().map(|diamond| 0.3 * skew(diamond).min(5.0)).sum::<f64>() + 0.5 * lean
+    };
+    let with_labels = |points: &[Point]| irregularity(points) + 2.5 * room.cost(order, points);
+
+    let runs = if order.len() <= 40 { 4 } else { 1 };
+    let steps = effort.steps(25 * order.len() * order.len(), 400_000, order.covers.len());
+    let label_steps = effort.steps(steps / 2, 2_000_000, room.tests(order));
+    let mut random = Random::new(0);
+    let tidied = (0..runs).map(|_| {
+        let (_, points) = tidying.run(start.to_vec(), (20.0, steps), &mut random, &irregularity);
+        tidying.run(points, (4.0, label_steps), &mut random, &with_labels)
+    });
+    cheapest(tidied).map(|(_, points)| points).unwrap_or_default()
 }

@@ -10,7 +10,7 @@ use crate::order::Order;
 use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labels, Note, Options, layout};
+use crate::{Labels, Note, Options};
 
 /// The most concepts that can be read in one diagram.
 const READABLE: usize = 150;
@@ -48,12 +48,11 @@ impl<'a> LineDiagram<'a> {
         let concepts: Vec<Concept> =
             (0..lattice.len()).filter_map(|number| lattice.concept(number)).collect();
         let order = Order::new(concepts.len(), lattice.covers().collect());
-        let points = layout::line_diagram(&order);
-        let scene = picture::scene(&concepts, &order, &points, labels, options);
+        let (scene, is_clear) = picture::scene(&concepts, &order, labels, options);
         let note = if concepts.len() > READABLE {
             Some(Note::TooLarge { nodes: concepts.len(), readable: READABLE })
         } else {
-            (!layout::is_clear(&order, &points)).then_some(Note::Crowded)
+            (!is_clear).then_some(Note::Crowded)
         };
         Self { concepts, order, labels, scene, notes: note.into_iter().collect() }
     }

@@ -1,96 +1,123 @@
-//! Puts names on a laid-out lattice, and stretches it as far as they need.
+//! Lays a lattice out, puts the names on it, and stretches it as far as they need.
 
 use triadica_dyadic::Concept;
 
 use super::READABLE;
-use crate::geometry::Point;
+use crate::geometry::{Point, Rectangle};
+use crate::layout::{self, LabelRoom};
 use crate::order::Order;
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Subject};
-use crate::search::cheapest;
+use crate::search::{Effort, cheapest};
 use crate::text::Text;
 use crate::{Labelling, Labels, Options};
 
 /// The factors for x and y that are tried. None is below 1, so no edge comes closer to a node.
-const STRETCHES: [(f64, f64); 9] = [
+const STRETCHES: [(f64, f64); 11] = [
     (1.0, 1.0),
     (1.25, 1.0),
     (1.25, 1.25),
+    (1.6, 1.0),
     (1.6, 1.25),
     (1.6, 1.6),
+    (1.25, 1.6),
     (2.0, 1.5),
     (2.0, 2.0),
     (2.6, 2.0),
     (3.2, 2.8),
 ];
+/// The stretch that a layout expects its labels to get.
+const USUAL_STRETCH: (f64, f64) = (1.25, 1.25);
 
+/// The scene, and whether its edges keep clear of foreign nodes.
 pub(super) fn scene(
     concepts: &[Concept],
     order: &Order,
-    points: &[Point],
     labels: Labels,
     options: Options,
-) -> Scene {
-    let texts = texts(concepts, order, labels, options);
-    let stretches = if order.len() <= READABLE { &STRETCHES[..] } else { &STRETCHES[2..3] };
-    let candidates = stretches.iter().map(|&(x, y)| {
-        let points: Vec<Point> =
-            points.iter().map(|point| Point::new(point.x * x, point.y * y)).collect();
-        let (cost, scene) = labelled(order, &points, &texts);
-        (cost / texts.len().max(1) as f64 + 0.3 * x * y, scene)
-    });
-    let mut scene = cheapest(candidates).map(|(_, scene)| scene).unwrap_or_default();
+) -> (Scene, bool) {
     if concepts.is_empty() {
-        scene.add_remark("no concepts".to_owned());
+        return (Scene::of_remark("no concepts"), true);
+    }
+    let requests = requests(concepts, order, labels, options);
+    let axes = [Point::new(USUAL_STRETCH.0, 0.0), Point::new(0.0, USUAL_STRETCH.1)];
+    let points = layout::line_diagram(order, &LabelRoom::new(&requests, axes), options.effort);
+    let size = Rectangle::around(points.iter().copied()).size();
+    let sign = reading_direction(concepts, order, &points);
+    let stretches = match options.effort {
+        _ if order.len() > READABLE => &[USUAL_STRETCH][..],
+        Effort::Draft if order.len() > 12 => &[USUAL_STRETCH, (2.0, 2.0)],
+        _ => &STRETCHES,
+    };
+    let candidates = stretches.iter().map(|&(x, y)| {
+        let mut scene = unlabelled(
+            order,
+            points.iter().map(|point| Point::new(sign * point.x * x, point.y * y)),
+        );
+        let flatness = (size.x * x / (size.y * y).max(1.0) - 1.5).max(0.0);
+        (scene.add_labels(&requests) + 0.22 * x * y + 0.6 * flatness, scene)
+    });
+    (
+        cheapest(candidates).map(|(_, scene)| scene).unwrap_or_default(),
+        layout::is_clear(order, &points),
+    )
+}
+
+/// -1 if the mirror image has the attributes more nearly in their input order from left to right.
+fn reading_direction(concepts: &[Concept], order: &Order, points: &[Point]) -> f64 {
+    let introduced = |number: usize| {
+        let &[upper] = &order.upper[number][..] else { return None };
+        let attribute = concepts[number].intent().difference(concepts[upper].intent()).first()?;
+        Some((attribute, points[number].x))
+    };
+    let mut places: Vec<_> = (0..concepts.len()).filter_map(introduced).collect();
+    places.sort_by_key(|place| place.0);
+    let middle = (places.len() as f64 - 1.0) / 2.0;
+    let trend: f64 =
+        places.iter().enumerate().map(|(rank, place)| (rank as f64 - middle) * place.1).sum();
+    if trend < 0.0 { -1.0 } else { 1.0 }
+}
+
+fn unlabelled(order: &Order, points: impl Iterator<Item = Point>) -> Scene {
+    let mut scene = Scene::default();
+    for (number, centre) in points.enumerate() {
+        scene.nodes.push(Node { centre, subject: Subject::Concept(number), is_off_line: false });
+    }
+    for &(lower, upper) in &order.covers {
+        let [from, to] = [lower, upper].map(|number| scene.nodes[number].centre);
+        scene.add_stroke(from, to, Pen::Edge, Subject::Cover { lower, upper });
     }
     scene
 }
 
-fn labelled(order: &Order, points: &[Point], texts: &[(usize, Role, Text)]) -> (f64, Scene) {
-    let mut scene = Scene::default();
-    for (number, &centre) in points.iter().enumerate() {
-        scene.nodes.push(Node { centre, subject: Subject::Concept(number), is_off_line: false });
-    }
-    for &(lower, upper) in &order.covers {
-        scene.add_stroke(points[lower], points[upper], Pen::Edge, Subject::Cover { lower, upper });
-    }
-    let request = |(number, role, text): &(usize, Role, Text)| LabelRequest {
-        text: text.clone(),
-        role: *role,
-        subject: Subject::Concept(*number),
-        node: points[*number],
-        direction: Point::new(0.0, if *role == Role::Objects { -1.0 } else { 1.0 }),
-        is_one_sided: true,
-    };
-    let cost = scene.add_labels(&texts.iter().map(request).collect::<Vec<_>>());
-    (cost, scene)
-}
-
-/// The labels, each with its concept. In an iceberg an object may have several smallest concepts,
-/// and is written at each.
-fn texts(
+/// In an iceberg an object may have several smallest concepts, and is written at each.
+fn requests(
     concepts: &[Concept],
     order: &Order,
     labels: Labels,
     options: Options,
-) -> Vec<(usize, Role, Text)> {
-    let mut texts = Vec::new();
-    for (number, concept) in concepts.iter().enumerate() {
+) -> Vec<LabelRequest> {
+    let mut requests = Vec::new();
+    for (node, concept) in concepts.iter().enumerate() {
         let (mut objects, mut attributes) = (concept.extent().clone(), concept.intent().clone());
         if options.labelling != Labelling::Full {
-            for &lower in &order.lower[number] {
+            for &lower in &order.lower[node] {
                 objects = objects.difference(concepts[lower].extent());
             }
-            for &upper in &order.upper[number] {
+            for &upper in &order.upper[node] {
                 attributes = attributes.difference(concepts[upper].intent());
             }
         }
-        let above = Text::list(&labels.names(1, attributes.iter()), options.max_names);
+        let above = Text::shapes(&labels.names(1, attributes.iter()), options.max_names);
         let below = match options.labelling {
-            Labelling::Counts => Some(Text::line(concept.extent().len().to_string())),
-            _ => Text::list(&labels.names(0, objects.iter()), options.max_names),
+            Labelling::Counts => vec![Text::line(concept.extent().len().to_string())],
+            _ => Text::shapes(&labels.names(0, objects.iter()), options.max_names),
         };
-        texts.extend(above.map(|text| (number, Role::Attributes, text)));
-        texts.extend(below.map(|text| (number, Role::Objects, text)));
+        for (shapes, role, up) in [(above, Role::Attributes, 1.0), (below, Role::Objects, -1.0)] {
+            if !shapes.is_empty() {
+                let direction = Point::new(0.0, up);
+                requests.push(LabelRequest { shapes, role, node, direction, is_one_sided: true });
+            }
+        }
     }
-    texts
+    requests
 }

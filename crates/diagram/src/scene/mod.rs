@@ -3,7 +3,7 @@
 mod obstacles;
 mod placement;
 
-pub(crate) use placement::LabelRequest;
+pub(crate) use placement::{BESIDE, LabelRequest};
 
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;
@@ -121,6 +121,13 @@ impl Label {
 }
 
 impl Scene {
+    /// A picture of nothing but these words.
+    pub(crate) fn of_remark(remark: &str) -> Self {
+        let mut scene = Self::default();
+        scene.add_remark(remark.to_owned());
+        scene
+    }
+
     /// The box that holds everything, with a margin.
     pub(crate) fn bounds(&self) -> Rectangle {
         let nodes = self.nodes.iter().map(|node| Rectangle::at(node.centre).grown(NODE_RADIUS));

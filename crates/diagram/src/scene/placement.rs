@@ -7,32 +7,53 @@ use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;
 
 /// The distance from the centre of a node to a label beside it.
-const BESIDE: f64 = NODE_RADIUS + 3.0;
+pub(crate) const BESIDE: f64 = NODE_RADIUS + 3.0;
 /// A label farther than this from its node gets a leader.
-const LEADER_FROM: f64 = 14.0;
+const LEADER_FROM: f64 = 16.0;
+/// A caption keeps this far from its node, lest it be taken for a label.
+const CAPTION_DISTANCE: f64 = 24.0;
 /// In a picture with more strokes than this, labels do not try to avoid them.
 const STROKE_LIMIT: usize = 1_500;
 
 #[derive(Clone)]
 pub(crate) struct LabelRequest {
-    pub(crate) text: Text,
+    /// The same text broken into lines in different ways, the best first. There is at least one.
+    pub(crate) shapes: Vec<Text>,
     pub(crate) role: Role,
-    pub(crate) subject: Subject,
-    pub(crate) node: Point,
+    /// An index into the nodes.
+    pub(crate) node: usize,
     /// The best direction from the node, of length 1.
     pub(crate) direction: Point,
     /// Whether the opposite half of the plane is ruled out, as it would change the meaning.
     pub(crate) is_one_sided: bool,
 }
 
+impl LabelRequest {
+    pub(crate) fn allows(&self, direction: Point) -> bool {
+        !self.is_one_sided || direction.dot(self.direction) > 0.1
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Place {
+    shape: usize,
+    frame: Rectangle,
+    alignment: Alignment,
+    leader: Option<Segment>,
+    cost: f64,
+}
+
+/// The labels placed so far, each with its number among the obstacles.
+type Places = Vec<(usize, Place)>;
+
 impl Scene {
-    /// Places the labels, and returns how far the result is from perfect.
+    /// Places the labels, and returns how far they are from perfect on average.
     pub(crate) fn add_labels(&mut self, requests: &[LabelRequest]) -> f64 {
         let mut obstacles = Obstacles::default();
         for node in &self.nodes {
             obstacles.insert(Rectangle::at(node.centre).grown(NODE_RADIUS - 0.5));
         }
-        let mut places: Vec<(usize, Place)> = Vec::new();
+        let mut places = Places::new();
         for request in requests {
             let place = self.best_place(request, &obstacles, &places);
             places.push((obstacles.insert(place.frame.grown(1.0)), place));
@@ -43,15 +64,21 @@ impl Scene {
             let place = self.best_place(request, &obstacles, &places);
             places.insert(index, (obstacles.insert(place.frame.grown(1.0)), place));
         }
-        for (request, &(_, Place { frame, alignment, leader, .. })) in requests.iter().zip(&places)
+        for (request, &(_, Place { shape, frame, alignment, leader, .. })) in
+            requests.iter().zip(&places)
         {
-            let LabelRequest { text, role, subject, .. } = request.clone();
+            let (text, role) = (request.shapes[shape].clone(), request.role);
+            let subject = if role == Role::Caption {
+                Subject::Picture
+            } else {
+                self.nodes[request.node].subject
+            };
             self.labels.push(Label { text, frame, alignment, role, subject });
             if let Some(leader) = leader {
                 self.add_stroke(leader.from, leader.to, Pen::Leader, subject);
             }
         }
-        places.iter().map(|(_, place)| place.cost).sum()
+        places.iter().map(|(_, place)| place.cost).sum::<f64>() / places.len().max(1) as f64
     }
 
     fn is_small(&self) -> bool {
@@ -59,33 +86,34 @@ impl Scene {
     }
 
     /// Searches ever wider rings. It ends, as there is nothing outside the picture.
-    fn best_place(
-        &self,
-        request: &LabelRequest,
-        obstacles: &Obstacles,
-        others: &[(usize, Place)],
-    ) -> Place {
-        let size = request.text.size();
-        let mut best: Option<Place> = None;
-        let mut distance = BESIDE;
+    fn best_place(&self, request: &LabelRequest, obstacles: &Obstacles, others: &Places) -> Place {
+        let node = self.nodes[request.node].centre;
+        let sizes: Vec<Point> = request.shapes.iter().map(Text::size).collect();
+        let is_caption = request.role == Role::Caption;
+        let nearest = if is_caption { CAPTION_DISTANCE } else { BESIDE };
+        let (mut best, mut distance) = (None::<Place>, nearest);
         loop {
-            let remoteness =
-                if distance > LEADER_FROM { 2.0 } else { 0.0 } + (distance - BESIDE) / 12.0;
+            let has_leader = distance > LEADER_FROM && !is_caption;
+            let remoteness = 2.0 * f64::from(has_leader) + (distance - nearest) / 14.0;
             if let Some(best) = best.filter(|best| best.cost <= remoteness || distance > 150.0) {
                 return best;
             }
-            for direction in directions() {
-                let agreement = direction.dot(request.direction);
-                if request.is_one_sided && agreement < 0.1 {
-                    continue;
-                }
-                let mut place = Place::new(request, size, direction, distance);
-                place.cost = remoteness + 0.6 * (1.0 - agreement);
+            let directions = directions().filter(|&direction| request.allows(direction));
+            for (direction, shape) in
+                directions.flat_map(|d| (0..sizes.len()).map(move |shape| (d, shape)))
+            {
+                let frame = Rectangle::beside(sizes[shape], direction, distance).moved(node);
+                let leader = has_leader.then(|| Segment::new(node, frame.nearest_to(node)));
+                let cost = remoteness
+                    + 0.5 * (1.0 - direction.dot(request.direction))
+                    + 0.3 * shape as f64;
+                let mut place =
+                    Place { shape, frame, alignment: alignment(direction), leader, cost };
                 let beats_best =
                     |place: &Place| best.is_none_or(|best| place.cost < best.cost - 1e-9);
-                if beats_best(&place) && obstacles.is_free(place.frame.grown(1.0)) {
+                if beats_best(&place) && obstacles.is_free(frame.grown(1.0)) {
                     place.cost +=
-                        if self.is_small() { self.confusion(request, &place, others) } else { 0.0 };
+                        if self.is_small() { self.confusion(node, &place, others) } else { 0.0 };
                     best = if beats_best(&place) { Some(place) } else { best };
                 }
             }
@@ -94,19 +122,25 @@ impl Scene {
     }
 
     /// The cost of the strokes under a label, and of the nodes that it might be taken to belong to.
-    fn confusion(&self, request: &LabelRequest, place: &Place, others: &[(usize, Place)]) -> f64 {
+    fn confusion(&self, own_node: Point, place: &Place, others: &Places) -> f64 {
         let mut cost = 0.0;
-        for stroke in self.strokes.iter().filter(|stroke| place.frame.is_cut_by(stroke.segment)) {
-            cost += if stroke.pen == Pen::Extension { 0.3 } else { 2.0 };
-        }
-        for node in self.nodes.iter().filter(|node| node.centre != request.node) {
-            if place.frame.grown(2.0 * BESIDE).overlaps(Rectangle::at(node.centre)) {
-                cost += 0.6 * (2.0 * BESIDE - place.frame.distance_to(node.centre)).max(0.0);
-            }
-            if place
-                .leader
-                .is_some_and(|leader| leader.distance_within(node.centre, BESIDE).is_some())
+        for stroke in &self.strokes {
+            if place.frame.grown(0.5).is_cut_by(stroke.segment) {
+                cost += if stroke.pen == Pen::Extension { 0.1 } else { 3.5 };
+            } else if stroke.pen == Pen::Edge
+                && place.leader.is_some_and(|l| l.crosses(stroke.segment))
             {
+                cost += 0.5;
+            }
+        }
+        let own_distance =
+            if place.leader.is_some() { 0.0 } else { place.frame.distance_to(own_node) };
+        let doubt = (1.6 * own_distance).max(2.0 * BESIDE);
+        for node in self.nodes.iter().map(|node| node.centre).filter(|&node| node != own_node) {
+            if place.frame.grown(doubt).overlaps(Rectangle::at(node)) {
+                cost += 0.6 * (doubt - place.frame.distance_to(node)).max(0.0);
+            }
+            if place.leader.is_some_and(|leader| leader.distance_within(node, BESIDE).is_some()) {
                 cost += 4.0;
             }
         }
@@ -120,36 +154,19 @@ impl Scene {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Place {
-    frame: Rectangle,
-    alignment: Alignment,
-    leader: Option<Segment>,
-    cost: f64,
-}
-
-impl Place {
-    fn new(request: &LabelRequest, size: Point, direction: Point, distance: f64) -> Self {
-        let (alignment, across) = match direction.x {
-            x if x > 0.1 => (Alignment::Left, 0.5),
-            x if x < -0.1 => (Alignment::Right, -0.5),
-            _ => (Alignment::Centre, 0.0),
-        };
-        // Near the horizontal, the label slides past the node's level instead of jumping over it.
-        let up = (1.3 * direction.y).clamp(-0.5, 0.5);
-        let touch = request.node + direction * distance;
-        let frame = Rectangle::centred(touch + Point::new(across * size.x, up * size.y), size);
-        let needs_leader = distance > LEADER_FROM && request.role != Role::Caption;
-        let leader =
-            needs_leader.then(|| Segment::new(request.node, frame.nearest_to(request.node)));
-        Self { frame, alignment, leader, cost: 0.0 }
+/// Lines are flush with the side of the label that faces its node.
+fn alignment(direction: Point) -> Alignment {
+    match direction.x {
+        x if x > 0.0 => Alignment::Left,
+        x if x < 0.0 => Alignment::Right,
+        _ => Alignment::Centre,
     }
 }
 
 /// Directions all round, of length 1; those to the right first.
 fn directions() -> impl Iterator<Item = Point> {
     let quarter =
-        [(0.0, 1.0), (0.6, 0.8), (0.8, 0.6), (0.936, 0.352), (0.9756, 0.2195), (1.0, 0.0)];
+        [(0.0, 1.0), (0.44, 0.9), (0.6, 0.8), (0.8, 0.6), (0.936, 0.352), (0.96, 0.28), (1.0, 0.0)];
     let signs = [(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)];
     signs.into_iter().flat_map(move |(sx, sy)| quarter.map(|(x, y)| Point::new(sx * x, sy * y)))
 }

@@ -1,5 +1,6 @@
 //! The triadic diagram of Lehmann and Wille.
 
+mod connector;
 mod document;
 mod frame;
 mod picture;

@@ -1,24 +1,28 @@
 //! Assembles the triangle, its three families of lines and the three side diagrams.
 
 use super::READABLE;
+use super::connector::connector;
 use super::frame::{Frame, GROWTH, OUTWARD};
 use super::sets::Sets;
-use crate::geometry::Point;
+use crate::Options;
+use crate::geometry::{Point, Segment};
+use crate::layout::{self, LabelRoom};
 use crate::note::off_line_legend;
+use crate::order::Order;
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Subject};
 use crate::search::cheapest;
 use crate::text::Text;
 use crate::triangle::{Coordinates, Shape, least_gap};
-use crate::{Options, layout};
 
 /// The triangle is made large enough for parallel lines to be this far apart.
-const LINE_GAP: f64 = 13.0;
-const LEAST_HEIGHT: f64 = 190.0;
+const LINE_GAP: f64 = 11.0;
+/// And for the edges of the longest chain to be this high on average.
+const EDGE_HEIGHT: f64 = 60.0;
+const LEAST_HEIGHT: f64 = 210.0;
 /// How far a side diagram stays from the triangle, along the lines.
-const SIDE_GAP: f64 = 48.0;
-/// The factors that are tried: for the whole picture, and for the width of the side diagrams.
-const STRETCHES: [(f64, f64); 6] =
-    [(1.0, 1.0), (1.0, 1.4), (1.2, 1.2), (1.2, 1.7), (1.5, 1.4), (1.9, 1.4)];
+const SIDE_GAP: f64 = 44.0;
+/// The magnifications that are tried, to make room for labels.
+const SCALES: [f64; 5] = [1.0, 1.15, 1.3, 1.6, 2.0];
 
 const ROLES: [Role; 3] = [Role::Objects, Role::Attributes, Role::Conditions];
 const CAPTIONS: [&str; 3] = ["extents", "intents", "modi"];
@@ -31,92 +35,111 @@ pub(super) fn scene(
     options: Options,
 ) -> (Scene, bool) {
     if shape.classes.is_empty() {
-        let mut scene = Scene::default();
-        scene.add_remark("no triconcepts".to_owned());
-        return (scene, true);
+        return (Scene::of_remark("no triconcepts"), true);
     }
-    let height = height(coordinates);
+    let height = height(shape, coordinates);
     let sides = [0, 1, 2].map(|dimension| {
-        let heights: Vec<f64> = coordinates.lines[dimension].iter().map(|x| x * height).collect();
-        layout::side_diagram(&shape.orders[dimension], &heights)
+        let (order, lines) = (&shape.orders[dimension], &coordinates.lines[dimension][..]);
+        let requests = requests(dimension, order, sets, options);
+        let room = LabelRoom::new(&requests, [OUTWARD[dimension], GROWTH[dimension]]);
+        let heights: Vec<f64> = lines.iter().map(|x| x * height).collect();
+        Side {
+            dimension,
+            order,
+            lines,
+            upright: layout::side_diagram(order, &heights, &room, options.effort),
+            requests,
+        }
     });
-    let is_clear =
-        shape.orders.iter().zip(&sides).all(|(order, side)| layout::is_clear(order, side));
-    let texts = [0, 1, 2].map(|dimension| {
-        let lower = shape.orders[dimension].lower.iter().enumerate();
-        lower.map(|(class, lower)| sets.label(dimension, class, lower, options)).collect()
-    });
-    let parts = Parts { shape, coordinates, sides, texts };
-    let stretches = if shape.classes.len() <= READABLE { &STRETCHES[..] } else { &STRETCHES[..1] };
-    let candidates = stretches.iter().map(|&(scale, widening)| {
-        let (cost, scene) = parts.assemble(Frame { height: height * scale }, scale * widening);
-        (cost + 0.6 * scale * scale * (1.0 + widening) / 2.0, scene)
+    let scales = if shape.classes.len() <= READABLE { &SCALES[..] } else { &SCALES[..1] };
+    let candidates = scales.iter().map(|&scale| {
+        let frame = Frame { height: height * scale };
+        let mut scene = triconcepts(shape, coordinates, frame);
+        let requests: Vec<LabelRequest> =
+            sides.iter().flat_map(|side| side.add_to(&mut scene, frame, scale)).collect();
+        add_connectors(&mut scene, shape, coordinates, frame);
+        (scene.add_labels(&requests) + 0.5 * scale * scale, scene)
     });
     let mut scene = cheapest(candidates).map(|(_, scene)| scene).unwrap_or_default();
     if coordinates.off_line_count() > 0 {
         scene.add_remark(format!("Not exact: {}.", off_line_legend(coordinates.off_line_count())));
     }
-    (scene, is_clear)
+    (scene, sides.iter().all(|side| layout::is_clear(side.order, &side.upright)))
 }
 
-fn height(coordinates: &Coordinates) -> f64 {
+fn height(shape: &Shape, coordinates: &Coordinates) -> f64 {
     let gap = coordinates.lines.iter().map(|lines| least_gap(lines)).fold(1.0, f64::min);
     let most_lines = coordinates.lines.iter().map(Vec::len).max().unwrap_or(0) as f64;
-    let greatest = (3.0 * LINE_GAP * most_lines).min(2_000.0 + most_lines / 2.0);
-    (LINE_GAP / gap).min(greatest).max(LEAST_HEIGHT)
+    let greatest = (4.0 * LINE_GAP * most_lines).min(2_000.0 + most_lines / 2.0);
+    let longest_chain = shape.orders.iter().flat_map(Order::depths).max().unwrap_or(0);
+    (LINE_GAP / gap).max(EDGE_HEIGHT * longest_chain as f64).min(greatest).max(LEAST_HEIGHT)
 }
 
-struct Parts<'a> {
-    shape: &'a Shape,
-    coordinates: &'a Coordinates,
-    /// By dimension and class: the node in an upright side diagram, and its label.
-    sides: [Vec<Point>; 3],
-    texts: [Vec<Option<Text>>; 3],
+/// The labels of one side diagram, whose nodes are numbered by class.
+fn requests(dimension: usize, order: &Order, sets: &Sets, options: Options) -> Vec<LabelRequest> {
+    let request = |(class, lower): (usize, &Vec<usize>)| LabelRequest {
+        shapes: sets.label(dimension, class, lower, options),
+        role: ROLES[dimension],
+        node: class,
+        direction: OUTWARD[dimension],
+        is_one_sided: false,
+    };
+    order
+        .lower
+        .iter()
+        .enumerate()
+        .map(request)
+        .filter(|request| !request.shapes.is_empty())
+        .collect()
 }
 
-impl Parts<'_> {
-    /// The scene, with the mean cost of its labels.
-    fn assemble(&self, frame: Frame, widening: f64) -> (f64, Scene) {
-        let mut scene = Scene::default();
-        self.add_triconcepts(&mut scene, frame);
-        let requests: Vec<LabelRequest> = (0..3)
-            .flat_map(|dimension| self.add_side(&mut scene, frame, dimension, widening))
-            .collect();
-        (scene.add_labels(&requests) / requests.len() as f64, scene)
+fn triconcepts(shape: &Shape, coordinates: &Coordinates, frame: Frame) -> Scene {
+    let node = |(index, &classes): (usize, &[usize; 3])| Node {
+        centre: frame.point(coordinates.positions[index]),
+        subject: Subject::Triconcept { index, classes },
+        is_off_line: coordinates.off_line[index].is_some(),
+    };
+    Scene { nodes: shape.classes.iter().enumerate().map(node).collect(), ..Scene::default() }
+}
+
+fn add_connectors(scene: &mut Scene, shape: &Shape, coordinates: &Coordinates, frame: Frame) {
+    let (mut nodes, mut lines): (Vec<Point>, Vec<Segment>) = Default::default();
+    if shape.classes.len() <= READABLE {
+        nodes.extend(scene.nodes.iter().map(|node| node.centre));
+        lines.extend(scene.strokes_of(Pen::Line).map(|stroke| stroke.segment));
     }
-
-    fn add_triconcepts(&self, scene: &mut Scene, frame: Frame) {
-        let Coordinates { lines, positions, off_line, .. } = self.coordinates;
-        for (index, &classes) in self.shape.classes.iter().enumerate() {
-            let (centre, subject) =
-                (frame.point(positions[index]), Subject::Triconcept { index, classes });
-            scene.nodes.push(Node { centre, subject, is_off_line: off_line[index].is_some() });
-            if let Some(dimension) = off_line[index] {
-                let miss = lines[dimension][classes[dimension]] - positions[index][dimension];
-                let foot = centre + GROWTH[dimension] * (miss * frame.height);
-                scene.add_stroke(centre, foot, Pen::Connector, subject);
-            }
+    for (index, classes) in shape.classes.iter().enumerate() {
+        let Some(dimension) = coordinates.off_line[index] else { continue };
+        let Node { centre, subject, .. } = scene.nodes[index];
+        let line = (dimension, coordinates.lines[dimension][classes[dimension]]);
+        for Segment { from, to } in connector(frame, centre, line, &nodes, &lines) {
+            scene.add_stroke(from, to, Pen::Connector, subject);
         }
     }
+}
 
-    /// Adds one family of lines and the diagram that they lead to. Returns the labels to be placed.
-    fn add_side(
-        &self,
-        scene: &mut Scene,
-        frame: Frame,
-        dimension: usize,
-        widening: f64,
-    ) -> Vec<LabelRequest> {
-        let lines = &self.coordinates.lines[dimension];
-        let nodes =
-            || lines.iter().zip(&self.sides[dimension]).map(|(&x, point)| (x, point.x * widening));
+/// One family of lines and the diagram that they lead to.
+struct Side<'a> {
+    dimension: usize,
+    order: &'a Order,
+    lines: &'a [f64],
+    /// The nodes before the diagram is turned to face its lines.
+    upright: Vec<Point>,
+    requests: Vec<LabelRequest>,
+}
+
+impl Side<'_> {
+    /// Returns the labels that are still to be placed.
+    fn add_to(&self, scene: &mut Scene, frame: Frame, scale: f64) -> Vec<LabelRequest> {
+        let Self { dimension, order, lines, .. } = *self;
+        let nodes = || lines.iter().zip(&self.upright).map(|(&x, point)| (x, point.x * scale));
         let shift = nodes()
             .map(|(x, along)| frame.half_chord(x) + SIDE_GAP - along)
             .fold(f64::MIN, f64::max);
         let centres: Vec<Point> =
             nodes().map(|(x, along)| frame.on_line(dimension, x, along + shift)).collect();
 
-        let mut requests = Vec::new();
+        let first_node = scene.nodes.len();
         for (class, (&x, &centre)) in lines.iter().zip(&centres).enumerate() {
             let subject = Subject::Class { dimension, class };
             let [entry, exit] =
@@ -124,28 +147,22 @@ impl Parts<'_> {
             scene.add_stroke(entry, exit, Pen::Line, subject);
             scene.add_stroke(exit, centre, Pen::Extension, subject);
             scene.nodes.push(Node { centre, subject, is_off_line: false });
-            requests.extend(self.texts[dimension][class].clone().map(|text| LabelRequest {
-                text,
-                role: ROLES[dimension],
-                subject,
-                node: centre,
-                direction: OUTWARD[dimension],
-                is_one_sided: false,
-            }));
         }
-        for &(lower, upper) in &self.shape.orders[dimension].covers {
+        for &(lower, upper) in &order.covers {
             let subject = Subject::ClassCover { dimension, lower, upper };
             scene.add_stroke(centres[lower], centres[upper], Pen::Edge, subject);
         }
-        let highest = cheapest(lines.iter().map(|x| -x).zip(&centres));
-        requests.extend(highest.map(|(_, &centre)| LabelRequest {
-            text: Text::line(CAPTIONS[dimension]),
-            role: Role::Caption,
-            subject: Subject::Picture,
-            node: centre + GROWTH[dimension] * 10.0,
-            direction: GROWTH[dimension],
-            is_one_sided: true,
-        }));
+        let caption =
+            cheapest(lines.iter().map(|x| -x).zip(0..)).map(|(_, highest)| LabelRequest {
+                shapes: vec![Text::line(CAPTIONS[dimension])],
+                role: Role::Caption,
+                node: highest,
+                direction: GROWTH[dimension],
+                is_one_sided: true,
+            });
+        let requests = self.requests.iter().cloned().chain(caption);
         requests
+            .map(|request| LabelRequest { node: first_node + request.node, ..request })
+            .collect()
     }
 }

@@ -59,17 +59,17 @@ impl<'a> Sets<'a> {
         class: usize,
         lower: &[usize],
         options: Options,
-    ) -> Option<Text> {
+    ) -> Vec<Text> {
         let sets = &self.members[dimension];
         let shown = match options.labelling {
             Labelling::Counts if dimension == 0 => {
-                return Some(Text::line(sets[class].len().to_string()));
+                return vec![Text::line(sets[class].len().to_string())];
             }
             Labelling::Full => sets[class].clone(),
             _ => {
                 lower.iter().fold(sets[class].clone(), |rest, &below| rest.difference(&sets[below]))
             }
         };
-        Text::list(&self.labels.names(dimension, shown.iter()), options.max_names)
+        Text::shapes(&self.labels.names(dimension, shown.iter()), options.max_names)
     }
 }

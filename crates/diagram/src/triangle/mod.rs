@@ -4,6 +4,7 @@
 //! larger set has a smaller depth, and depth 0 is a side of the triangle.
 
 mod direct;
+mod energy;
 mod kernel;
 mod spread;
 mod system;
@@ -16,7 +17,7 @@ use system::System;
 /// The most triconcepts whose lines are spread by search.
 const SPREADING_LIMIT: usize = 200;
 /// The most triconcepts for which the linear program is solved.
-const PROGRAM_LIMIT: usize = 1_000;
+const PROGRAM_LIMIT: usize = 2_000;
 /// The most triconcepts for which a drawing with few of them off their lines is searched for.
 const REPAIR_LIMIT: usize = 120;
 /// The most triconcepts for which one is put on the vertical axis.

@@ -67,6 +67,17 @@ impl<'a> System<'a> {
         self
     }
 
+    /// The variables of each interval in a side diagram that could be a parallelogram.
+    pub(super) fn diamonds(&self) -> Vec<[usize; 4]> {
+        let sides = self.shape.orders.iter().zip(&self.families);
+        let shifted = |diamond: [usize; 4], start: usize| diamond.map(|class| start + class);
+        sides
+            .flat_map(|(order, family)| {
+                order.diamonds().into_iter().map(move |diamond| shifted(diamond, family.start))
+            })
+            .collect()
+    }
+
     pub(super) fn len(&self) -> usize {
         self.families[2].end
     }

@@ -1,0 +1,76 @@
+//! A quick estimate of how well labels would fit, so that a layout can make room for them.
+
+use crate::geometry::{Point, Rectangle, Segment};
+use crate::order::Order;
+use crate::scene::{BESIDE, LabelRequest};
+
+/// The places tried around a node.
+const DIRECTIONS: [Point; 8] = [
+    Point::new(0.0, 1.0),
+    Point::new(0.0, -1.0),
+    Point::new(0.8, 0.6),
+    Point::new(-0.8, 0.6),
+    Point::new(0.8, -0.6),
+    Point::new(-0.8, -0.6),
+    Point::new(1.0, 0.0),
+    Point::new(-1.0, 0.0),
+];
+
+pub(crate) struct LabelRoom {
+    /// For each label, its node and the frames that it could have around a node at the origin.
+    labels: Vec<(usize, Vec<Rectangle>)>,
+    /// Where the layout's x and y point on the page.
+    axes: [Point; 2],
+}
+
+impl LabelRoom {
+    pub(crate) fn new(requests: &[LabelRequest], axes: [Point; 2]) -> Self {
+        let frames = |request: &LabelRequest| {
+            let directions = DIRECTIONS.into_iter().filter(|&direction| request.allows(direction));
+            let sizes: Vec<Point> = request.shapes.iter().map(|text| text.size()).collect();
+            let frames = directions.flat_map(|direction| {
+                sizes.iter().map(move |&size| Rectangle::beside(size, direction, BESIDE))
+            });
+            (request.node, frames.collect())
+        };
+        Self { labels: requests.iter().map(frames).collect(), axes }
+    }
+
+    /// About how many tests one call of [`cost`](Self::cost) makes.
+    pub(super) fn tests(&self, order: &Order) -> usize {
+        self.labels.len() * (order.covers.len() + order.len())
+    }
+
+    /// How many edges, nodes and earlier labels the labels would cover, each in its best frame.
+    pub(super) fn cost(&self, order: &Order, points: &[Point]) -> f64 {
+        let page: Vec<Point> =
+            points.iter().map(|p| self.axes[0] * p.x + self.axes[1] * p.y).collect();
+        let mut taken: Vec<Rectangle> =
+            page.iter().map(|&node| Rectangle::at(node).grown(BESIDE + 2.0)).collect();
+        let mut cost = 0;
+        for &(node, ref frames) in &self.labels {
+            let mut best = (usize::MAX, Rectangle::default());
+            for frame in frames.iter().map(|frame| frame.moved(page[node])) {
+                let covered = taken
+                    .iter()
+                    .enumerate()
+                    .filter(|&(i, other)| i != node && frame.overlaps(*other));
+                let cutting = order
+                    .covers
+                    .iter()
+                    .filter(|&&(a, b)| frame.is_cut_by(Segment::new(page[a], page[b])));
+                let conflicts =
+                    covered.map(drop).chain(cutting.map(drop)).take(best.0.min(2)).count();
+                if conflicts < best.0 {
+                    best = (conflicts, frame);
+                }
+                if conflicts == 0 {
+                    break;
+                }
+            }
+            cost += best.0.min(2);
+            taken.push(best.1);
+        }
+        cost as f64
+    }
+}
