@@ -1,0 +1,163 @@
+// The stem base under the ticked conditions.
+
+import { startConditions } from "./conditions.js";
+import { button, byId, element, fill } from "./dom.js";
+import { LatticePanel } from "./lattice.js";
+import { pagedList } from "./list.js";
+import { ATTRIBUTES, CONDITIONS, OBJECTS, data, extentIn, includesAll } from "./model.js";
+import { found, hasFound, isSearching, searchChanged } from "./search.js";
+import { selection } from "./selection.js";
+import { chip, chips, command, counted, note, withCommas } from "./words.js";
+
+/** A closed rule shows at most this many names on its right. */
+const CONCLUSION_NAMES = 8;
+/** @type {Record<string, (a: Rule, b: Rule) => number>} */
+const RULE_ORDERS = {
+  strongest: (a, b) => b[2] - a[2],
+  weakest: (a, b) => a[2] - b[2],
+  simplest: (a, b) => a[0].length - b[0].length,
+};
+const NOVELTY_MEANINGS = {
+  new: "K1’s own stem base has no rule with this left side",
+  shortened: "K1’s own stem base has this rule with more on the right",
+};
+
+const ruleOrder = /** @type {HTMLSelectElement} */ (byId("rule-order"));
+const onlyNew = /** @type {HTMLInputElement | null} */ (document.querySelector("#only-new"));
+
+export function startRules() {
+  const lattice = new LatticePanel(byId("class-lattice"));
+  const relist = () => listRules(lattice);
+  const showClass = () => {
+    lattice.showSelection();
+    relist();
+  };
+  if (data.kind !== "dyadic") startConditions();
+  for (const control of [ruleOrder, onlyNew]) control?.addEventListener("change", relist);
+  searchChanged.listen(relist);
+  selection.changed.listen(showClass);
+  showClass();
+}
+
+/** @param {LatticePanel} lattice */
+function listRules(lattice) {
+  const { resolved, ticked } = selection;
+  const isCompared = data.kind === "meta-model" && resolved?.listed !== data.classes[0];
+  onlyNew?.parentElement?.toggleAttribute("hidden", !isCompared);
+  byId("rules").scrollTop = 0;
+  if (!resolved?.listed) {
+    const reason = resolved
+      ? ["The page had no room for this class. Its rules: ", command("implications", ticked)]
+      : ["Tick a condition to see its rules."];
+    fill(byId("rules-summary"), ...reason);
+    return fill(byId("rules"));
+  }
+  const { table, listed: { base } } = resolved;
+  const mustBeNew = isCompared && onlyNew?.checked;
+  const foundRows = [...found[OBJECTS]].map((object) => table.rows[object]);
+  /** @param {Rule} rule */
+  const isWanted = (rule) => (!mustBeNew || rule[3] === "new") && (!isSearching() || involves(rule, foundRows));
+  /** @param {Rule} rule */
+  const row = (rule) => ruleRow(rule, table, () => lattice.chooseConceptOf(rule[0]));
+  const supported = base.supported.rules.filter(isWanted).sort(RULE_ORDERS[ruleOrder.value]);
+  const impossible = base.impossible.rules.filter(isWanted);
+
+  const matching = (mustBeNew || isSearching()) && element("b", {}, ` Showing ${withCommas(supported.length)}.`);
+  fill(byId("rules-summary"), summaryOf(base, isCompared), matching);
+  fill(
+    byId("rules"),
+    pagedList(supported, row),
+    impossibleRules(base, pagedList(impossible, row, 30)),
+    isCut(base) && note("The whole stem base: ", command("implications", ticked)),
+  );
+}
+
+/** @param {Base} base */
+export function isCut({ minSupport, supported, impossible }) {
+  return minSupport > 0 || [supported, impossible].some(({ count, rules }) => rules.length < count);
+}
+
+/**
+ * Whether the rule names an attribute that was found, or speaks of an object that was.
+ * @param {Rule} rule
+ * @param {number[][]} foundRows
+ */
+function involves([premise, conclusion], foundRows) {
+  const isAboutConditions = found[OBJECTS].size + found[ATTRIBUTES].size === 0 && found[CONDITIONS].size > 0;
+  const namesOne = hasFound(ATTRIBUTES, premise) || hasFound(ATTRIBUTES, conclusion);
+  return isAboutConditions || namesOne || foundRows.some((row) => includesAll(row, premise));
+}
+
+/**
+ * @param {Base} base
+ * @param {boolean} isCompared
+ */
+function summaryOf({ minSupport, supported: { count, rules } }, isCompared) {
+  const scope = minSupport > 1 ? ` with a support of at least ${withCommas(minSupport)}` : "";
+  if (count === 0) return scope ? `There is no rule${scope}.` : "No rule here speaks of any object.";
+  const amount = counted(count, "rule") + scope;
+  const listed = rules.length < count ? `The ${withCommas(rules.length)} strongest of ${amount}` : amount;
+  const fresh = isCompared ? `, ${withCommas(rules.filter((rule) => rule[3] === "new").length)} of them new` : "";
+  const weaker = scope && " Weaker ones are left out.";
+  return `${listed}${fresh}.${weaker} Every object with all on the left of a rule has all on its right.`;
+}
+
+/**
+ * @param {Base} base
+ * @param {HTMLElement} list
+ */
+function impossibleRules({ minSupport, supported, impossible: { count, rules }, ofEmptyColumns }, list) {
+  if (minSupport > 0) return note("Impossible combinations, which no object has, are left out.");
+  if (count + ofEmptyColumns === 0) return undefined;
+  const folded = element(
+    "details",
+    {},
+    element("summary", {}, counted(count + ofEmptyColumns, "impossible combination")),
+    list,
+    rules.length < count && note(`These are the ${withCommas(rules.length)} shortest of ${withCommas(count)}.`),
+    ofEmptyColumns > 0 &&
+      note(`${counted(ofEmptyColumns, "is", "are")} not listed: each just says of one attribute that no object has it here.`),
+  );
+  folded.open = supported.count === 0;
+  return folded;
+}
+
+/**
+ * @param {Rule} rule
+ * @param {Table} table
+ * @param {() => void} onOpen
+ */
+function ruleRow([premise, conclusion, support, novelty], table, onOpen) {
+  const hidden = conclusion.length - CONCLUSION_NAMES;
+  const statement = element(
+    "span",
+    { class: "chips" },
+    ...premise.map((attribute) => chip(ATTRIBUTES, attribute)),
+    premise.length === 0 && element("span", { class: "rest" }, "every object"),
+    element("span", { class: "arrow" }, "→"),
+    ...conclusion.slice(0, CONCLUSION_NAMES).map((attribute) => chip(ATTRIBUTES, attribute)),
+    hidden > 0 && element("span", { class: "rest" }, `+${withCommas(hidden)}`),
+    support === 0 && element("span", { class: "rest" }, "impossible"),
+    novelty && element("span", { class: `badge ${novelty}`, title: NOVELTY_MEANINGS[novelty] }, novelty),
+  );
+  const share = `--share: ${support / Math.max(data.objectCount, 1)}`;
+  const count = element("span", { class: "support", style: share, title: counted(support, "object") }, withCommas(support));
+  const behind = element("div", { class: "behind", hidden: "" });
+  const head = button({ class: "item rule", "aria-expanded": "false" }, toggle, statement, count);
+
+  function toggle() {
+    behind.hidden = !behind.hidden;
+    head.setAttribute("aria-expanded", String(!behind.hidden));
+    if (behind.hidden) return;
+    const holds = `Holds for ${withCommas(support)} of ${counted(data.objectCount, "object")}:`;
+    fill(
+      behind,
+      element("p", {}, support > 0 ? holds : "No object has all of these, so they imply every attribute."),
+      support > 0 && chips(OBJECTS, extentIn(table, premise), 30, support),
+      hidden > 0 && element("p", {}, "The whole right side:"),
+      hidden > 0 && chips(ATTRIBUTES, conclusion, 60),
+    );
+    onOpen();
+  }
+  return element("div", {}, head, behind);
+}

@@ -1,0 +1,106 @@
+// The triadic diagram. It numbers triconcepts as the list does, but its classes in its own way.
+
+import { DIMENSIONS } from "./model.js";
+import { Stage } from "./stage.js";
+import { PARTS, counted, withCommas } from "./words.js";
+
+export class Triangle {
+  /** @type {(subject: Subject | undefined) => void} */
+  onPoint = () => {};
+  /** @type {(subject: Subject | undefined) => void} */
+  onChoose = () => {};
+  #stage;
+  #listed;
+  #inner;
+
+  /**
+   * @param {HTMLElement} panel
+   * @param {Triconcepts} triconcepts
+   */
+  constructor(panel, { svg, drawn, listed, notes }) {
+    const scope =
+      drawn < listed.length
+        ? `Only the ${withCommas(drawn)} largest triconcepts are drawn.`
+        : `The triangle holds ${counted(drawn, "triconcept")}.`;
+    const reading = " Follow the three lines of one out to its objects, attributes and conditions.";
+    this.#listed = listed;
+    this.#stage = new Stage(panel);
+    this.#stage.show("Triadic diagram", svg, scope, reading, ...notes.map((text) => ` Note: ${text}.`));
+    this.#inner = this.#stage.circles.slice(0, drawn);
+    this.#stage.onPoint = (circle) => this.onPoint(this.#subjectOf(circle));
+    this.#stage.onChoose = (circle) => this.onChoose(this.#subjectOf(circle));
+  }
+
+  /** @param {Subject | undefined} subject */
+  setChosen(subject) {
+    this.#stage.setChosen(this.#circleOf(subject));
+  }
+
+  /** @param {Set<number>} indices */
+  markFound(indices) {
+    this.#stage.mark("found", this.#inner.filter((_, index) => indices.has(index)));
+  }
+
+  /**
+   * Lights a triconcept's three lines, or the line and the triconcepts of a class.
+   * @param {Subject | undefined} subject
+   */
+  light(subject) {
+    const circle = this.#circleOf(subject);
+    const lit = DIMENSIONS.flatMap((dimension) => {
+      const { [PARTS[dimension]]: own, dimension: side, class: sideClass } = circle?.dataset ?? {};
+      const number = side === PARTS[dimension] ? sideClass : own;
+      if (number === undefined) return [];
+      const members = side ? this.#stage.all(`.triconcept[data-${side}="${number}"]`) : [];
+      return [...members, ...this.#classParts(dimension, number)];
+    });
+    this.#stage.mark("focused", circle ? this.#stage.all("svg") : []);
+    this.#stage.mark("lit", lit);
+    this.#stage.mark("current", circle ? [circle] : []);
+  }
+
+  /**
+   * The line and the side node of a class, and the way down to all its names.
+   * @param {Dimension} dimension
+   * @param {string} number
+   */
+  #classParts(dimension, number) {
+    const side = `[data-dimension="${PARTS[dimension]}"]`;
+    const edges = this.#stage.all(`.edge${side}`);
+    const below = new Set([number]);
+    for (const upper of below) {
+      for (const { dataset } of edges) if (dataset.upper === upper) below.add(dataset.lower ?? "");
+    }
+    return [
+      ...this.#stage.all(`${side}[data-class="${number}"]`),
+      ...edges.filter(({ dataset }) => below.has(dataset.upper ?? "")),
+      ...this.#stage.all(`.label${side}`).filter(({ dataset }) => below.has(dataset.class ?? "")),
+    ];
+  }
+
+  /**
+   * @param {SVGCircleElement | undefined} circle
+   * @returns {Subject | undefined}
+   */
+  #subjectOf(circle) {
+    if (!circle) return undefined;
+    const { node, dimension: side = "", class: number } = circle.dataset;
+    if (node) return { index: Number(node) };
+    const dimension = PARTS.indexOf(side);
+    const member = this.#inner.findIndex(({ dataset }) => dataset[side] === number);
+    return { index: this.#listed[member][dimension], dimension };
+  }
+
+  /**
+   * @param {Subject | undefined} subject
+   * @returns {SVGCircleElement | undefined}
+   */
+  #circleOf(subject) {
+    if (!subject) return undefined;
+    const { index, dimension } = subject;
+    if (dimension === undefined) return this.#inner[index];
+    const side = PARTS[dimension];
+    const number = this.#inner.find((_, member) => this.#listed[member][dimension] === index)?.dataset[side];
+    return this.#stage.circles.find(({ dataset }) => dataset.dimension === side && dataset.class === number);
+  }
+}

@@ -1,0 +1,82 @@
+//! Everything that the page's script is given. `page/script/types.d.ts` describes the same shape.
+
+use serde::Serialize;
+use triadica_dyadic::Index;
+use triadica_triadic::Model;
+
+use super::classes::Classes;
+use super::incidence::Incidence;
+use super::lattices::{self, Drawing};
+use super::rules::{self, Base};
+use super::triconcepts::Triconcepts;
+use super::{Report, ReportError};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Document<'a> {
+    pub(super) title: &'a str,
+    kind: &'static str,
+    /// By dimension. There are only the objects that `incidence` lists.
+    names: [Vec<&'a str>; 3],
+    object_count: usize,
+    /// The least numbers of objects, attributes and conditions that the caller asked for.
+    minimum: [usize; 3],
+    incidence: Incidence,
+    classes: Vec<Class>,
+    has_all_classes: bool,
+    k2_lattice: Option<Drawing>,
+    triconcepts: Option<Triconcepts>,
+}
+
+#[derive(Serialize)]
+struct Class {
+    conditions: Vec<usize>,
+    base: Base,
+    lattice: Option<Drawing>,
+}
+
+impl<'a> Document<'a> {
+    pub(super) fn new(report: &'a Report) -> Result<Self, ReportError> {
+        let model = report.model;
+        let incidence = Incidence::new(model, report.labels);
+        let listed = incidence.listed_objects();
+        let chosen = Classes::new(report, &incidence);
+        let (bases, (lattices, triconcepts)) = rayon::join(
+            || rules::bases(report, &chosen.sets),
+            || {
+                rayon::join(
+                    || lattices::of_classes(report, &chosen.sets),
+                    || model.as_triadic().map(|triadic| Triconcepts::new(report, triadic, listed)),
+                )
+            },
+        );
+        let mut lattices = lattices.into_iter();
+        let classes = chosen.sets.iter().zip(bases?).map(|(conditions, base)| Class {
+            conditions: positions(conditions.iter()),
+            base,
+            lattice: lattices.next(),
+        });
+        let (kind, k2_lattice) = match model {
+            Model::Dyadic(_) => ("dyadic", None),
+            Model::Meta(meta) => ("meta-model", Some(lattices::of_k2(report, meta))),
+            _ => ("triadic", None),
+        };
+        let counts = [listed, model.attribute_count(), model.condition_count()];
+        Ok(Self {
+            title: &report.title,
+            kind,
+            names: [0, 1, 2].map(|dimension| report.labels.names(dimension, 0..counts[dimension])),
+            object_count: model.object_count(),
+            minimum: [report.min_support, report.min_attributes, report.min_conditions],
+            classes: classes.collect(),
+            has_all_classes: chosen.is_complete,
+            incidence,
+            k2_lattice,
+            triconcepts,
+        })
+    }
+}
+
+pub(super) fn positions(members: impl IntoIterator<Item = impl Index>) -> Vec<usize> {
+    members.into_iter().map(Index::position).collect()
+}

@@ -1,0 +1,89 @@
+//! The line diagrams: whole where they can be read, and icebergs elsewhere.
+
+use rayon::prelude::*;
+use serde::Serialize;
+use triadica_dyadic::{Context, Lattice, Progress};
+use triadica_triadic::{ConditionSet, MetaModel, Model};
+
+use super::{Report, budget, document::positions, page};
+use crate::{Labelling, Labels, LineDiagram, Options};
+
+/// The most concepts of a lattice that is drawn whole: of an input table, and of another class.
+const WHOLE_TABLE: usize = 150;
+const WHOLE_CLASS: usize = 64;
+/// The most concepts of an iceberg.
+const ICEBERG: usize = 32;
+/// The most concepts in the diagrams of all classes.
+const TOTAL_CONCEPTS: usize = 2_500;
+/// Labels are short, since pointing at a node shows all its names.
+pub(super) const NAMES_PER_LABEL: usize = 4;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Drawing {
+    svg: String,
+    /// Concepts with fewer objects are left out. At 0 none is.
+    min_support: usize,
+    /// By node: the size of the extent, and the intent, which is `None` for all attributes.
+    concepts: Vec<(usize, Option<Vec<usize>>)>,
+}
+
+/// The lattices of as many of the first classes as there is room for.
+pub(super) fn of_classes(report: &Report, classes: &[ConditionSet]) -> Vec<Drawing> {
+    let Report { model, progress, .. } = report;
+    let (mut chosen, mut concepts) = (Vec::new(), 0);
+    for conditions in classes {
+        if concepts >= TOTAL_CONCEPTS || progress.is_stopped() {
+            break;
+        }
+        let is_table = chosen.is_empty() && !matches!(model, Model::Triadic(_));
+        let whole = if is_table { WHOLE_TABLE } else { WHOLE_CLASS };
+        let context = model.conditional_context(conditions);
+        let part = ReadablePart::new(&context, report.min_support, whole, progress);
+        concepts += part.lattice.len().max(1);
+        chosen.push(part);
+    }
+    let chosen = chosen.par_iter().filter(|_| !progress.is_stopped());
+    chosen.map(|part| part.draw(report.labels)).collect()
+}
+
+pub(super) fn of_k2(report: &Report, model: &MetaModel) -> Drawing {
+    let [_, attributes, conditions] = report.labels.lists;
+    let part = ReadablePart::new(model.k2(), 0, WHOLE_TABLE, &report.progress);
+    part.draw(Labels::new(attributes, conditions, &[]))
+}
+
+struct ReadablePart {
+    lattice: Lattice,
+    min_support: usize,
+}
+
+impl ReadablePart {
+    fn new(context: &Context, floor: usize, whole: usize, progress: &Progress) -> Self {
+        let concepts = context.search().min_support(floor).concepts();
+        let min_support = match budget::has_at_most(concepts, whole, progress) {
+            true => floor,
+            false => budget::iceberg_support(context, floor, ICEBERG, progress),
+        };
+        let lattice = Lattice::watched(context, min_support, progress)
+            .unwrap_or_else(|| Lattice::iceberg(context, context.object_count() + 1));
+        Self { lattice, min_support }
+    }
+
+    fn draw(&self, labels: Labels) -> Drawing {
+        let Self { lattice, min_support } = self;
+        // An iceberg would name most objects at several nodes.
+        let labelling = if *min_support > 1 { Labelling::Counts } else { Labelling::Reduced };
+        let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
+        let context = lattice.context();
+        let concepts = lattice.intents().iter().map(|intent| {
+            let is_all = intent.len() == context.attribute_count();
+            (context.support(intent), (!is_all).then(|| positions(intent.iter())))
+        });
+        Drawing {
+            svg: page::svg(&LineDiagram::new(lattice, labels, options).scene, "line-diagram"),
+            min_support: *min_support,
+            concepts: concepts.collect(),
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Joins the markup, the style, the script and the data into one file.
+
+use std::io::{self, BufWriter, Write};
+
+use super::document::Document;
+use crate::{render::Svg, scene::Scene};
+
+macro_rules! sources {
+    ($folder:literal: $($file:literal),+) => {
+        &[$(include_str!(concat!("../../page/", $folder, "/", $file))),+]
+    };
+}
+
+/// Each `<!--name-->` in it stands for one part of the page.
+const MARKUP: &str = include_str!("../../page/page.html");
+const STYLE: &[&str] = sources!("style": "base.css", "layout.css", "parts.css", "diagram.css");
+/// The modules become one, so each comes after those that it imports.
+const SCRIPT: &[&str] = sources!("script":
+    "dom.js", "model.js", "words.js", "search.js", "selection.js", "list.js", "camera.js",
+    "stage.js", "lattice.js", "conditions.js", "rules.js", "walk.js", "triangle.js",
+    "triconcepts.js", "table.js", "tables.js", "omissions.js", "main.js"
+);
+
+pub(super) fn write(document: &Document, out: impl Write) -> io::Result<()> {
+    let mut out = BufWriter::new(out);
+    for piece in MARKUP.split("<!--").flat_map(|piece| piece.split("-->")) {
+        match piece {
+            "title" => {
+                let title = document.title.replace('&', "&amp;").replace('<', "&lt;");
+                write!(out, "<title>{title}</title>")?;
+            }
+            "style" => write!(out, "<style>\n{}</style>", STYLE.concat())?,
+            "data" => {
+                // Without `<`, no name can end the element or open a comment in it.
+                let json = serde_json::to_string(document)?.replace('<', "\\u003c");
+                write!(out, r#"<script id="data" type="application/json">{json}</script>"#)?;
+            }
+            "script" => write!(out, "<script type=\"module\">\n{}\n</script>", script())?,
+            markup => out.write_all(markup.as_bytes())?,
+        }
+    }
+    out.flush()
+}
+
+/// A diagram without tooltips, since the page itself shows the names of a node.
+pub(super) fn svg(scene: &Scene, kind: &str) -> String {
+    Svg { scene, kind, tooltip: &|_| None }.to_string()
+}
+
+fn script() -> String {
+    let lines = SCRIPT.iter().flat_map(|module| module.lines());
+    lines.filter(|line| !line.starts_with("import ")).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,105 @@
+//! The largest triconcepts, their three orders, and the triadic diagram of the first of them.
+
+use std::cmp::Reverse;
+
+use serde::Serialize;
+use triadica_triadic::{Dimension, MinimumSizes, Triadic, TriadicStructure, Triconcept};
+
+use super::{Report, budget, lattices::NAMES_PER_LABEL, page};
+use crate::{Note, Options, TriadicDiagram};
+
+/// The most triconcepts among which the largest are chosen.
+const SEARCHED: usize = 40_000;
+/// The most that are listed, and the most members in all their parts.
+const LISTED: usize = 8_000;
+const LISTED_MEMBERS: usize = 400_000;
+/// The most that are drawn when they are all there is, and when they are a choice.
+const DRAWN_WHOLE: usize = 80;
+const DRAWN_CHOICE: usize = 16;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Triconcepts {
+    /// Triconcepts with fewer objects were not searched for.
+    min_support: usize,
+    /// How many the search found.
+    count: usize,
+    /// The class in each order of each listed triconcept, the largest box first.
+    listed: Vec<[usize; 3]>,
+    orders: [Order; 3],
+    /// The diagram's nodes are this many of `listed`, from the first.
+    drawn: usize,
+    svg: String,
+    notes: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Order {
+    /// By class: the size of its set, and those members that the page knows.
+    sets: Vec<(usize, Vec<usize>)>,
+    covers: Vec<(usize, usize)>,
+}
+
+impl Triconcepts {
+    pub(super) fn new(report: &Report, model: &dyn Triadic, listed_objects: usize) -> Self {
+        let (min_support, mut largest) = search(report, model);
+        let count = largest.len();
+        largest.sort_by_cached_key(|triconcept| Reverse(volume(triconcept)));
+        let members = largest.iter().map(|triconcept| {
+            let [objects, attributes, conditions] = sizes(triconcept);
+            objects.min(listed_objects) + attributes + conditions
+        });
+        let fitting = budget::fitting(members, LISTED_MEMBERS);
+        largest.truncate(fitting.clamp(DRAWN_CHOICE, LISTED));
+
+        let drawn = if largest.len() <= DRAWN_WHOLE { largest.len() } else { DRAWN_CHOICE };
+        let picture = TriadicStructure::from_triconcepts(largest[..drawn].to_vec());
+        let options = Options::new().max_names(NAMES_PER_LABEL);
+        let diagram = TriadicDiagram::new(&picture, report.labels, options);
+
+        let structure = TriadicStructure::from_triconcepts(largest);
+        let classes = |index: usize| Dimension::ALL.map(|d| structure.order(d).class_of()[index]);
+        Self {
+            min_support,
+            count,
+            listed: (0..structure.triconcepts().len()).map(classes).collect(),
+            orders: Dimension::ALL.map(|d| Order::new(&structure, d, listed_objects)),
+            drawn,
+            svg: page::svg(&diagram.scene, "triadic-diagram"),
+            notes: diagram.notes().iter().map(Note::to_string).collect(),
+        }
+    }
+}
+
+/// The least support that leaves few enough triconcepts, and those triconcepts.
+fn search(report: &Report, model: &dyn Triadic) -> (usize, Vec<Triconcept>) {
+    let sizes =
+        MinimumSizes::new().attributes(report.min_attributes).conditions(report.min_conditions);
+    let with_support = |support| model.triconcepts(sizes.objects(support));
+    let support = budget::least_support(report.min_support, model.object_count(), |support| {
+        budget::has_at_most(with_support(support), SEARCHED, &report.progress)
+    });
+    (support, with_support(support).take_while(|_| !report.progress.is_stopped()).collect())
+}
+
+impl Order {
+    fn new(structure: &TriadicStructure, dimension: Dimension, listed_objects: usize) -> Self {
+        let order = structure.order(dimension);
+        let sets = order.classes().filter_map(<[usize]>::first).map(|&first| {
+            let mut members = structure.triconcepts()[first].part(dimension);
+            let size = members.len();
+            members.retain(|&member| dimension != Dimension::Extent || member < listed_objects);
+            (size, members)
+        });
+        Self { sets: sets.collect(), covers: order.covers().to_vec() }
+    }
+}
+
+fn sizes(triconcept: &Triconcept) -> [usize; 3] {
+    [triconcept.extent().len(), triconcept.intent().len(), triconcept.modus().len()]
+}
+
+/// The number of triples in the box.
+fn volume(triconcept: &Triconcept) -> u128 {
+    sizes(triconcept).into_iter().map(|size| size as u128).product()
+}
