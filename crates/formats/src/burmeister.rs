@@ -11,12 +11,12 @@ use crate::{
     error::{Error, Result},
     model::NamedModel,
     names::{Names, Role},
-    read::{Notes, text::numbered_lines},
+    read::{Notes, text::trim},
     wording::{counted, quoted},
 };
 
 pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
-    let mut lines = Lines::new(numbered_lines(text));
+    let mut lines = Lines::new(text);
     let (line, marker) = lines.next_filled("the line \"B\"")?;
     let size_count = match marker {
         "B" | "b" => 2,
@@ -29,7 +29,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     // A name line can be a number and so can the first object, so only what follows can tell.
     let mut after_name_line = lines.clone();
     after_name_line.skip_one();
-    let sizes_follow = |lines: &Lines<_>| {
+    let sizes_follow = |lines: &Lines<'_>| {
         let mut lines = lines.clone();
         (0..size_count).all(|_| read_size(&mut lines, "").is_ok())
     };
@@ -72,11 +72,7 @@ pub(crate) fn write(context: &Context, names: &Names, out: &mut impl Write) -> R
     Ok(())
 }
 
-fn read_dyadic<'a>(
-    mut lines: Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
-    blank_names: bool,
-    notes: &mut Notes,
-) -> Result<NamedModel> {
+fn read_dyadic(mut lines: Lines<'_>, blank_names: bool, notes: &mut Notes) -> Result<NamedModel> {
     let object_count = read_size(&mut lines, "objects")?;
     let width = read_size(&mut lines, "attributes")?;
     lines.skip_one_blank();
@@ -88,14 +84,17 @@ fn read_dyadic<'a>(
     for (index, object) in objects.iter().enumerate() {
         let mut count = 0;
         if width > 0 {
-            let Some((line, row)) = lines.try_next_filled() else {
+            let is_row = |(_, row): &(usize, &str)| row.len() >= width || !trim(row).is_empty();
+            let Some((line, row)) = std::iter::from_fn(|| lines.next_untrimmed()).find(is_row)
+            else {
                 let message = format!("the table ends after {index} of its {object_count} rows");
                 return Err(Error::malformed(message)
                     .with_advice("a row is missing, or a name is and a row was taken for it")
                     .on_line(lines.last_line()));
             };
-            count = read_row(row, &mut crosses)
-                .ok_or_else(|| bad_row(row, object, width).on_line(line))?;
+            count = read_row(trim(row), &mut crosses)
+                .or_else(|| read_spaced_row(row, &mut crosses))
+                .ok_or_else(|| bad_row(trim(row), object, width).on_line(line))?;
         }
         builder.push_row(crosses[..count].iter().copied());
     }
@@ -120,6 +119,12 @@ fn read_row(row: &str, crosses: &mut [Attribute]) -> Option<usize> {
     Some(count)
 }
 
+/// ConExp also takes a space for a blank.
+fn read_spaced_row(row: &str, crosses: &mut [Attribute]) -> Option<usize> {
+    let (cells, rest) = row.split_at_checked(crosses.len())?;
+    read_row(&cells.replace(' ', "."), crosses).filter(|_| trim(rest).is_empty())
+}
+
 fn bad_row(row: &str, object: &str, width: usize) -> Error {
     let found = match row.chars().enumerate().find(|(_, cell)| !matches!(cell, '.' | 'x' | 'X')) {
         Some((column, cell)) => format!("{cell:?} at position {} of {}", column + 1, quoted(row)),
@@ -129,11 +134,7 @@ fn bad_row(row: &str, object: &str, width: usize) -> Error {
     Error::malformed(format!("expected {expected}, each X or a dot, for {object}; found {found}"))
 }
 
-fn read_triadic<'a>(
-    mut lines: Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
-    blank_names: bool,
-    notes: &mut Notes,
-) -> Result<NamedModel> {
+fn read_triadic(mut lines: Lines<'_>, blank_names: bool, notes: &mut Notes) -> Result<NamedModel> {
     let mut sizes = [0; 4];
     for (size, what) in sizes.iter_mut().zip(["objects", "attributes", "conditions", "triples"]) {
         *size = read_size(&mut lines, what)?;

@@ -1,30 +1,38 @@
 //! Reading by position, for the formats that state their sizes and then list their names.
 
+use std::str::SplitTerminator;
+
 use crate::{
     error::{Error, Place, Result},
     limits,
     names::Role,
-    read::Notes,
+    read::{Notes, text::trim},
     wording::quoted,
 };
 
 /// Numbered lines, with errors that say what should have come next.
 #[derive(Clone)]
-pub(crate) struct Lines<I> {
-    rest: I,
+pub(crate) struct Lines<'a> {
+    rest: SplitTerminator<'a, char>,
     last_line: usize,
 }
 
-impl<'a, I: Iterator<Item = (usize, &'a str)> + Clone> Lines<I> {
-    pub(crate) fn new(rest: I) -> Self {
-        Self { rest, last_line: 1 }
+impl<'a> Lines<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        Self { rest: text.split_terminator('\n'), last_line: 0 }
     }
 
     pub(crate) fn last_line(&self) -> usize {
-        self.last_line
+        self.last_line.max(1)
     }
 
-    pub(crate) fn try_next_filled(&mut self) -> Option<(usize, &'a str)> {
+    pub(crate) fn next_untrimmed(&mut self) -> Option<(usize, &'a str)> {
+        let text = self.rest.next()?;
+        self.last_line += 1;
+        Some((self.last_line, text))
+    }
+
+    fn try_next_filled(&mut self) -> Option<(usize, &'a str)> {
         std::iter::from_fn(|| self.advance()).find(|(_, text)| !text.is_empty())
     }
 
@@ -37,7 +45,7 @@ impl<'a, I: Iterator<Item = (usize, &'a str)> + Clone> Lines<I> {
     }
 
     pub(crate) fn skip_one_blank(&mut self) {
-        if self.rest.clone().next().is_some_and(|(_, text)| text.is_empty()) {
+        if self.rest.clone().next().is_some_and(|text| trim(text).is_empty()) {
             self.advance();
         }
     }
@@ -49,19 +57,16 @@ impl<'a, I: Iterator<Item = (usize, &'a str)> + Clone> Lines<I> {
     }
 
     fn advance(&mut self) -> Option<(usize, &'a str)> {
-        self.rest.next().inspect(|&(line, _)| self.last_line = line)
+        self.next_untrimmed().map(|(line, text)| (line, trim(text)))
     }
 
     fn ended(&self, expected: &str) -> Error {
         Error::malformed(format!("expected {expected}, found the end of the file"))
-            .on_line(self.last_line)
+            .on_line(self.last_line())
     }
 }
 
-pub(crate) fn read_size<'a>(
-    lines: &mut Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
-    what: &str,
-) -> Result<usize> {
+pub(crate) fn read_size(lines: &mut Lines<'_>, what: &str) -> Result<usize> {
     let expected = format!("the number of {what}");
     let (line, text) = lines.next_filled(&expected)?;
     if !text.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -74,8 +79,8 @@ pub(crate) fn read_size<'a>(
 }
 
 /// Reads `count` names. Memory grows with the lines found, never with the count declared.
-pub(crate) fn read_names<'a>(
-    lines: &mut Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
+pub(crate) fn read_names(
+    lines: &mut Lines<'_>,
     role: Role,
     count: usize,
     blank_names: bool,

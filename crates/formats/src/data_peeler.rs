@@ -8,20 +8,33 @@ use crate::{
     model::NamedModel,
     names::Names,
     numbering::Numbering,
-    read::text::{filled_lines, trim},
+    read::{
+        Notes,
+        text::{filled_lines, trim},
+    },
+    warning::WarningKind,
     wording::quoted,
 };
 
 /// How Data-Peeler prints the empty set in its results.
 const EMPTY_SET: &str = "ø";
 
-pub(crate) fn read(text: &str) -> Result<NamedModel> {
+pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     let mut size = 0_usize;
     for (line, product) in filled_lines(text) {
         let sets = three_sets(product).map_err(|error| error.on_line(line))?;
         let sizes = sets.map(|set| elements(set).count());
         size = size.saturating_add(sizes.into_iter().fold(1, usize::saturating_mul));
         limits::check(size, limits::EXPANSION, "triples").map_err(|error| error.on_line(line))?;
+    }
+
+    let has_empty_set =
+        |product: &str| product.split_ascii_whitespace().any(|set| set == EMPTY_SET);
+    if let Some((line, _)) = filled_lines(text).find(|(_, product)| has_empty_set(product)) {
+        let message = format!(
+            "line {line}: {EMPTY_SET} was read as a name; in Data-Peeler's results, which this file may be, it is the empty set"
+        );
+        notes.warn(WarningKind::GuessedLayout, message);
     }
 
     let mut numberings: [Numbering<'_>; 3] = Default::default();
@@ -67,13 +80,10 @@ fn three_sets(product: &str) -> Result<[&str; 3]> {
 }
 
 fn elements(set: &str) -> impl Iterator<Item = &str> {
-    set.split(',').map(trim).filter(move |name| !name.is_empty() && set != EMPTY_SET)
+    set.split(',').map(trim).filter(|name| !name.is_empty())
 }
 
 /// The name as this format can hold it.
 pub(crate) fn fitting_name(name: &str) -> String {
-    match name {
-        EMPTY_SET => format!("{name}_"),
-        _ => name.replace(|c: char| c == ',' || c.is_whitespace() || c.is_control(), "_"),
-    }
+    name.replace(|c: char| c == ',' || c.is_whitespace() || c.is_control(), "_")
 }

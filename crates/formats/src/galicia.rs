@@ -5,12 +5,12 @@ use crate::{
     error::{Error, Result},
     model::NamedModel,
     names::Role,
-    read::{Notes, text::numbered_lines},
+    read::Notes,
     wording::{counted, quoted},
 };
 
 pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
-    let mut lines = Lines::new(numbered_lines(text));
+    let mut lines = Lines::new(text);
     expect_heading(&mut lines, "[Lattice]")?;
     let object_count = read_size(&mut lines, "objects")?;
     let width = read_size(&mut lines, "attributes")?;
@@ -35,10 +35,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     NamedModel::from_pairs(objects, attributes, pairs)
 }
 
-fn expect_heading<'a>(
-    lines: &mut Lines<impl Iterator<Item = (usize, &'a str)> + Clone>,
-    heading: &str,
-) -> Result<()> {
+fn expect_heading(lines: &mut Lines<'_>, heading: &str) -> Result<()> {
     let (line, text) = lines.next_filled(heading)?;
     if text.eq_ignore_ascii_case(heading) {
         return Ok(());

@@ -26,6 +26,8 @@ pub enum WarningKind {
     ShortRow,
     /// Several objects have one name.
     RepeatedObject,
+    /// Two names differ only in case or Unicode form, and were kept apart.
+    SimilarNames,
     /// A name was missing or could not be written, and was replaced.
     ChangedName,
     /// Scaling chose thresholds, or met values that deserve a look.

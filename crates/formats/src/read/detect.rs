@@ -16,51 +16,68 @@ const SEPARATORS: [char; 4] = [',', ';', '\t', '|'];
 pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
     let extension = Format::from_path(&notes.description.file);
     let lines: Vec<&str> = filled_lines(text).map(|(_, line)| line).take(SAMPLE_LINES).collect();
-    let Some(&first) = lines.first() else {
+    if lines.is_empty() {
         return Err(Error::malformed("the file is empty"));
-    };
-    let counts_follow = lines.iter().skip(1).take(2).any(|line| is_number(line));
-    let is_marker = |marker: &str| first.eq_ignore_ascii_case(marker);
-    if (is_marker("B") || is_marker("T"))
-        && (counts_follow || extension == Some(Format::Burmeister))
-    {
-        return Ok(Format::Burmeister);
     }
-    if is_marker("[Lattice]") {
-        return Ok(Format::Galicia);
+    // An empty corner cell shows a table, whatever its first name looks like.
+    if text.starts_with('\t') && !matches!(extension, Some(Format::Json | Format::Fimi)) {
+        return Ok(Format::Csv);
     }
-    if ["<?xml", "<ConceptualSystem", "<!"].iter().any(|start| first.starts_with(start)) {
-        return Ok(Format::ConExp);
+    let are_products = lines.iter().all(|line| has_three_lists(line));
+    if are_products && extension == Some(Format::DataPeeler) && !text.contains('\t') {
+        return Ok(Format::DataPeeler);
     }
-    if looks_like_json(text, extension) {
-        return Ok(Format::Json);
+    if let Some(format) = format_by_opening(text, &lines, extension) {
+        return Ok(format);
     }
-    let named_as_delimited = matches!(extension, Some(Format::Csv | Format::Tsv));
     if lines.iter().all(|line| line.split_ascii_whitespace().all(is_number)) {
         return Ok(format_of_numbers(text, &lines, extension, notes));
     }
-    if lines.iter().all(|line| has_three_lists(line)) {
-        let only_in_last = |line: &&str| !line.split_whitespace().take(2).any(|f| f.contains(','));
-        let commas = first.matches(',').count();
-        let even_commas =
-            commas > 0 && lines.iter().all(|line| line.matches(',').count() == commas);
-        let delimited = [';', '\t', '|'].iter().any(|&s| lines.iter().all(|line| line.contains(s)));
-        let named_so = extension == Some(Format::DataPeeler) && (!delimited || commas > 0);
-        let only_spaces_fit = !delimited && !named_as_delimited;
-        if named_so || only_spaces_fit && !even_commas {
-            return Ok(Format::DataPeeler);
-        } else if only_spaces_fit && lines.iter().all(only_in_last) {
-            return Err(Error::ambiguous("the fields may be separated by spaces or by commas")
-                .with_advice("choose with --input-format data-peeler or --input-format csv"));
-        }
+    let named_as_delimited = matches!(extension, Some(Format::Csv | Format::Tsv));
+    if are_products && !named_as_delimited && only_spaces_separate(&lines)? {
+        return Ok(Format::DataPeeler);
     }
     // With nothing to split at, the reader that the extension names gives the better message.
     let splits = lines.iter().filter(|line| line.contains(SEPARATORS)).count() * 2 >= lines.len();
     Ok(match extension {
         Some(format @ (Format::Burmeister | Format::Galicia | Format::ConExp)) if !splits => format,
-        Some(format @ (Format::Fimi | Format::DataPeeler)) if !splits => format,
+        Some(format @ (Format::Fimi | Format::DataPeeler | Format::Json)) if !splits => format,
         _ => Format::Csv,
     })
+}
+
+/// The formats that announce themselves on their first line.
+fn format_by_opening(text: &str, lines: &[&str], extension: Option<Format>) -> Option<Format> {
+    let first = lines.first()?;
+    let is_marker = |marker: &str| first.eq_ignore_ascii_case(marker);
+    let sizes_follow = lines.iter().skip(1).take(2).any(|line| is_number(line));
+    if (is_marker("B") || is_marker("T")) && (sizes_follow || extension == Some(Format::Burmeister))
+    {
+        Some(Format::Burmeister)
+    } else if is_marker("[Lattice]") {
+        Some(Format::Galicia)
+    } else if ["<?xml", "<ConceptualSystem", "<!"].iter().any(|start| first.starts_with(start)) {
+        Some(Format::ConExp)
+    } else {
+        looks_like_json(text, extension).then_some(Format::Json)
+    }
+}
+
+/// Lines of three words may as well be delimited text with spaces in its names.
+fn only_spaces_separate(lines: &[&str]) -> Result<bool> {
+    let in_every_line = |separator| lines.iter().all(|line| line.contains(separator));
+    if [';', '\t', '|'].into_iter().any(in_every_line) {
+        return Ok(false);
+    }
+    let commas = |line: &str| line.matches(',').count();
+    if !in_every_line(',') || lines.windows(2).any(|pair| commas(pair[0]) != commas(pair[1])) {
+        return Ok(true);
+    }
+    if lines.iter().any(|line| line.split_whitespace().take(2).any(|word| word.contains(','))) {
+        return Ok(false);
+    }
+    Err(Error::ambiguous("the fields may be separated by spaces or by commas")
+        .with_advice("choose with --input-format data-peeler or --input-format csv"))
 }
 
 fn is_number(text: &str) -> bool {
@@ -78,7 +95,7 @@ fn looks_like_json(text: &str, extension: Option<Format>) -> bool {
 }
 
 fn has_three_lists(line: &str) -> bool {
-    let is_list = |field: &str| !field.starts_with([',', '"']) && !field.ends_with(',');
+    let is_list = |field: &str| !field.starts_with(',') && !field.ends_with(',');
     line.split_ascii_whitespace().count() == 3 && line.split_ascii_whitespace().all(is_list)
 }
 
@@ -98,7 +115,7 @@ fn format_of_numbers(
         Some(Format::Fimi) => Format::Fimi,
         Some(Format::Csv | Format::Tsv) => Format::Csv,
         _ if tabs && rectangular => Format::Csv,
-        Some(Format::DataPeeler) if all_as_wide(3) => Format::DataPeeler,
+
         _ => {
             if all_as_wide(2) || all_as_wide(3) {
                 notes.warn(

@@ -45,17 +45,7 @@ pub(super) fn join(k1: Part, k2: Part) -> Result<Reading> {
             format!("{all} matched in spite of case or Unicode form: K1's {key} is {row}");
         warnings.push(Warning::new(WarningKind::LooseMatch, message));
     }
-    // The attributes scaled from one column lack one row between them.
-    let mut without_row: Vec<&str> = (0..attributes.len())
-        .filter(|&attribute| rows_of(attribute).next().is_none())
-        .map(|attribute| match k1.notes.column_of_attribute.get(attribute) {
-            Some(&column) if !keys_of_column_match(&k1, column, attribute, &row_of_key) => {
-                k1.notes.columns[column].as_str()
-            }
-            _ => attributes[attribute].as_str(),
-        })
-        .collect();
-    without_row.dedup();
+    let without_row = names_without_row(&k1, |attribute| rows_of(attribute).next().is_some());
     let matched: FxHashSet<usize> = row_of_key.iter().flatten().copied().collect();
     let left_out: Vec<&str> =
         (0..rows.len()).filter(|row| !matched.contains(row)).map(|row| &*rows[row]).collect();
@@ -94,17 +84,18 @@ impl Part {
     }
 }
 
-/// Whether a neighbour scaled from the same column has a row of its own.
-fn keys_of_column_match(
-    k1: &Part,
-    column: usize,
-    attribute: usize,
-    row_of_key: &[Option<usize>],
-) -> bool {
-    [attribute.wrapping_sub(1), attribute + 1].into_iter().any(|neighbour| {
-        k1.notes.column_of_attribute.get(neighbour) == Some(&column)
-            && row_of_key[neighbour].is_some()
-    })
+/// The attributes that `has_row` denies. A scaled column none of whose attributes has one is named once.
+fn names_without_row(k1: &Part, has_row: impl Fn(usize) -> bool) -> Vec<&str> {
+    let (attributes, origins) = (k1.model.names().attributes(), &k1.notes.column_of_attribute);
+    let described: FxHashSet<usize> =
+        (0..origins.len()).filter(|&attribute| has_row(attribute)).map(|m| origins[m]).collect();
+    let name = |attribute: usize| match origins.get(attribute) {
+        Some(column) if !described.contains(column) => k1.notes.columns[*column].as_str(),
+        _ => attributes[attribute].as_str(),
+    };
+    let mut names: Vec<_> = (0..attributes.len()).filter(|&m| !has_row(m)).map(name).collect();
+    names.dedup();
+    names
 }
 
 type LooseMatches = Vec<(usize, usize)>;

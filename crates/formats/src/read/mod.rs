@@ -108,12 +108,10 @@ impl ReadOptions {
         };
         check_scaled_columns(self.scaling.as_ref(), &[&part])?;
         let Part { model, mut notes } = part;
-        if self.scaling.is_some() && notes.description.format != Format::Table {
-            let format = notes.description.format;
-            if notes.columns.is_empty() {
-                let message = format!("--scale has no effect, since {format} holds only crosses");
-                notes.warn(WarningKind::Scaling, message);
-            }
+        let format = notes.description.format;
+        if self.scaling.is_some() && format != Format::Table && notes.columns.is_empty() {
+            let message = format!("--scale has no effect, since {format} holds only crosses");
+            notes.warn(WarningKind::Scaling, message);
         }
         Ok(Reading { model, warnings: notes.warnings, descriptions: vec![notes.description] })
     }
@@ -169,7 +167,7 @@ impl ReadOptions {
             Format::ConExp => conexp::read(&text, &mut notes),
             Format::Fimi => fimi::read(&text, &mut notes),
             Format::Galicia => galicia::read(&text, &mut notes),
-            Format::DataPeeler => data_peeler::read(&text),
+            Format::DataPeeler => data_peeler::read(&text, &mut notes),
             Format::Json | Format::ConexpClj | Format::Fcapy | Format::LatticeMiner => {
                 json::read(&text, self, &mut notes)
             }
@@ -188,6 +186,7 @@ impl ReadOptions {
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
         if self.transpose && !notes.description.transposed {
             model = model.transposed()?;
+            notes.column_of_attribute.clear();
             notes.description.transposed = true;
         }
         Ok(Part { model, notes })

@@ -78,7 +78,7 @@ impl ScaledColumn {
         if let Some(alike) = repetition(&values.iter().map(spelling).collect::<Vec<_>>()) {
             let (both, name) =
                 (listed([&values[alike.first], &values[alike.second]]), quoted(name));
-            notes.warn(WarningKind::Scaling, format!("under {name}, {both} stay two values"));
+            notes.warn(WarningKind::SimilarNames, format!("under {name}, {both} stay two values"));
         }
         Self { attributes: values.iter().map(|value| format!("{name}={value}")).collect(), runs }
     }

@@ -66,7 +66,7 @@ fn scaled(
             (Some(scale), _) => ScaledColumn::new(table, name, &cells, scale, notes)?,
             (None, Some(Scale::Skip)) if is_uncovered(column) => continue,
             (None, Some(scale)) if is_uncovered(column) => {
-                let scale = if number::mostly_numbers(&cells) { scale } else { &Scale::Nominal };
+                let scale = general_scale_for(name, &cells, scale, notes);
                 ScaledColumn::new(table, name, &cells, scale, notes)?
             }
             (None, _) => ScaledColumn::yes_no(name, &cells),
@@ -85,6 +85,26 @@ fn scaled(
     })?;
     let pairs = pairs.into_iter().map(|(object, attribute)| (object as usize, attribute as usize));
     NamedModel::from_pairs(table.objects.clone(), attributes, pairs)
+}
+
+/// Words have no order of their own, so a column of them is nominal whatever the general scale.
+fn general_scale_for<'a>(
+    name: &str,
+    cells: &[Cell<'_>],
+    scale: &'a Scale,
+    notes: &mut Notes,
+) -> &'a Scale {
+    if *scale == Scale::Nominal || number::mostly_numbers(cells) {
+        return scale;
+    }
+    if let Some(cell) = cells.iter().find(|cell| cell.text.contains(|c: char| c.is_ascii_digit())) {
+        let (name, text) = (quoted(name), quoted(cell.text));
+        let message = format!(
+            "{name} was scaled nominally, since most of its values, like {text}, are no plain numbers"
+        );
+        notes.warn(WarningKind::Scaling, message);
+    }
+    &Scale::Nominal
 }
 
 /// Names the first cell that is no mark in the columns that `is_refused` picks.

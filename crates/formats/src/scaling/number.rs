@@ -57,7 +57,11 @@ pub(super) fn numbers<'a>(
             // Where semicolons separate the fields, it is because the comma is the decimal mark.
             let semicolons = notes.description.separator == Some(';');
             let has_comma = present[index].text.contains(',');
-            let chosen = if semicolons && has_comma { commas } else { points };
+            let is_decimal_comma =
+                |cell: Cell<'_>| cell.text.contains(',') && number(cell.text, ',').is_some();
+            let commas_in_use =
+                semicolons && (has_comma || (table.cells)().take(10_000).any(is_decimal_comma));
+            let chosen = if commas_in_use { commas } else { points };
             if semicolons != has_comma {
                 let (place, text) = ((table.place)(present[index]), quoted(present[index].text));
                 let message = format!(

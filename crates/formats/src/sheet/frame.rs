@@ -99,7 +99,7 @@ fn title_row_count(grid: &Grid) -> usize {
         let is_title = match row.cells().len() {
             1 if row.first_column() <= left => width > 1,
             // A lone cell further right is a centred title, or heads the one attribute.
-            1 => width > 2 && !looks_like_data(next),
+            1 => width > 2 && next.cells().len() > 1 && !looks_like_data(next),
             _ if row.first_column() > left => false,
             2 if !is_comment => row.last_column() < right && (width > 3 || set_apart),
             _ => row.last_column() != right || next.first_column() > left,
@@ -115,5 +115,5 @@ fn title_row_count(grid: &Grid) -> usize {
 }
 
 fn looks_like_data(row: Row<'_>) -> bool {
-    row.texts().skip(1).all(|text| mark(text).is_some())
+    row.field_count() > 1 && row.texts().skip(1).all(|text| mark(text).is_some())
 }

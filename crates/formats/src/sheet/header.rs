@@ -70,7 +70,7 @@ pub(super) fn evidence(frame: &Frame<'_>, side: Side<'_>) -> Evidence {
     if first.texts().any(is_number) {
         Evidence::None
     } else if first.cells().any(|cell| heads_numbers(cell) || heads_names(cell))
-        || chance_of_all_new_names(frame) < 0.01
+        || chance_of_all_new_names(frame) < 0.05
     {
         Evidence::Header
     } else {

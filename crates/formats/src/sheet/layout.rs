@@ -56,15 +56,24 @@ pub(super) fn detect(
 
     if has_body && others.iter().all(is_yes_no) {
         let first_is_marks = others.iter().any(|&column| mark(first.get(column)).is_some());
-        if first_is_marks && objects_repeat && !is_ragged {
+        let corner_recurs = frame.body_column(names).any(|name| name == first.get(names));
+        let are_letters = are_letters(frame, others);
+        if objects_repeat && !is_ragged && (first_is_marks || corner_recurs || are_letters) {
             return Ok(tuples);
         }
-        if !first_is_marks && !is_ragged && (objects_repeat || has_one_value(frame, others)) {
+        if !first_is_marks && !is_ragged && (objects_repeat || are_letters) {
             let message = format!(
                 "read as a cross table; if it lists {tuples}, give --input-format {tuples}"
             );
             notes.warn(WarningKind::GuessedLayout, message);
         }
+        return Ok(Format::Table);
+    }
+    // Yes and no are seldom names, so they belong to a table even beside cells that are no marks.
+    let is_yes_or_no = |text: &str| {
+        text.len() > 1 && text.starts_with(char::is_alphabetic) && mark(text).is_some()
+    };
+    if has_body && frame.body_column(names).all(is_yes_or_no) {
         return Ok(Format::Table);
     }
     if let Side::K2(_) = side {
@@ -79,13 +88,16 @@ pub(super) fn detect(
     }
     // One row for each object is also what a many-valued table has.
     match (evidence(), tuples) {
-        (Evidence::Data, _) | (Evidence::None, Format::Pairs) => Ok(tuples),
+        (Evidence::Data, _) => Ok(tuples),
+        (Evidence::None, Format::Pairs) if !frame.body_column(others[0]).any(is_yes_or_no) => {
+            Ok(tuples)
+        }
         _ => Err(table_or_tuples(frame, others, tuples)),
     }
 }
 
 /// `g1,a` then `g2,x` could as well be two pairs.
-fn has_one_value(frame: &Frame<'_>, columns: &[usize]) -> bool {
+fn are_letters(frame: &Frame<'_>, columns: &[usize]) -> bool {
     let is_letter = |text: &str| matches!(text, "x" | "y" | "n");
     columns.iter().all(|&column| frame.body_column(column).all(is_letter))
 }

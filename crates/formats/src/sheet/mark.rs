@@ -22,6 +22,8 @@ pub(crate) fn mark(text: &str) -> Option<Mark> {
         {
             Some(if *digit == b'1' { Mark::Cross } else { Mark::Blank })
         }
+        [b'1', .., b'+', b'0', b'0'] if text.parse() == Ok(1.0) => Some(Mark::Cross),
+        [b'0', .., b'+', b'0', b'0'] if text.parse() == Ok(0.0) => Some(Mark::Blank),
         _ if is_among(CROSSES) || is_among(TICKS) => Some(Mark::Cross),
         _ if is_among(BLANKS) => Some(Mark::Blank),
         _ => None,

@@ -6,6 +6,7 @@ mod grid;
 mod header;
 mod layout;
 pub(crate) mod mark;
+mod odd_rows;
 mod ods;
 mod table;
 mod tuples;

@@ -1,16 +1,14 @@
 //! A table: names along the top and down the side, and text in between.
 
-use super::{
-    frame::Frame,
-    grid::Row,
-    mark::{Mark, mark},
-};
+use std::rc::Rc;
+
+use super::{frame::Frame, layout::LONE_CORNER, mark::mark, odd_rows};
 use crate::{
     error::{Error, Place, Result},
     names::Role,
     read::{Notes, ReadOptions, repetition},
     warning::WarningKind,
-    wording::{counted, quoted},
+    wording::quoted,
 };
 
 /// A table before its cells have been given a meaning.
@@ -40,7 +38,7 @@ pub(super) fn read<'a>(
     let has_header = options.header != Some(false);
     let first = frame.first + usize::from(has_header);
     let shift = usize::from(has_header && frame.lacks_corner());
-    let names_column = names_column(frame, options, shift);
+    let names_column = names_column(frame, options, shift, notes);
     let sheet_columns: Vec<usize> =
         frame.columns.iter().copied().filter(|&column| Some(column) != names_column).collect();
     let (sheet_columns, headings) = match has_header {
@@ -50,7 +48,7 @@ pub(super) fn read<'a>(
             (sheet_columns, numbers)
         }
     };
-    warn_of_odd_rows(frame, first, sheet_columns.last().copied(), names_column, notes);
+    odd_rows::warn(frame, first, sheet_columns.last().copied(), names_column, notes);
     notes.description.header = Some(has_header);
     notes.description.transposed = options.transpose;
 
@@ -67,7 +65,7 @@ pub(super) fn read<'a>(
 
     let mut index_of_column = vec![None; sheet_columns.last().map_or(0, |last| last + 1)];
     sheet_columns.iter().enumerate().for_each(|(index, &at)| index_of_column[at] = Some(index));
-    let index_of_column = std::rc::Rc::<[Option<usize>]>::from(index_of_column);
+    let index_of_column = Rc::<[Option<usize>]>::from(index_of_column);
     let cells = move || -> Box<dyn Iterator<Item = Cell<'a>> + 'a> {
         let index_of_column = index_of_column.clone();
         let cells = grid.rows_from(first).enumerate();
@@ -93,18 +91,43 @@ fn exchanged<T>(exchange: bool, (first, second): (T, T)) -> (T, T) {
 }
 
 /// The column of object names. A table whose first column is data has its rows numbered instead.
-fn names_column(frame: &Frame<'_>, options: &ReadOptions, shift: usize) -> Option<usize> {
-    let (top, first) = (frame.first_row(), frame.columns[0]);
-    if frame.has_empty_corner() && !top.get(first).is_empty() {
+fn names_column(
+    frame: &Frame<'_>,
+    options: &ReadOptions,
+    shift: usize,
+    notes: &mut Notes,
+) -> Option<usize> {
+    let column = frame.columns[0];
+    let (corner, has_header) = (frame.first_row().get(column), options.header != Some(false));
+    if shift == 1 || has_header && corner.is_empty() {
+        return Some(column);
+    }
+    let scaling = options.scaling.as_ref().filter(|_| has_header && !options.transpose);
+    if has_header && frame.has_empty_corner()
+        || scaling.is_some_and(|scaling| scaling.names(corner))
+    {
         return None;
     }
-    let is_scaled = options.scaling.as_ref().is_some_and(|scaling| scaling.names(top.get(first)));
-    let rows = || frame.rows().skip(usize::from(options.header != Some(false)));
-    // The objects `0` and `1` are names; a third row of that kind shows them to be marks.
-    let is_marks = !top.get(first).is_empty() || options.header == Some(false);
-    let is_marks =
-        is_marks && rows().nth(2).is_some() && rows().all(|row| mark(row.get(first)).is_some());
-    (shift == 1 || !(is_scaled && !options.transpose || is_marks)).then_some(first)
+    let cells = || frame.rows().skip(usize::from(has_header)).map(|row| row.get(column));
+    let repeats = repetition(&cells().take(1000).collect::<Vec<_>>()).is_some();
+    // Objects may be called 0 and 1, but then only one of each.
+    let are_names = !repeats && cells().all(|text| text.len() == 1);
+    if !are_names && corner != LONE_CORNER && cells().all(|text| mark(text).is_some()) {
+        notes.warn(
+            WarningKind::GuessedLayout,
+            "the first column holds crosses, so the objects are numbered",
+        );
+        return None;
+    }
+    let has_fractions = cells().any(|text| text.parse::<f64>().is_ok_and(|n| n.fract() > 0.0));
+    if scaling.is_some() && (repeats || has_fractions) {
+        let message = format!(
+            "the first column, {}, was read as the objects' names; if it is data, give it a scale of its own, as in --scale COLUMN=nominal",
+            quoted(corner)
+        );
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
+    Some(column)
 }
 
 /// The columns that are attributes, and their names.
@@ -143,42 +166,4 @@ fn headings(
             .at(row.place(column)));
     }
     Ok((columns, names.into_iter().map(str::to_owned).collect()))
-}
-
-/// Points out rows that may be cut short, or be a note or a sum rather than an object.
-fn warn_of_odd_rows(
-    frame: &Frame<'_>,
-    first: usize,
-    last_column: Option<usize>,
-    names_column: Option<usize>,
-    notes: &mut Notes,
-) {
-    let rows = || frame.grid.rows_from(first);
-    let needed = last_column.filter(|_| !frame.grid.in_workbook()).map_or(0, |last| last + 1);
-    let mut short = rows().filter(|row| row.field_count() < needed);
-    if let Some(row) = short.next() {
-        let (line, fields, all) =
-            (row.number(), row.field_count(), counted(1 + short.count(), "short row"));
-        let message =
-            format!("line {line} has {fields} of {needed} fields; the rest count as blank ({all})");
-        notes.warn(WarningKind::ShortRow, message);
-    }
-    let (Some(column), Some(last)) =
-        (names_column, rows().nth(frame.grid.row_count().saturating_sub(first + 1)))
-    else {
-        return;
-    };
-    let is_sum =
-        ["total", "totals", "sum"].iter().any(|w| w.eq_ignore_ascii_case(last.get(column)));
-    let is_blank = |row: Row<'_>| row.texts().skip(1).all(|text| mark(text) == Some(Mark::Blank));
-    let is_note = frame.grid.in_workbook()
-        && is_blank(last)
-        && frame.grid.row_count() > first + 1
-        && last.number() > frame.grid.row(frame.grid.row_count() - 2).number() + 1;
-    if is_sum || is_note {
-        let (place, name) = (last.place(column), quoted(last.get(column)));
-        let message =
-            format!("{place}: {name} was read as an object; if it is none, give --drop-objects");
-        notes.warn(WarningKind::GuessedLayout, message);
-    }
 }

@@ -6,7 +6,8 @@ use crate::{
     model::NamedModel,
     names::{Names, Role},
     numbering::Numbering,
-    read::{Notes, ReadOptions},
+    read::{Notes, ReadOptions, repetition},
+    similar::folded,
     warning::WarningKind,
     wording::quoted,
 };
@@ -69,7 +70,23 @@ fn read<const N: usize>(
         }
         tuples.push(tuple);
     }
-    Ok((numberings.map(Numbering::into_names), tuples))
+    let names = numberings.map(Numbering::into_names);
+    Role::ALL
+        .into_iter()
+        .zip(&names)
+        .for_each(|(role, names)| warn_of_spellings(role, names, notes));
+    Ok((names, tuples))
+}
+
+/// A name that is typed many times is easily typed in two ways.
+fn warn_of_spellings(role: Role, names: &[String], notes: &mut Notes) {
+    if let Some(alike) = repetition(&names.iter().map(|name| folded(name)).collect::<Vec<_>>()) {
+        let (first, second) = (quoted(&names[alike.first]), quoted(&names[alike.second]));
+        let message = format!(
+            "{first} and {second} differ only in case or Unicode form, and stay two {role}s"
+        );
+        notes.warn(WarningKind::SimilarNames, message);
+    }
 }
 
 fn check_width(frame: &Frame<'_>, width: usize) -> Result<()> {

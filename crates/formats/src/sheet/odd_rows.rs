@@ -1,0 +1,48 @@
+//! Rows of a table that may be cut short, or be a note or a sum rather than an object.
+
+use super::{frame::Frame, grid::Grid};
+use crate::{
+    read::Notes,
+    warning::WarningKind,
+    wording::{counted, quoted},
+};
+
+/// Looks at the rows from `first` on.
+pub(super) fn warn(
+    frame: &Frame<'_>,
+    first: usize,
+    last_column: Option<usize>,
+    names_column: Option<usize>,
+    notes: &mut Notes,
+) {
+    if let Some(last_column) = last_column.filter(|_| !frame.grid.in_workbook()) {
+        warn_of_short_rows(frame.grid, first, last_column + 1, notes);
+    }
+    if let Some(column) = names_column.filter(|_| frame.grid.row_count() > first + 1) {
+        warn_of_last_row(frame.grid, column, notes);
+    }
+}
+
+fn warn_of_short_rows(grid: &Grid, first: usize, needed: usize, notes: &mut Notes) {
+    let mut short = grid.rows_from(first).filter(|row| row.field_count() < needed);
+    if let Some(row) = short.next() {
+        let (line, fields) = (row.number(), row.field_count());
+        let all = counted(1 + short.count(), "short row");
+        let message =
+            format!("line {line} has {fields} of {needed} fields; the rest count as blank ({all})");
+        notes.warn(WarningKind::ShortRow, message);
+    }
+}
+
+fn warn_of_last_row(grid: &Grid, column: usize, notes: &mut Notes) {
+    let [before, last] = [2, 1].map(|back| grid.row(grid.row_count() - back));
+    let name = last.get(column);
+    let is_sum = ["total", "totals", "sum"].iter().any(|word| word.eq_ignore_ascii_case(name));
+    let is_note = last.cells().len() == 1 && last.number() > before.number() + 1;
+    if is_sum || is_note {
+        let (place, name) = (last.place(column), quoted(name));
+        let message =
+            format!("{place}: {name} was read as an object; if it is none, give --drop-objects");
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
+}

@@ -1,0 +1,84 @@
+use triadica_formats::{ErrorKind::*, WarningKind::*, *};
+
+use crate::{assert_reads, assert_refused, read, read_with};
+
+const TEXT: &str = "\tgroß\tsüß\r\nKäse\tx\t\r\nCrème brûlée\t\tx\r\n";
+const EXPECTED: &str = "groß süß | Käse:x. Crème brûlée:.x";
+
+fn latin1(text: &str) -> Vec<u8> {
+    text.chars().map(|character| u8::try_from(character).unwrap()).collect()
+}
+
+#[test]
+fn unicode_reads_with_or_without_a_byte_order_mark() {
+    for text in [TEXT.to_owned(), format!("\u{feff}{TEXT}")] {
+        assert_reads(read(&text), EXPECTED, &[]);
+        for order in [u16::to_le_bytes, u16::to_be_bytes] {
+            assert_reads(
+                read(text.encode_utf16().flat_map(order).collect::<Vec<_>>()),
+                EXPECTED,
+                &[],
+            );
+        }
+    }
+    let utf32 = format!("\u{feff}{TEXT}")
+        .chars()
+        .flat_map(|c| u32::from(c).to_le_bytes())
+        .collect::<Vec<_>>();
+    assert_reads(read(utf32), EXPECTED, &[]);
+}
+
+#[test]
+fn a_code_page_is_guessed_aloud_or_given() {
+    assert_reads(read(latin1(TEXT)), EXPECTED, &[GuessedEncoding]);
+    assert_reads(read(latin1(",a\ncafé,x\n")), "a | café:x", &[GuessedEncoding]);
+    assert_reads(
+        read_with(b",a\n\xea\xee\xf2,x\n", ReadOptions::new().encoding("cp1251")),
+        "a | кот:x",
+        &[],
+    );
+    assert_refused(
+        read_with(TEXT, ReadOptions::new().encoding("klingon")),
+        InvalidOption,
+        &["klingon"],
+    );
+}
+
+#[test]
+fn xml_may_declare_its_encoding() {
+    let text = "<?xml version='1.0' encoding='ISO-8859-15'?><ConceptualSystem><Contexts><Context>\
+        <Objects><Object><Name>\u{a4}</Name></Object></Objects></Context></Contexts></ConceptualSystem>";
+    assert_reads(read(latin1(text)), " | €:", &[]);
+}
+
+#[test]
+fn damage_is_refused_with_its_line() {
+    assert_refused(
+        read([TEXT.as_bytes(), b"g\xff\tx\t\n"].concat()),
+        Malformed,
+        &["line 4", "--encoding"],
+    );
+    assert_refused(read(",a\ng\0,x\n,,,,,,,,,,,,,,,,\n"), Malformed, &["line 2", "binary"]);
+    assert_refused(read(" \n"), Malformed, &["empty"]);
+    assert_refused(read(b"\x1f\x8b\x08"), Unsupported, &["gzip"]);
+}
+
+#[test]
+fn messages_pass_no_control_characters_to_the_terminal() {
+    assert_refused(read(",a\ng,\u{1b}[2J\n"), ManyValued, &["\\u{1b}[2J"]);
+}
+
+#[test]
+fn files_are_read_from_paths_and_streams() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("table.csv");
+    let missing = Io(std::io::ErrorKind::NotFound);
+    assert_refused(triadica_formats::read(&path), missing, &["table.csv"]);
+    std::fs::write(&path, TEXT).unwrap();
+    assert_reads(triadica_formats::read(&path), EXPECTED, &[]);
+    assert_reads(
+        triadica_formats::read(Source::reader("stdin", TEXT.as_bytes()).unwrap()),
+        EXPECTED,
+        &[],
+    );
+}
