@@ -22,7 +22,8 @@ pub enum Note {
         /// Whether no exact drawing exists. If false, the structure was too large to find out.
         is_unavoidable: bool,
     },
-    /// Although the diagram is not too large, a node touches another node or a foreign edge.
+    /// Although the diagram is not too large, a node touches another node, or an edge or a line
+    /// that is not its own.
     Crowded,
 }
 
@@ -39,13 +40,15 @@ impl fmt::Display for Note {
             Self::NotExact { off_line, is_unavoidable } => {
                 let cause = match is_unavoidable {
                     true => "this context has no exact triadic diagram",
-                    false => "this context is too large to search for an exact triadic diagram",
+                    false => {
+                        "no exact triadic diagram was found, though so large a context may have one"
+                    }
                 };
                 write!(out, "{cause}; {}", off_line_legend(off_line))
             }
-            Self::Crowded => {
-                out.write_str("the diagram is so dense that some edges touch foreign nodes")
-            }
+            Self::Crowded => out.write_str(
+                "the diagram is so dense that some nodes touch lines that are not theirs",
+            ),
         }
     }
 }

@@ -34,7 +34,7 @@ pub(crate) fn side_diagram(
 fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> Vec<Point> {
     // A diagram of few nodes beside a large triangle spreads out, or it would be a sliver.
     let height = Rectangle::around(start.iter().copied()).size().y;
-    let scale = (height / (90.0 * (order.len() as f64).sqrt())).clamp(1.0, 2.0);
+    let scale = (height / (85.0 * (order.len() as f64).sqrt())).clamp(1.0, 2.0);
     let clutter = Clutter {
         order,
         node_room: 46.0 * scale,

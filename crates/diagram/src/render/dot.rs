@@ -34,10 +34,7 @@ impl Display for Dot<'_> {
                 writeln!(out, "  c{lower} -> c{upper};")?;
             }
         }
-        writeln!(
-            out,
-            r#"  node [shape=plain, style="", fontname=Helvetica, fontsize={FONT_SIZE}];"#
-        )?;
+        writeln!(out, r#"  node [shape=plain, style="", fontname=Arial, fontsize={FONT_SIZE}];"#)?;
         for (index, label) in scene.labels.iter().enumerate() {
             let line_end = match label.alignment {
                 Alignment::Left => r"\l",
@@ -47,7 +44,7 @@ impl Display for Dot<'_> {
             let text: String =
                 label.text.lines.iter().map(|line| escaped(line) + line_end).collect();
             let face =
-                if label.role == Role::Objects { r#", fontname="Helvetica-Oblique""# } else { "" };
+                if label.role == Role::Objects { r#", fontname="Arial Italic""# } else { "" };
             writeln!(
                 out,
                 r#"  label{index} [{}, label="{text}"{face}];"#,

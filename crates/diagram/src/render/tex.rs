@@ -40,9 +40,10 @@ pub(super) fn needs_unicode_engine(character: char) -> bool {
 fn portable(character: char) -> Option<String> {
     let mut commands = GREEK.split(' ').chain(SYMBOLS.split(' '));
     Some(match character {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!(r"\{character}"),
+        '{' | '}' => format!(r"$\{character}$"),
+        '#' | '%' | '&' | '_' => format!(r"\{character}"),
         '<' | '>' | '|' => format!("${character}$"),
-        '"' | '^' | '~' => format!(r"{{\ttfamily\char{}}}", u32::from(character)),
+        '"' | '$' | '^' | '~' => format!(r"{{\ttfamily\char{}}}", u32::from(character)),
         // These would join their neighbours in a ligature.
         '-' | '\'' | '`' => format!("{{}}{character}{{}}"),
         '…' => r"\dots{}".to_owned(),

@@ -86,7 +86,7 @@ impl Tikz<'_> {
         )?;
         writeln!(
             out,
-            r"  fca label/.style={{font=\sffamily\fontsize{{8}}{{10}}\selectfont, scale={scale:.3},"
+            r"  fca label/.style={{font=\sffamily\fontsize{{9}}{{10.5}}\selectfont, scale={scale:.3},"
         )?;
         writeln!(
             out,

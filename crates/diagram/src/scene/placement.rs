@@ -111,7 +111,9 @@ impl Scene {
                     Place { shape, frame, alignment: alignment(direction), leader, cost };
                 let beats_best =
                     |place: &Place| best.is_none_or(|best| place.cost < best.cost - 1e-9);
-                if beats_best(&place) && obstacles.is_free(frame.grown(1.0)) {
+                if beats_best(&place)
+                    && obstacles.is_free(frame.grown(if is_caption { 12.0 } else { 1.0 }))
+                {
                     place.cost +=
                         if self.is_small() { self.confusion(node, &place, others) } else { 0.0 };
                     best = if beats_best(&place) { Some(place) } else { best };

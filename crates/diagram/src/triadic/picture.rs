@@ -5,7 +5,7 @@ use super::connector::connector;
 use super::frame::{Frame, GROWTH, OUTWARD};
 use super::sets::Sets;
 use crate::Options;
-use crate::geometry::{Point, Segment};
+use crate::geometry::{NODE_RADIUS, Point, Segment};
 use crate::layout::{self, LabelRoom};
 use crate::note::off_line_legend;
 use crate::order::Order;
@@ -18,16 +18,19 @@ use crate::triangle::{Coordinates, Shape, least_gap};
 const LINE_GAP: f64 = 11.0;
 /// And for the edges of the longest chain to be this high on average.
 const EDGE_HEIGHT: f64 = 60.0;
-const LEAST_HEIGHT: f64 = 210.0;
+const LEAST_HEIGHT: f64 = 252.0;
 /// How far a side diagram stays from the triangle, along the lines.
 const SIDE_GAP: f64 = 44.0;
 /// The magnifications that are tried, to make room for labels.
 const SCALES: [f64; 5] = [1.0, 1.15, 1.3, 1.6, 2.0];
 
+/// How often a crowded picture is laid out again, larger.
+const ENLARGEMENTS: usize = 3;
+
 const ROLES: [Role; 3] = [Role::Objects, Role::Attributes, Role::Conditions];
 const CAPTIONS: [&str; 3] = ["extents", "intents", "modi"];
 
-/// The scene, and whether the edges of the side diagrams keep clear of foreign nodes.
+/// The scene, and whether its nodes keep clear of foreign edges and lines.
 pub(super) fn scene(
     shape: &Shape,
     coordinates: &Coordinates,
@@ -37,21 +40,16 @@ pub(super) fn scene(
     if shape.classes.is_empty() {
         return (Scene::of_remark("no triconcepts"), true);
     }
-    let height = height(shape, coordinates);
-    let sides = [0, 1, 2].map(|dimension| {
-        let (order, lines) = (&shape.orders[dimension], &coordinates.lines[dimension][..]);
-        let requests = requests(dimension, order, sets, options);
-        let room = LabelRoom::new(&requests, [OUTWARD[dimension], GROWTH[dimension]]);
-        let heights: Vec<f64> = lines.iter().map(|x| x * height).collect();
-        Side {
-            dimension,
-            order,
-            lines,
-            upright: layout::side_diagram(order, &heights, &room, options.effort),
-            requests,
+    let is_readable = shape.classes.len() <= READABLE;
+    let mut height = height(shape, coordinates);
+    let mut sides = lay_out_sides(shape, coordinates, sets, options, height);
+    for _ in 0..ENLARGEMENTS {
+        if is_readable && !sides.iter().all(|side| side.is_clear) {
+            height *= 1.4;
+            sides = lay_out_sides(shape, coordinates, sets, options, height);
         }
-    });
-    let scales = if shape.classes.len() <= READABLE { &SCALES[..] } else { &SCALES[..1] };
+    }
+    let scales = if is_readable { &SCALES[..] } else { &SCALES[..1] };
     let candidates = scales.iter().map(|&scale| {
         let frame = Frame { height: height * scale };
         let mut scene = triconcepts(shape, coordinates, frame);
@@ -64,7 +62,25 @@ pub(super) fn scene(
     if coordinates.off_line_count() > 0 {
         scene.add_remark(format!("Not exact: {}.", off_line_legend(coordinates.off_line_count())));
     }
-    (scene, sides.iter().all(|side| layout::is_clear(side.order, &side.upright)))
+    (scene, sides.iter().all(|side| side.is_clear))
+}
+
+fn lay_out_sides<'a>(
+    shape: &'a Shape,
+    coordinates: &'a Coordinates,
+    sets: &Sets,
+    options: Options,
+    height: f64,
+) -> [Side<'a>; 3] {
+    [0, 1, 2].map(|dimension| {
+        let (order, lines) = (&shape.orders[dimension], &coordinates.lines[dimension][..]);
+        let requests = requests(dimension, order, sets, options);
+        let room = LabelRoom::new(&requests, [OUTWARD[dimension], GROWTH[dimension]]);
+        let heights: Vec<f64> = lines.iter().map(|x| x * height).collect();
+        let upright = layout::side_diagram(order, &heights, &room, options.effort);
+        let is_clear = least_gap(&heights) > NODE_RADIUS + 1.0 && layout::is_clear(order, &upright);
+        Side { dimension, order, lines, upright, requests, is_clear }
+    })
 }
 
 fn height(shape: &Shape, coordinates: &Coordinates) -> f64 {
@@ -126,6 +142,8 @@ struct Side<'a> {
     /// The nodes before the diagram is turned to face its lines.
     upright: Vec<Point>,
     requests: Vec<LabelRequest>,
+    /// Whether no node touches a foreign edge or line.
+    is_clear: bool,
 }
 
 impl Side<'_> {

@@ -12,7 +12,7 @@ mod system;
 pub(crate) use kernel::least_gap;
 
 use crate::order::Order;
-use system::System;
+use system::{Failure, System};
 
 /// The most triconcepts whose lines are spread by search.
 const SPREADING_LIMIT: usize = 200;
@@ -45,7 +45,7 @@ pub(crate) struct Coordinates {
     pub(crate) positions: Vec<[f64; 3]>,
     /// For each triconcept, the dimension whose line it misses.
     pub(crate) off_line: Vec<Option<usize>>,
-    /// Whether the linear program was consulted, so that a drawing that is not exact cannot be.
+    /// Whether it is known that the drawing is exact if any is.
     pub(crate) is_settled: bool,
 }
 
@@ -62,21 +62,25 @@ pub(crate) fn coordinates(shape: &Shape) -> Coordinates {
     if count > PROGRAM_LIMIT || (is_exact && count > SPREADING_LIMIT) {
         return direct;
     }
-    exact(shape)
-        .or_else(|| (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape)).flatten())
-        .unwrap_or(Coordinates { is_settled: true, ..direct })
+    match exact(shape) {
+        Ok(coordinates) => coordinates,
+        Err(failure) => {
+            let near = (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape)).flatten();
+            Coordinates { is_settled: failure == Failure::Impossible, ..near.unwrap_or(direct) }
+        }
+    }
 }
 
-fn exact(shape: &Shape) -> Option<Coordinates> {
+fn exact(shape: &Shape) -> Result<Coordinates, Failure> {
     let system = System::new(shape, vec![None; shape.classes.len()]);
     let free = spread::spread(&system)?;
     // An axis through a triconcept steadies a small picture, if the lines stay about as even.
     let on_axis = shape
         .keystone
         .filter(|_| shape.classes.len() <= AXIS_LIMIT)
-        .and_then(|keystone| spread::spread(&system.clone().with_lowest_on_axis(keystone)))
+        .and_then(|keystone| spread::spread(&system.clone().with_lowest_on_axis(keystone)).ok())
         .filter(|on_axis| on_axis.unevenness <= 1.5 * free.unevenness);
-    Some(system.coordinates(&on_axis.unwrap_or(free).depths))
+    Ok(system.coordinates(&on_axis.unwrap_or(free).depths))
 }
 
 /// Frees every triconcept from one of its lines, then ties back as many as stay drawable.
@@ -92,13 +96,13 @@ fn nearest(shape: &Shape) -> Option<Coordinates> {
         (0..off_line.len()).filter(|&index| off_line[index].is_some()).collect();
     tie_back(shape, &mut off_line, &loose);
     let system = System::new(shape, off_line);
-    Some(system.coordinates(&spread::spread(&system)?.depths))
+    Some(system.coordinates(&spread::spread(&system).ok()?.depths))
 }
 
 fn tie_back(shape: &Shape, off_line: &mut Vec<Option<usize>>, triconcepts: &[usize]) {
     let mut tied = off_line.clone();
     triconcepts.iter().for_each(|&triconcept| tied[triconcept] = None);
-    if System::new(shape, tied.clone()).solve().is_some() {
+    if System::new(shape, tied.clone()).solve().is_ok() {
         *off_line = tied;
     } else if triconcepts.len() > 1 {
         let (first, second) = triconcepts.split_at(triconcepts.len() / 2);

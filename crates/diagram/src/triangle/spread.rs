@@ -5,7 +5,7 @@
 
 use super::energy::Energy;
 use super::kernel::{Direction, Kernel};
-use super::system::System;
+use super::system::{Failure, System};
 use crate::search::{Random, cheapest, cooling};
 
 /// The most variables for which the search is repeated and uses several sets of directions.
@@ -16,17 +16,19 @@ pub(super) struct Spread {
     pub(super) unevenness: f64,
 }
 
-/// There is none if the system has no solution with all lines apart.
-pub(super) fn spread(system: &System) -> Option<Spread> {
-    let (start, kernel) = system.solve()?;
+pub(super) fn spread(system: &System) -> Result<Spread, Failure> {
+    let (mut start, kernel) = system.solve()?;
     let energy = Energy::new(system);
     let (runs, orderings) = if system.len() <= THOROUGH_LIMIT { (3, 8) } else { (1, 0) };
     let mut random = Random::new(0);
+    make_generic(&energy, &mut start, &kernel.directions, &mut random);
     let mut directions = kernel.directions.clone();
     let mut variables: Vec<usize> = (0..system.len()).collect();
     for _ in 0..orderings {
         random.shuffle(&mut variables);
-        directions.extend(Kernel::new(&system.equations, &variables)?.directions);
+        directions.extend(
+            Kernel::new(&system.equations, &variables).ok_or(Failure::Numerical)?.directions,
+        );
     }
     let candidates = (0..runs).map(|_| {
         let mut depths = anneal(&energy, start.clone(), &directions, &mut random);
@@ -34,8 +36,43 @@ pub(super) fn spread(system: &System) -> Option<Spread> {
         let depths = on_coarsest_grid(&energy, &depths, &kernel).unwrap_or(depths);
         (energy.total(&depths), depths)
     });
-    let (unevenness, depths) = cheapest(candidates)?;
-    (unevenness.is_finite() && energy.are_apart(&depths)).then_some(Spread { depths, unevenness })
+    let (unevenness, depths) = cheapest(candidates).ok_or(Failure::Numerical)?;
+    let is_sound = unevenness.is_finite() && energy.are_apart(&depths);
+    is_sound.then_some(Spread { depths, unevenness }).ok_or(Failure::Numerical)
+}
+
+/// Parts the lines that coincide by chance, by a short random move in every direction.
+fn make_generic(
+    energy: &Energy,
+    depths: &mut [f64],
+    directions: &[Direction],
+    random: &mut Random,
+) {
+    for direction in directions {
+        let mut distance = energy.even_gap * (random.unit() - 0.5);
+        for _ in 0..20 {
+            if is_allowed(energy, depths, direction, distance) {
+                direction
+                    .iter()
+                    .for_each(|&(variable, amount)| depths[variable] += amount * distance / 2.0);
+                break;
+            }
+            distance *= -0.5;
+        }
+    }
+}
+
+/// Whether the move keeps every inequality. The depths are left as they were.
+fn is_allowed(energy: &Energy, depths: &mut [f64], direction: &Direction, distance: f64) -> bool {
+    let before = depths_along(depths, direction);
+    direction.iter().for_each(|&(variable, amount)| depths[variable] += amount * distance);
+    let is_allowed = direction.iter().all(|&(variable, _)| energy.allows(depths, variable));
+    before.into_iter().for_each(|(variable, depth)| depths[variable] = depth);
+    is_allowed
+}
+
+fn depths_along(depths: &[f64], direction: &Direction) -> Vec<(usize, f64)> {
+    direction.iter().map(|&(variable, _)| (variable, depths[variable])).collect()
 }
 
 fn anneal(
@@ -53,16 +90,10 @@ fn anneal(
         let reach =
             [0.3, 3.0 * energy.even_gap, energy.even_gap, 0.2 * energy.even_gap][random.below(4)];
         let distance = reach * (2.0 * random.unit() - 1.0);
-        let before: Vec<f64> = direction.iter().map(|&(variable, _)| depths[variable]).collect();
-        let restore = |depths: &mut [f64]| {
-            direction.iter().zip(&before).for_each(|(term, &depth)| depths[term.0] = depth);
-        };
-        direction.iter().for_each(|&(variable, amount)| depths[variable] += amount * distance);
-        let is_allowed = direction.iter().all(|&(variable, _)| energy.allows(&depths, variable));
-        restore(&mut depths);
-        if !is_allowed {
+        if !is_allowed(energy, &mut depths, direction, distance) {
             continue;
         }
+        let before = depths_along(&depths, direction);
         let mut rise = 0.0;
         for &(variable, amount) in direction {
             rise -= energy.at(&depths, variable);
@@ -70,7 +101,7 @@ fn anneal(
             rise += energy.at(&depths, variable);
         }
         if rise > random.tolerance(temperature) {
-            restore(&mut depths);
+            before.into_iter().for_each(|(variable, depth)| depths[variable] = depth);
         }
     }
     depths

@@ -10,6 +10,15 @@ use super::{Coordinates, Shape};
 /// The least difference in depth that the linear program counts as strict.
 const STRICT: f64 = 1e-6;
 
+/// Why a system gave no drawing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Failure {
+    /// There is none.
+    Impossible,
+    /// Rounding errors got in the way.
+    Numerical,
+}
+
 /// One variable for each class. A triconcept that is off a line has a variable of its own in that
 /// family, for the depth at which it is drawn.
 #[derive(Clone)]
@@ -84,10 +93,11 @@ impl<'a> System<'a> {
 
     /// Depths that meet the equations and the inequalities, if the lines can also be told apart.
     /// They may still coincide in this solution, but not in a generic one.
-    pub(super) fn solve(&self) -> Option<(Vec<f64>, Kernel)> {
-        let kernel = Kernel::new(&self.equations, &self.sparsest_first())?;
+    pub(super) fn solve(&self) -> Result<(Vec<f64>, Kernel), Failure> {
+        let kernel =
+            Kernel::new(&self.equations, &self.sparsest_first()).ok_or(Failure::Impossible)?;
         if self.families.iter().any(|family| kernel.forces_a_tie(family.clone())) {
-            return None;
+            return Err(Failure::Impossible);
         }
         let mut problem = Problem::new(OptimizationDirection::Maximize);
         let margin = problem.add_var(1.0, (0.0, 1.0));
@@ -108,10 +118,14 @@ impl<'a> System<'a> {
                 0.0,
             );
         }
-        let solution = problem.solve().ok()?.into_solution().ok()?;
+        let solution = match problem.solve() {
+            Ok(outcome) => outcome.into_solution().map_err(|_| Failure::Numerical)?,
+            Err(microlp::Error::Infeasible) => return Err(Failure::Impossible),
+            Err(_) => return Err(Failure::Numerical),
+        };
         let mut depths: Vec<f64> = depths.iter().map(|&depth| solution.var_value(depth)).collect();
         kernel.complete(&mut depths);
-        (solution.objective() > STRICT).then_some((depths, kernel))
+        (solution.objective() > STRICT).then_some((depths, kernel)).ok_or(Failure::Impossible)
     }
 
     /// Eliminating the variables in this order keeps the equations short.
