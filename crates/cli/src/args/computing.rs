@@ -1,0 +1,156 @@
+//! The flags of the commands that enumerate.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use serde::{Deserialize, Serialize};
+use triadica_implications::Shard;
+
+use super::{ModelArgs, SideName, Support, ViewArgs, shard, support};
+
+#[derive(Args)]
+pub(crate) struct ImplicationsArgs {
+    /// Only the base of what holds under all of these conditions at once
+    #[arg(long, value_name = "CONDITIONS", allow_hyphen_values = true, group = "scope")]
+    pub(crate) given: Vec<String>,
+
+    /// A base for each single condition; equal ones are listed once
+    #[arg(long, group = "scope")]
+    pub(crate) each_condition: bool,
+
+    /// Only the base of what holds under each of these conditions separately
+    #[arg(long, value_name = "CONDITIONS", allow_hyphen_values = true, group = "scope")]
+    pub(crate) under_each: Vec<String>,
+
+    /// Only rules whose premise this many objects have, such as 5 or 10%
+    #[arg(long, value_name = "N", value_parser = support, default_value = "0")]
+    #[arg(hide_default_value = true)]
+    pub(crate) min_support: Support,
+
+    /// How to compute; all give the same output, and the last two need a meta-model
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    pub(crate) algorithm: AlgorithmName,
+
+    /// Compute the K-th of N shares of the bases, as JSON for `merge`
+    #[arg(long, value_name = "K/N", value_parser = shard)]
+    #[arg(conflicts_with_all = ["given", "under_each"])]
+    pub(crate) shard: Option<Shard>,
+
+    #[command(flatten)]
+    pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) detail: Detail,
+    #[command(flatten)]
+    pub(crate) model: ModelArgs,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum AlgorithmName {
+    Auto,
+    NextClosure,
+    ModifiedNextClosure,
+    Eliminate,
+}
+
+/// How much of each base is printed.
+#[derive(Args, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[command(next_help_heading = "Output")]
+pub(crate) struct Detail {
+    /// Compute everything, but print only the counts
+    #[arg(long)]
+    pub(crate) summary: bool,
+
+    /// In text, also list the impossible premises, which no object has
+    #[arg(long)]
+    pub(crate) all: bool,
+
+    /// Write out what an impossible premise implies: every other attribute
+    #[arg(long)]
+    pub(crate) expand: bool,
+}
+
+#[derive(Args)]
+pub(crate) struct MergeArgs {
+    /// Every share of one job, in any order
+    #[arg(value_name = "SHARE", required = true)]
+    pub(crate) shares: Vec<PathBuf>,
+
+    #[command(flatten)]
+    pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) detail: Detail,
+}
+
+#[derive(Args)]
+pub(crate) struct ConceptsArgs {
+    /// Add the covering pairs; for triconcepts, those of the extents, the intents and the modi
+    #[arg(long)]
+    pub(crate) order: bool,
+
+    /// Read the concepts of K1 or K2 back from the triconcepts of the padded meta-model
+    #[arg(long, value_name = "SIDE", ignore_case = true, conflicts_with_all = ["given", "side"])]
+    pub(crate) recover: Option<SideName>,
+
+    /// Compute everything, but print only the counts
+    #[arg(long, help_heading = "Output")]
+    pub(crate) summary: bool,
+
+    #[command(flatten)]
+    pub(crate) sizes: SizeArgs,
+    #[command(flatten)]
+    pub(crate) view: ViewArgs,
+    #[command(flatten)]
+    pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) model: ModelArgs,
+}
+
+#[derive(Args)]
+pub(crate) struct SizeArgs {
+    /// Only concepts with this many objects, such as 5 or 10%
+    #[arg(long, value_name = "N", value_parser = support, default_value = "0")]
+    #[arg(hide_default_value = true)]
+    pub(crate) min_support: Support,
+
+    /// Only triconcepts with this many attributes
+    #[arg(long, value_name = "N")]
+    pub(crate) min_attributes: Option<usize>,
+
+    /// Only triconcepts with this many conditions
+    #[arg(long, value_name = "N")]
+    pub(crate) min_conditions: Option<usize>,
+}
+
+#[derive(Args)]
+pub(crate) struct InfoArgs {
+    /// List every name, and count the classes however many there are
+    #[arg(long)]
+    pub(crate) all: bool,
+
+    #[command(flatten)]
+    pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) model: ModelArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Output")]
+pub(crate) struct OutputArgs {
+    /// Write to this file, which is replaced only when the command succeeds
+    #[arg(long = "output", short = 'o', value_name = "FILE")]
+    pub(crate) path: Option<PathBuf>,
+
+    /// The format of the result [default: from the extension of --output, or text]
+    #[arg(long, ignore_case = true)]
+    pub(crate) format: Option<ResultFormat>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum ResultFormat {
+    #[value(alias = "txt")]
+    Text,
+    Json,
+    #[value(alias = "ndjson")]
+    Jsonl,
+    Csv,
+}

@@ -1,0 +1,121 @@
+//! The flags that say which model is meant.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+use triadica_formats::{Scaling, Separator};
+
+use super::SideName;
+
+#[derive(Args)]
+pub(crate) struct ModelArgs {
+    /// One cross table, one triadic context, or two cross tables K1 K2; - is standard input
+    #[arg(value_name = "MODEL", help_heading = "Model")]
+    pub(crate) files: Vec<PathBuf>,
+
+    /// Use a built-in example in place of files: dishes or careers
+    #[arg(long, value_name = "NAME", help_heading = "Model")]
+    #[arg(conflicts_with_all = ["files", "ReadingArgs"])]
+    pub(crate) example: Option<String>,
+
+    #[command(flatten)]
+    pub(crate) changes: ChangeArgs,
+
+    #[command(flatten)]
+    pub(crate) reading: ReadingArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Model")]
+pub(crate) struct ChangeArgs {
+    /// Delete these attributes
+    #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
+    pub(crate) drop: Vec<String>,
+
+    /// Keep these attributes, but take away their crosses
+    #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
+    pub(crate) empty: Vec<String>,
+
+    /// Delete these objects
+    #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
+    pub(crate) drop_objects: Vec<String>,
+
+    /// Keep only the first of equal rows, and of equal columns
+    #[arg(long)]
+    pub(crate) clarify: bool,
+
+    /// Clarify, and delete the rows and columns that are intersections of others
+    #[arg(long)]
+    pub(crate) reduce: bool,
+
+    /// Add an attribute that everything has (robust), or what Lemma 5 (k1) or Lemma 6 (k2) needs
+    #[arg(long, value_name = "KIND", ignore_case = true)]
+    pub(crate) pad: Vec<PaddingName>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum PaddingName {
+    Robust,
+    K1,
+    K2,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading (a value given twice is for K1, then K2)")]
+pub(crate) struct ReadingArgs {
+    /// Turn a many-valued table into crosses: nominal, ordinal, interordinal or skip, for all
+    /// columns or for one, as in nominal,age=ordinal:18,65
+    #[arg(long, value_name = "RULES")]
+    pub(crate) scale: Vec<Scaling>,
+
+    /// Read as auto, cxt, csv, tsv, table, pairs, triples, xlsx, ods, json, cex, fimi, slf,
+    /// conexp-clj, fcapy, lattice-miner or data-peeler
+    #[arg(long, value_name = "FORMAT")]
+    pub(crate) input_format: Vec<String>,
+
+    /// Split rows at this mark, or at tab or space
+    #[arg(long, value_name = "MARK")]
+    pub(crate) separator: Vec<Separator>,
+
+    /// Decode text as, for instance, windows-1252
+    #[arg(long, value_name = "NAME")]
+    pub(crate) encoding: Vec<String>,
+
+    /// Read this sheet of a workbook, by its name or its number
+    #[arg(long, value_name = "SHEET")]
+    pub(crate) sheet: Vec<String>,
+
+    /// Take the first row as a header
+    #[arg(long, value_name = "SIDE", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "both", ignore_case = true)]
+    pub(crate) header: Vec<Sides>,
+
+    /// Take the first row as data
+    #[arg(long, value_name = "SIDE", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "both", ignore_case = true)]
+    pub(crate) no_header: Vec<Sides>,
+
+    /// Exchange rows and columns
+    #[arg(long, value_name = "SIDE", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "both", ignore_case = true)]
+    pub(crate) transpose: Vec<Sides>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Sides {
+    K1,
+    K2,
+    Both,
+}
+
+/// The choice of one cross table within a model that has conditions.
+#[derive(Args)]
+pub(crate) struct ViewArgs {
+    /// Use the cross table of what holds under all of these conditions
+    #[arg(long, value_name = "CONDITIONS", allow_hyphen_values = true)]
+    pub(crate) given: Vec<String>,
+
+    /// Use only this one of a meta-model's two cross tables
+    #[arg(long, ignore_case = true, conflicts_with = "given")]
+    pub(crate) side: Option<SideName>,
+}

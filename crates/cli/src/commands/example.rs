@@ -1,0 +1,60 @@
+use std::{fs, io::Write};
+
+use anyhow::{Context, Result, ensure};
+use triadica_formats::{Example, Format, WriteOptions};
+
+use super::convert;
+use crate::{
+    args::{ExampleArgs, SideName},
+    load,
+    output::Output,
+    watch::Watch,
+};
+
+pub(super) fn run(args: &ExampleArgs, watch: &Watch) -> Result<()> {
+    let Some(name) = &args.name else { return list(watch) };
+    let example = Example::find(name)?;
+    let model = example.model();
+    let tables = [
+        ("k1", load::side_of(&model, SideName::K1, "this example")?),
+        ("k2", load::side_of(&model, SideName::K2, "this example")?),
+    ];
+    let format = args.format.unwrap_or(Format::Csv);
+    let extension = match format {
+        Format::Burmeister | Format::Csv | Format::Tsv | Format::Json | Format::ConExp => {
+            Some(format.name())
+        }
+        _ => None,
+    };
+    let extension = extension.context("an example is written as cxt, csv, tsv, json or cex")?;
+
+    let mut out = Output::open(None, watch)?;
+    let Some(folder) = &args.output else {
+        for (side, table) in &tables {
+            out.write_all(if *side == "k1" { b"" } else { b"\n" })?;
+            table.write(format, &mut out)?;
+        }
+        return out.finish();
+    };
+    ensure!(
+        folder.is_dir() || Format::from_path(folder).is_none(),
+        "an example is two tables, so -o takes a folder; for one file, use \
+         `triadica convert --example {name} -o {}`",
+        folder.display()
+    );
+    fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()))?;
+    for (side, table) in &tables {
+        let path = folder.join(format!("{}.{side}.{extension}", example.name()));
+        convert::write(table, WriteOptions::new(format), Output::open(Some(&path), watch)?, watch)?;
+        writeln!(out, "{}", path.display())?;
+    }
+    out.finish()
+}
+
+fn list(watch: &Watch) -> Result<()> {
+    let mut out = Output::open(None, watch)?;
+    for example in Example::ALL {
+        writeln!(out, "{:<9}{}", example.name(), example.description())?;
+    }
+    out.finish()
+}

@@ -1,0 +1,98 @@
+//! Names escaped once for a format, so that writing a set is only copying.
+
+use triadica_dyadic::Index;
+use triadica_formats::Names;
+
+use crate::result::Heading;
+
+/// The spellings of a model's names in one format.
+pub(crate) struct Vocabulary {
+    pub(crate) objects: Spellings,
+    pub(crate) attributes: Spellings,
+    pub(crate) conditions: Spellings,
+}
+
+impl Vocabulary {
+    pub(crate) fn of_model(names: &Names, style: Style) -> Self {
+        Self::new([names.objects(), names.attributes(), names.conditions()], style)
+    }
+
+    pub(crate) fn of_bases(heading: &Heading, style: Style) -> Self {
+        Self::new([&[], &heading.attributes, &heading.conditions], style)
+    }
+
+    fn new(lists: [&[String]; 3], style: Style) -> Self {
+        let [objects, attributes, conditions] = lists.map(|names| Spellings::new(names, style));
+        Self { objects, attributes, conditions }
+    }
+
+    /// Objects, attributes, conditions.
+    pub(crate) fn by_dimension(&self) -> [&Spellings; 3] {
+        [&self.objects, &self.attributes, &self.conditions]
+    }
+}
+
+/// How a format spells a name, and what it puts between two.
+#[derive(Clone, Copy)]
+pub(crate) struct Style {
+    pub(crate) spell: fn(&str) -> String,
+    pub(crate) separator: &'static str,
+}
+
+/// A copy of this fixed size is two instructions, where one of any size is a call.
+const SLOT: usize = 16;
+
+pub(crate) struct Spellings {
+    /// Each name with a separator after it, and a slot of padding at the very end.
+    text: Vec<u8>,
+    bounds: Vec<usize>,
+    separator_length: usize,
+}
+
+impl Spellings {
+    fn new(names: &[String], style: Style) -> Self {
+        let (mut text, mut bounds) = (Vec::new(), vec![0]);
+        for name in names {
+            text.extend_from_slice((style.spell)(name).as_bytes());
+            text.extend_from_slice(style.separator.as_bytes());
+            bounds.push(text.len());
+        }
+        text.extend([0; SLOT]);
+        Self { text, bounds, separator_length: style.separator.len() }
+    }
+
+    /// Appends the names of a set, between two marks.
+    pub(crate) fn write(
+        &self,
+        line: &mut Vec<u8>,
+        open: &str,
+        members: impl Iterator<Item = impl Index>,
+        close: &str,
+    ) {
+        line.extend_from_slice(open.as_bytes());
+        let before = line.len();
+        members.for_each(|member| {
+            let (start, end) = (self.bounds[member.position()], self.bounds[member.position() + 1]);
+            if end - start <= SLOT {
+                let length = line.len() + end - start;
+                line.extend_from_slice(&self.text[start..start + SLOT]);
+                line.truncate(length);
+            } else {
+                line.extend_from_slice(&self.text[start..end]);
+            }
+        });
+        if line.len() > before {
+            line.truncate(line.len() - self.separator_length);
+        }
+        line.extend_from_slice(close.as_bytes());
+    }
+}
+
+pub(crate) fn push_number(line: &mut Vec<u8>, number: usize) {
+    line.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
+}
+
+/// The names of a set's members.
+pub(crate) fn named(names: &[String], members: impl Iterator<Item = impl Index>) -> Vec<&str> {
+    members.map(|member| names[member.position()].as_str()).collect()
+}

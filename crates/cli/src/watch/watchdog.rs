@@ -1,0 +1,89 @@
+//! The thread that looks at the clock, the memory and the signals.
+
+use std::{
+    io,
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+    thread,
+    time::Duration,
+};
+
+use anstyle::AnsiColor;
+use indicatif::HumanBytes;
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use super::{State, Watch, screen};
+use crate::Status;
+
+const INTERVAL: Duration = Duration::from_millis(10);
+
+/// A job that ends sooner shows no progress line.
+const PATIENCE: Duration = Duration::from_millis(400);
+
+pub(super) fn spawn(watch: Watch) -> io::Result<()> {
+    let signal = Arc::new(AtomicUsize::new(0));
+    for number in [SIGINT, SIGTERM] {
+        signal_hook::flag::register_usize(number, Arc::clone(&signal), number as usize)?;
+    }
+    if watch.0.memory_limit.is_some() && resident_bytes().is_none() {
+        return Err(io::Error::other("this system does not report memory; omit --memory-limit"));
+    }
+    let patrol = move || {
+        while look(&watch, signal.load(Relaxed) as i32) {
+            thread::sleep(INTERVAL);
+        }
+    };
+    thread::Builder::new().name("watchdog".into()).spawn(patrol).map(drop)
+}
+
+/// Stops the process if it must, and returns whether the command is still running.
+fn look(watch: &Watch, signal: i32) -> bool {
+    let mut state = watch.state();
+    if state.is_finished {
+        return false;
+    }
+    if let Some((cause, status)) = reason_to_stop(watch, signal) {
+        stop(watch, &mut state, &cause, status);
+    }
+    let elapsed = watch.0.started.elapsed();
+    if elapsed >= PATIENCE {
+        let bar = state.phase.bases.filter(|&total| total > 1);
+        let bar = bar.map(|total| (state.progress.finished_bases(), total as u64));
+        watch.0.screen.show(|| format!("{}s {}", elapsed.as_secs(), state.describe()), bar);
+    }
+    true
+}
+
+fn reason_to_stop(watch: &Watch, signal: i32) -> Option<(String, i32)> {
+    if signal != 0 {
+        let cause = if signal == SIGINT { "interrupted" } else { "terminated" };
+        return Some((cause.to_owned(), 128 + signal));
+    }
+    let time = watch.0.time_limit.filter(|&limit| watch.0.started.elapsed() >= limit);
+    let memory = watch.0.memory_limit.filter(|&limit| resident_bytes() > Some(limit));
+    let cause = match (time, memory) {
+        (Some(limit), _) => format!("the time limit of {}", humantime::format_duration(limit)),
+        (_, Some(limit)) => format!("the memory limit of {}", HumanBytes(limit)),
+        _ => return None,
+    };
+    Some((format!("reached {cause}"), Status::Limit as i32))
+}
+
+fn stop(watch: &Watch, state: &mut State, cause: &str, status: i32) -> ! {
+    let mut message = format!("{cause} while {}", state.describe());
+    if state.unfinished_file.take().is_some() {
+        message.push_str("\nThe output file was not written.");
+    }
+    if !state.phase.advice.is_empty() {
+        message.push_str(&format!("\nTo make the job smaller, try {}.", state.phase.advice));
+    }
+    watch.0.screen.clear_if_free();
+    screen::say("stopped", AnsiColor::Red, message);
+    std::process::exit(status)
+}
+
+fn resident_bytes() -> Option<u64> {
+    memory_stats::memory_stats().map(|usage| usage.physical_mem as u64)
+}
