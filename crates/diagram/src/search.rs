@@ -40,7 +40,7 @@ impl Random {
     }
 }
 
-/// How much work a search may do. Small diagrams need so little that it makes no difference to them.
+/// How much work a search may do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
     Full,
@@ -48,6 +48,11 @@ pub(crate) enum Effort {
 }
 
 impl Effort {
+    /// How many of the `wanted` independent runs of a search to make.
+    pub(crate) fn runs(self, wanted: usize) -> usize {
+        if self == Self::Draft { 1 } else { wanted }
+    }
+
     /// The `wanted` steps, or as many as `work` pays for at the given cost of one.
     pub(crate) fn steps(self, wanted: usize, work: usize, step_cost: usize) -> usize {
         let work = if self == Self::Draft { work / 16 } else { work };

@@ -58,7 +58,7 @@ fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> V
     };
     let with_labels = |points: &[Point]| irregularity(points) + 2.5 * room.cost(order, points);
 
-    let runs = if order.len() <= 40 { 4 } else { 1 };
+    let runs = if order.len() <= 40 { effort.runs(4) } else { 1 };
     let steps = effort.steps(25 * order.len() * order.len(), 400_000, order.covers.len());
     let label_steps = effort.steps(steps / 2, 2_000_000, room.tests(order));
     let mut random = Random::new(0);

@@ -58,7 +58,7 @@ impl<'a> TriadicDiagram<'a> {
         let _span = tracing::info_span!("laying out the triadic diagram").entered();
         let sets = Sets::new(structure, labels);
         let shape = sets.shape(structure);
-        let coordinates = triangle::coordinates(&shape);
+        let coordinates = triangle::coordinates(&shape, options.effort);
         let (scene, is_clear) = picture::scene(&shape, &coordinates, &sets, options);
 
         let mut notes = Vec::new();

@@ -12,6 +12,7 @@ mod system;
 pub(crate) use kernel::least_gap;
 
 use crate::order::Order;
+use crate::search::Effort;
 use system::{Failure, System};
 
 /// The most triconcepts whose lines are spread by search.
@@ -50,7 +51,7 @@ pub(crate) struct Coordinates {
 }
 
 /// An exact drawing if there is one, and otherwise a near one.
-pub(crate) fn coordinates(shape: &Shape) -> Coordinates {
+pub(crate) fn coordinates(shape: &Shape, effort: Effort) -> Coordinates {
     let count = shape.classes.len();
     if count <= 1 {
         let lines = shape.orders.each_ref().map(|order| vec![2.0 / 3.0; order.len()]);
@@ -62,29 +63,32 @@ pub(crate) fn coordinates(shape: &Shape) -> Coordinates {
     if count > PROGRAM_LIMIT || (is_exact && count > SPREADING_LIMIT) {
         return direct;
     }
-    match exact(shape) {
+    match exact(shape, effort) {
         Ok(coordinates) => coordinates,
         Err(failure) => {
-            let near = (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape)).flatten();
+            let near =
+                (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape, effort)).flatten();
             Coordinates { is_settled: failure == Failure::Impossible, ..near.unwrap_or(direct) }
         }
     }
 }
 
-fn exact(shape: &Shape) -> Result<Coordinates, Failure> {
+fn exact(shape: &Shape, effort: Effort) -> Result<Coordinates, Failure> {
     let system = System::new(shape, vec![None; shape.classes.len()]);
-    let free = spread::spread(&system)?;
+    let free = spread::spread(&system, effort)?;
     // An axis through a triconcept steadies a small picture, if the lines stay about as even.
     let on_axis = shape
         .keystone
         .filter(|_| shape.classes.len() <= AXIS_LIMIT)
-        .and_then(|keystone| spread::spread(&system.clone().with_lowest_on_axis(keystone)).ok())
+        .and_then(|keystone| {
+            spread::spread(&system.clone().with_lowest_on_axis(keystone), effort).ok()
+        })
         .filter(|on_axis| on_axis.unevenness <= 1.5 * free.unevenness);
     Ok(system.coordinates(&on_axis.unwrap_or(free).depths))
 }
 
 /// Frees every triconcept from one of its lines, then ties back as many as stay drawable.
-fn nearest(shape: &Shape) -> Option<Coordinates> {
+fn nearest(shape: &Shape, effort: Effort) -> Option<Coordinates> {
     let company = |dimension: usize, class: usize| {
         shape.classes.iter().filter(|classes| classes[dimension] == class).count()
     };
@@ -96,7 +100,7 @@ fn nearest(shape: &Shape) -> Option<Coordinates> {
         (0..off_line.len()).filter(|&index| off_line[index].is_some()).collect();
     tie_back(shape, &mut off_line, &loose);
     let system = System::new(shape, off_line);
-    Some(system.coordinates(&spread::spread(&system).ok()?.depths))
+    Some(system.coordinates(&spread::spread(&system, effort).ok()?.depths))
 }
 
 fn tie_back(shape: &Shape, off_line: &mut Vec<Option<usize>>, triconcepts: &[usize]) {

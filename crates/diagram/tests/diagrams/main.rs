@@ -1,0 +1,10 @@
+//! The diagrams, read back from their SVG and JSON as any other program would read them.
+
+mod exactness;
+mod legibility;
+mod line;
+mod models;
+mod names;
+mod picture;
+mod snapshots;
+mod triadic;

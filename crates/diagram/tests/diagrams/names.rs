@@ -1,0 +1,60 @@
+//! Names stay text in every format.
+
+use triadica_diagram::LineDiagram;
+
+use crate::models::*;
+use crate::picture::Picture;
+
+/// The diagram of one object with this name.
+fn drawn<T>(name: &str, read: impl Fn(&LineDiagram) -> T) -> T {
+    read(&Names::new([&[name], &[], &[]]).line(&table(1, 0, |_, _| false)))
+}
+
+#[test]
+fn svg_and_json_give_names_back() {
+    for name in ["</script>", "R&D <1>", r"50%_a\b", "\"", "]]>", "&amp;", "=1+1", "Жук", "日本語"]
+    {
+        assert_eq!(Picture::new(&drawn(name, |d| d.to_svg())).label("objects", 0), name);
+        assert_eq!(json(&drawn(name, |d| d.to_json()))["concepts"][0]["extent"][0], name);
+    }
+}
+
+#[test]
+fn what_cannot_be_shown_is_replaced_visibly() {
+    let shown = |name: &str| Picture::new(&drawn(name, |d| d.to_svg())).label("objects", 0);
+    assert_eq!(shown("a\0b\u{1b}c\u{202e}d\u{ffff}\ne"), "a�b�c�d� e");
+    assert_eq!(shown(""), "“”");
+    assert_eq!(shown(&"x".repeat(1000)), "x".repeat(60) + "…");
+}
+
+#[test]
+fn tikz_escapes_names() {
+    for (name, tex) in [
+        ("R&D <1>", r"R\&D $<$1$>$"),
+        (r"50%_a\b", r"50\%\_a$\backslash$b"),
+        ("}$#^^", r"$\}${\ttfamily\char36}\#{\ttfamily\char94}{\ttfamily\char94}"),
+        ("größe α≤1", r"größe $\alpha$$\leq$1"),
+        ("Ж", r"\fcachar{04}{16}{Ж}"),
+    ] {
+        let document = drawn(name, |d| d.to_tikz());
+        assert!(document.contains(tex), "{document}");
+        assert_eq!(document.contains(r"\def\fcachar"), name == "Ж");
+    }
+}
+
+#[test]
+fn dot_escapes_names() {
+    assert!(drawn(r#""\N&lt;"#, |d| d.to_dot()).contains(r#"label="\"\\N&amp;lt;\n""#));
+}
+
+#[test]
+fn names_keep_their_input_order() {
+    let names = Names::new([&["z", "a", "10", "2"], &[], &[]]);
+    let diagram = names.line(&table(4, 0, |_, _| false));
+    assert!(
+        [diagram.to_svg(), diagram.to_tikz(), diagram.to_dot()]
+            .iter()
+            .all(|text| text.contains("z, a, 10, 2"))
+    );
+    assert!(diagram.to_json().contains(r#"["z","a","10","2"]"#));
+}
