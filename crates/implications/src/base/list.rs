@@ -62,6 +62,16 @@ impl RuleList {
         });
     }
 
+    pub(crate) fn append(&mut self, mut other: Self) {
+        if other.positions.len() > self.positions.len() {
+            std::mem::swap(self, &mut other);
+        }
+        let offset = self.positions.len();
+        self.positions.append(&mut other.positions);
+        self.entries
+            .extend(other.entries.into_iter().map(|e| Entry { start: e.start + offset, ..e }));
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.entries.len()
     }

@@ -1,0 +1,70 @@
+use triadica_bitset::kernel::{Family, Words};
+use triadica_dyadic::{Context, Object};
+
+use crate::base::RuleList;
+
+/// The context on machine words, rarest attribute first: the subtrees of the first attributes are
+/// the deepest, and so get the fewest rows.
+pub(super) struct Table<W> {
+    pub(super) width: usize,
+    pub(super) min_support: u64,
+    pub(super) rows: Family<W>,
+    /// `prefixes[i]` is the set of positions below i.
+    pub(super) prefixes: Vec<W>,
+    /// ∅″.
+    pub(super) top: W,
+    /// The closure and the support of each single attribute.
+    pub(super) singletons: Vec<(W, u64)>,
+    object_count: u64,
+    /// The context's column at each position.
+    columns: Vec<usize>,
+}
+
+impl<W: Words> Table<W> {
+    pub(super) fn new(context: &Context, min_support: usize) -> Self {
+        let (width, sizes) = (context.attribute_count(), context.column_sizes());
+        let mut columns: Vec<_> = (0..width).collect();
+        columns.sort_by_key(|&column| sizes[column]);
+        let mut positions = vec![0; width];
+        columns.iter().enumerate().for_each(|(position, &column)| positions[column] = position);
+
+        let prefixes: Vec<_> = (0..=width).map(|bound| W::below(width, bound)).collect();
+        let row =
+            |g: Object| (W::of(width, context.row(g).iter().map(|m| positions[m.index()])), 1);
+        let rows = Family::new(context.objects().map(row).collect(), &prefixes[0]);
+        let all = &prefixes[width];
+        let top = rows.members().iter().fold(all.clone(), |top, (row, _)| top.and(row));
+        let mut singletons = vec![(all.clone(), 0); width];
+        rows.deliver(all, &mut singletons);
+        let (min_support, object_count) = (min_support as u64, context.object_count() as u64);
+        Self { width, min_support, rows, prefixes, top, singletons, object_count, columns }
+    }
+
+    /// M.
+    #[inline(always)]
+    pub(super) fn all(&self) -> &W {
+        &self.prefixes[self.width]
+    }
+
+    /// ∅ and each ∅″ + m are pseudo-intents unless they are closed. No search is needed for them.
+    pub(super) fn list_shortest_rules(&self, rules: &mut RuleList) {
+        if !self.top.is_zero() {
+            self.list(rules, &self.prefixes[0], &self.top, self.object_count);
+        }
+        for attribute in self.all().minus(&self.top).ones() {
+            let (closure, support) = &self.singletons[attribute];
+            let mut premise = self.top.clone();
+            premise.insert(attribute);
+            if premise != *closure && *support >= self.min_support {
+                self.list(rules, &premise, closure, *support);
+            }
+        }
+    }
+
+    /// Adds premise → closure to the list, in the context's own numbering.
+    pub(super) fn list(&self, rules: &mut RuleList, premise: &W, closure: &W, support: u64) {
+        let (column, conclusion) =
+            (|position: usize| self.columns[position], closure.minus(premise));
+        rules.push(premise.ones().map(column), conclusion.ones().map(column), support as usize);
+    }
+}

@@ -1,0 +1,119 @@
+use triadica_bitset::kernel::{Ones, Words};
+
+use super::saturation::Saturation;
+
+/// The implications that share their first and their last generator, keyed by the generators in
+/// between, highest first.
+///
+/// The *generators* of a premise are the attributes added on the way to it. They are far fewer than
+/// its attributes, and a saturated set that has them has the whole premise.
+pub(super) struct Trie<W> {
+    nodes: Vec<Node>,
+    conclusions: Vec<W>,
+}
+
+/// A node's edges within one word of attributes, so that one AND finds those that a set has.
+#[derive(Clone, Copy)]
+struct Node {
+    edges: u64,
+    word: u32,
+    /// Where the children start, highest edge first. Their block has room up to a power of two.
+    children: u32,
+    /// The node that holds this one's edges in another word.
+    sibling: u32,
+    conclusion: u32,
+}
+
+const NONE: u32 = u32::MAX;
+const BARE: Node = Node { edges: 0, word: 0, children: 0, sibling: NONE, conclusion: NONE };
+
+/// One pass over the tries, which looks only for implications with a generator that is `fresh`.
+pub(super) struct Pass<'a, W> {
+    pub(super) fresh: W,
+    /// The set from its lowest fresh attribute up. Keys descend, so a path that has not met a fresh
+    /// attribute must stay in here.
+    pub(super) before_fresh: W,
+    /// Scratch space: nodes to visit, and whether their path has a fresh attribute.
+    pub(super) queue: &'a mut Vec<(u32, bool)>,
+}
+
+impl<W: Words> Trie<W> {
+    pub(super) fn new() -> Self {
+        Self { nodes: Vec::new(), conclusions: Vec::new() }
+    }
+
+    /// `generators` ascend, and leave out the first and the last.
+    pub(super) fn insert(&mut self, generators: &[usize], conclusion: W) {
+        if self.nodes.is_empty() {
+            self.nodes.push(BARE);
+        }
+        let end = generators.iter().rev().fold(0, |node, &generator| self.child(node, generator));
+        self.nodes[end].conclusion = self.conclusions.len() as u32;
+        self.conclusions.push(conclusion);
+    }
+
+    /// Applies the implications whose generators the set has, and says whether that refuted it.
+    /// `is_fresh` tells whether the first or the last generator is.
+    #[inline(always)]
+    pub(super) fn refutes(
+        &self,
+        saturation: &mut Saturation<W>,
+        pass: &mut Pass<W>,
+        is_fresh: bool,
+    ) -> bool {
+        pass.queue.clear();
+        let (mut visited, mut next) = (0, Some((0, is_fresh)));
+        while let Some((at, is_fresh)) = next {
+            let node = &self.nodes[at as usize];
+            if is_fresh && let Some(conclusion) = self.conclusions.get(node.conclusion as usize) {
+                saturation.set.add(conclusion);
+                if saturation.is_refuted() {
+                    return true;
+                }
+            }
+            if node.sibling != NONE {
+                pass.queue.push((node.sibling, is_fresh));
+            }
+            let allowed = if is_fresh { &saturation.set } else { &pass.before_fresh };
+            let fresh = pass.fresh.as_ref()[node.word as usize];
+            for bit in Ones::new(&[node.edges & allowed.as_ref()[node.word as usize]]) {
+                pass.queue.push((node.child(bit), is_fresh | (fresh >> bit & 1 == 1)));
+            }
+            next = pass.queue.get(visited).copied();
+            visited += 1;
+        }
+        false
+    }
+
+    /// Follows an edge, and makes it first if it is missing.
+    fn child(&mut self, mut at: usize, attribute: usize) -> usize {
+        let (word, bit) = ((attribute / 64) as u32, attribute % 64);
+        while self.nodes[at].edges != 0 && self.nodes[at].word != word {
+            if self.nodes[at].sibling == NONE {
+                self.nodes[at].sibling = self.nodes.len() as u32;
+                self.nodes.push(BARE);
+            }
+            at = self.nodes[at].sibling as usize;
+        }
+        let mut node = self.nodes[at];
+        if node.edges >> bit & 1 == 0 {
+            let count = node.edges.count_ones() as usize;
+            if count == 0 || count.is_power_of_two() {
+                let old = std::mem::replace(&mut node.children, self.nodes.len() as u32) as usize;
+                self.nodes.extend_from_within(old..old + count);
+                self.nodes.extend(std::iter::repeat_n(BARE, count.max(1)));
+            }
+            (node.edges, node.word) = (node.edges | 1 << bit, word);
+            self.nodes[node.child(bit) as usize..=node.children as usize + count].rotate_right(1);
+            self.nodes[at] = node;
+        }
+        node.child(bit) as usize
+    }
+}
+
+impl Node {
+    #[inline(always)]
+    fn child(&self, bit: usize) -> u32 {
+        self.children + (self.edges >> bit).count_ones() - 1
+    }
+}
