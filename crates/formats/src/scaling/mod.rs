@@ -22,20 +22,20 @@ use crate::{
 };
 
 pub(crate) fn context_of(
-    table: &Table<'_>,
+    table: Table<'_>,
     scaling: Option<&Scaling>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     let mut marks = vec![ColumnMarks::default(); table.columns.len()];
     (table.cells)().for_each(|cell| _ = marks[cell.column].add(cell.text));
-    warn_of_ticks_beside_crosses(table, &marks, notes);
+    warn_of_ticks_beside_crosses(&table, &marks, notes);
     match scaling {
-        Some(scaling) => scaled(table, scaling, &marks, notes),
+        Some(scaling) => scaled(&table, scaling, &marks, notes),
         None => {
-            refuse_values(table, |column| !marks[column].is_yes_no())?;
+            refuse_values(&table, |column| !marks[column].is_yes_no())?;
             let crosses = (table.cells)().filter(|cell| is_cross(cell.text));
             let pairs = crosses.map(|cell| (cell.object, cell.column));
-            NamedModel::from_pairs(table.objects.clone(), table.columns.clone(), pairs)
+            NamedModel::from_pairs(table.objects, table.columns, pairs)
         }
     }
 }

@@ -78,11 +78,11 @@ pub(super) fn evidence(frame: &Frame<'_>, side: Side<'_>) -> Evidence {
     }
 }
 
-fn is_number(text: &str) -> bool {
+pub(super) fn is_number(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit()) && text.replace(',', ".").parse::<f64>().is_ok()
 }
 
-fn is_heading(text: &str) -> bool {
+pub(super) fn is_heading(text: &str) -> bool {
     let text = folded(text);
     let last_word = text.rsplit([' ', '_']).next().unwrap_or_default();
     let singular = text.strip_suffix('s').unwrap_or(&text);

@@ -53,7 +53,7 @@ pub(crate) fn read(
         Format::Triples => tuples::read_triples(&frame, options, notes),
         _ => {
             let table = table::read(&frame, options, notes)?;
-            scaling::context_of(&table, options.scaling.as_ref(), notes)
+            scaling::context_of(table, options.scaling.as_ref(), notes)
         }
     }
 }

@@ -144,7 +144,8 @@ fn typed_value(cell: &BytesStart<'_>) -> Result<Option<String>> {
             attribute(cell, "value")?.and_then(|value| value.parse().ok()).map(number_text)
         }
         Some("boolean") => attribute(cell, "boolean-value")?.map(|truth| truth.to_uppercase()),
-        Some("date") => attribute(cell, "date-value")?,
+        Some("date") => attribute(cell, "date-value")?
+            .map(|date| date.trim_end_matches("T00:00:00").replace('T', " ")),
         Some("string") => attribute(cell, "string-value")?.filter(|text| !text.is_empty()),
         _ => None,
     })

@@ -2,7 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{frame::Frame, layout::LONE_CORNER, mark::mark, odd_rows};
+use super::{
+    frame::Frame,
+    header::{is_heading, is_number},
+    layout::LONE_CORNER,
+    mark::mark,
+    odd_rows,
+};
 use crate::{
     error::{Error, Place, Result},
     names::Role,
@@ -119,8 +125,7 @@ fn names_column(
         );
         return None;
     }
-    let has_fractions = cells().any(|text| text.parse::<f64>().is_ok_and(|n| n.fract() > 0.0));
-    if scaling.is_some() && (repeats || has_fractions) {
+    if scaling.is_some() && (repeats || !is_heading(corner) && cells().all(is_number)) {
         let message = format!(
             "the first column, {}, was read as the objects' names; if it is data, give it a scale of its own, as in --scale COLUMN=nominal",
             quoted(corner)

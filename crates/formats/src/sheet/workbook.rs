@@ -173,7 +173,7 @@ fn cell_text(value: DataRef<'_>) -> std::borrow::Cow<'_, str> {
             match (hour, minute, second) {
                 _ if time.as_f64() < 1.0 => format!("{hour:02}:{minute:02}:{second:02}").into(),
                 (0, 0, 0) => date.into(),
-                _ => format!("{date}T{hour:02}:{minute:02}:{second:02}").into(),
+                _ => format!("{date} {hour:02}:{minute:02}:{second:02}").into(),
             }
         }
     }

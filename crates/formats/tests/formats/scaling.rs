@@ -96,6 +96,9 @@ fn a_cell_that_is_no_number_is_never_passed_over() {
 
 #[test]
 fn naming_the_first_column_makes_it_data() {
+    let warned = [WarningKind::GuessedLayout];
+    assert_reads(read_with("age,town\n36,Lund\n", scale("nominal")), "town=Lund | 36:x", &warned);
+    assert_reads(read_with("id,town\n36,Lund\n", scale("nominal")), "town=Lund | 36:x", &[]);
     let text = "form,size\noval,big\noval,small\n";
     assert_reads(
         read_with(text, scale("nominal,form=nominal")),

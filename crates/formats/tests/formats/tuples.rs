@@ -9,7 +9,8 @@ fn a_first_row_whose_names_recur_is_data() {
 }
 
 #[test]
-fn numbers_can_be_names() {
+fn numbers_and_letters_can_be_names() {
+    assert_reads(read("g,m\nh,x\nh,y\n"), "m x y | g:x.. h:.xx", &[]);
     assert_reads(read("1\t0\t1\n1\t1\t0\n2\t1\t1\n"), "1/0/1 1/1/0 2/1/1", &[]);
     assert_reads(read_as("pairs.csv", "7,3\n8,4\n", ReadOptions::new()), "3 4 | 7:x. 8:.x", &[]);
 }
