@@ -102,6 +102,12 @@ Examples:
   triadica draw --example dishes --side k1 --min-support 3 -o iceberg.tex")]
     Draw(DrawArgs),
 
+    /// Write one HTML page to explore a model, offline
+    #[command(after_help = "\
+Examples:
+  triadica report --example dishes -o dishes.html")]
+    Report(ReportArgs),
+
     /// Join the shares that `implications --shard` wrote
     #[command(after_help = "\
 Examples:

@@ -82,6 +82,8 @@ pub(crate) struct ReportArgs {
     pub(crate) title: Option<String>,
 
     #[command(flatten)]
+    pub(crate) sizes: SizeArgs,
+    #[command(flatten)]
     pub(crate) model: ModelArgs,
 }
 

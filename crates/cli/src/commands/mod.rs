@@ -11,6 +11,7 @@ mod implications;
 mod info;
 mod merge;
 mod minimize;
+mod report;
 
 use anyhow::Result;
 
@@ -26,6 +27,7 @@ pub(crate) fn run(command: Command, watch: &Watch) -> Result<Status> {
         Command::Info(args) => info::run(&args, watch),
         Command::Convert(args) => convert::run(&args, watch),
         Command::Draw(args) => draw::run(&args, watch),
+        Command::Report(args) => report::run(&args, watch),
         Command::Merge(args) => merge::run(&args, watch),
         Command::Example(args) => example::run(&args, watch),
         Command::Completions(args) => generate::completions(&args, watch),
