@@ -1,0 +1,93 @@
+//! Stopping jobs that would never end.
+
+use std::{
+    io::{BufRead, BufReader, Read},
+    process::{Command, Stdio},
+};
+
+use crate::scratch::{Outcome, Scratch, contranominal};
+
+fn endless() -> Scratch {
+    Scratch::new()
+        .with("k1.csv", contranominal(40, "g", "m"))
+        .with("k2.csv", contranominal(40, "m", "b"))
+        .with("out", "old")
+}
+
+#[track_caller]
+fn assert_nothing_was_written(scratch: &Scratch) {
+    assert_eq!(scratch.files(), ["k1.csv", "k2.csv", "out"]);
+    assert_eq!(scratch.read("out"), "old");
+}
+
+#[test]
+fn the_time_limit_stops_every_long_command() {
+    let scratch = endless();
+    for command in [
+        "concepts k1.csv",
+        "concepts k1.csv --summary",
+        "concepts k1.csv --order",
+        "concepts k1.csv k2.csv",
+        "concepts k1.csv k2.csv --recover k1",
+        "implications k1.csv --algorithm next-closure",
+        "implications k1.csv k2.csv --summary",
+        "implications k1.csv k2.csv --shard 1/2",
+        "info k1.csv k2.csv --all",
+    ] {
+        let outcome = scratch.run(&format!("{command} --time-limit 200ms -o out"));
+        assert_eq!(outcome.status, 3, "{command}: {outcome:?}");
+        assert!(outcome.stderr.contains("the time limit of 200ms while"), "{outcome:?}");
+        assert_nothing_was_written(&scratch);
+    }
+}
+
+#[test]
+fn the_time_limit_stops_a_wait_for_input_or_for_a_reader() {
+    for command in ["info -", "concepts k1.csv"] {
+        let scratch = endless();
+        let mut command = scratch.command(&format!("{command} --time-limit 300ms"));
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
+        let mut child = command.spawn().unwrap();
+        let _open_input = child.stdin.take();
+        assert_eq!(child.wait().unwrap().code(), Some(3));
+    }
+}
+
+#[test]
+fn the_memory_limit_stops_a_lattice_that_grows() {
+    let scratch = endless();
+    let outcome =
+        scratch.run("concepts k1.csv --order --memory-limit 30M --time-limit 100s -o out");
+    assert_eq!(outcome.status, 3);
+    assert!(outcome.stderr.contains("the memory limit of 30.00 MiB"), "{outcome:?}");
+    assert_nothing_was_written(&scratch);
+}
+
+#[test]
+fn listing_concepts_holds_memory_flat() {
+    let scratch = endless();
+    let mut command = scratch.command("concepts k1.csv --format json --memory-limit 60M");
+    let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+    let wanted = 80 << 20;
+    let read = std::io::copy(&mut child.stdout.take().unwrap().take(wanted), &mut std::io::sink());
+    assert_eq!(read.unwrap(), wanted);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_signal_stops_the_run_and_says_how_far_it_got() {
+    for (signal, status) in [("INT", 130), ("TERM", 143)] {
+        let scratch = endless();
+        let mut command = scratch.command("concepts k1.csv -v --time-limit 100s -o out");
+        let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+        let mut log = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+        assert!(log.any(|line| line.contains("listing concepts")));
+        let kill = format!("kill -{signal} {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+
+        let message: String = log.collect();
+        assert_eq!(Outcome::from(child.wait_with_output().unwrap()).status, status);
+        assert!(message.contains("so far") && message.contains("--min-support"), "{message}");
+        assert_nothing_was_written(&scratch);
+    }
+}

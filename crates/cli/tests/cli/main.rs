@@ -1,0 +1,16 @@
+//! The binary, run as a user runs it.
+
+mod faults;
+#[cfg(unix)]
+mod files;
+#[cfg(unix)]
+mod limits;
+#[cfg(unix)]
+mod manual;
+mod names;
+mod reading;
+mod reasoning;
+mod schemas;
+mod scratch;
+mod shares;
+mod snapshots;

@@ -1,0 +1,78 @@
+//! Each JSON document follows its published schema.
+
+use std::{collections::BTreeSet, fs};
+
+use serde_json::Value;
+
+use crate::scratch::{Scratch, TRIPLES, repository};
+
+const COMMANDS: &[&str] = &[
+    "implications --example dishes",
+    "implications triples.csv --under-each day,night --expand",
+    "implications table.csv --summary",
+    "implications --example dishes --shard 1/2",
+    "implications triples.csv --shard 1/2 --summary",
+    "implications --example dishes --min-support 5",
+    "minimize rules.txt",
+    "concepts table.csv --order",
+    "concepts triples.csv --order",
+    "concepts triples.csv --order --summary",
+    "check table.csv --if a --then b",
+    "check triples.csv --if a --then b --where",
+    "check --base rules.txt --if a --then b",
+    "check --base rules.txt --if b --then a",
+    "derive table.csv --objects g",
+    "derive triples.csv --objects g1",
+    "derive triples.csv --objects g1 --attributes a",
+    "info eyes.csv --scale nominal",
+    "info --example careers",
+    "info triples.csv",
+];
+
+/// These have no form in JSON Lines.
+const WRITERS: &[&str] = &[
+    "convert table.csv",
+    "convert triples.csv",
+    "draw table.csv",
+    "draw triples.csv",
+    "draw tetrahedron.csv",
+];
+
+#[test]
+fn every_document_has_a_schema_and_follows_it() {
+    let scratch = Scratch::new()
+        .with("triples.csv", TRIPLES)
+        .with("tetrahedron.csv", "object,attribute,condition\ng,a,u\nh,b,u\ng,b,v\nh,a,v\n")
+        .with("table.csv", ",a,b\ng,x,\ng,,x\n")
+        .with("eyes.csv", ",eyes\ng,blue\nh,brown\n")
+        .with("rules.txt", "a -> b\n");
+    let folder = repository().join("docs/schemas");
+    let as_json = COMMANDS.iter().chain(WRITERS).map(|command| format!("{command} --format json"));
+    let as_lines = COMMANDS.iter().map(|command| format!("{command} --format jsonl"));
+    let mut used = BTreeSet::new();
+    for command in as_json.chain(as_lines) {
+        let output = scratch.run(&command).stdout;
+        let values = serde_json::Deserializer::from_str(&output).into_iter();
+        let values: Vec<Value> = values.map(Result::unwrap).collect();
+        let expected = if command.ends_with("jsonl") { output.lines().count() } else { 1 };
+        assert_eq!(values.len(), expected.max(1), "{command}");
+
+        let name = values[0]["schema"].as_str().unwrap().split('/').nth(1).unwrap();
+        let file = format!("{name}.json");
+        let schema = serde_json::from_slice(&fs::read(folder.join(&file)).unwrap()).unwrap();
+        let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
+        compiler.add_resource("urn:schema", schema).unwrap();
+        let schema = compiler.compile("urn:schema", &mut schemas).unwrap();
+        for value in &values {
+            schemas.validate(value, schema).unwrap_or_else(|error| panic!("{command}: {error:#}"));
+        }
+        assert!(
+            schemas.validate(&serde_json::json!({}), schema).is_err(),
+            "{file} admits anything"
+        );
+        used.insert(file);
+    }
+    let published =
+        fs::read_dir(folder).unwrap().map(|e| e.unwrap().file_name().into_string().unwrap());
+    assert_eq!(used, published.collect());
+}

@@ -1,0 +1,77 @@
+//! `--shard` and `merge`.
+
+use crate::scratch::{Scratch, TRIPLES, list};
+
+/// Writes the shares, and lists their files in reverse.
+fn shares(scratch: &Scratch, job: &str, count: usize) -> String {
+    let write = |number| {
+        scratch.ok(&format!("implications {job} --shard {number}/{count} -o {number}.json"));
+        format!("{number}.json ")
+    };
+    (1..=count).rev().map(write).collect()
+}
+
+#[test]
+fn merged_shares_are_the_single_run_byte_for_byte() {
+    let scratch = Scratch::new().with("triples.csv", TRIPLES.replace(",a,", ",\"=a, \"\"b\"\"\","));
+    for (job, count) in [
+        ("--example dishes", 3),
+        ("--example dishes --each-condition --min-support 3", 2),
+        ("--example careers --expand", 1),
+        ("--example dishes --summary", 2),
+        ("triples.csv", 5),
+    ] {
+        let files = shares(&scratch, job, count);
+        for flags in ["", "--all", "--format json", "--format jsonl", "--format csv"] {
+            let single = scratch.ok(&format!("implications {job} {flags}"));
+            assert_eq!(scratch.ok(&format!("merge {files} {flags}")), single, "{job} {flags}");
+        }
+    }
+}
+
+#[test]
+fn shares_divide_the_classes() {
+    let scratch = Scratch::new();
+    let size = |k| {
+        list(&scratch.json(&format!("implications --example careers --shard {k}/2"))["bases"]).len()
+    };
+    assert_eq!(size(1) + size(2), 8);
+    assert!(size(1) > 0 && size(2) > 0);
+}
+
+#[test]
+fn a_missing_or_repeated_share_is_refused() {
+    let scratch = Scratch::new();
+    shares(&scratch, "--example dishes", 3);
+    scratch.refuses("merge 1.json 3.json", "--shard 2/3");
+    scratch.refuses("merge 1.json 2.json 3.json 2.json", "share 2/3 is repeated");
+}
+
+#[test]
+fn a_truncated_or_edited_share_is_refused() {
+    let scratch = Scratch::new();
+    let files = shares(&scratch, "--example dishes", 2);
+    let whole = scratch.read("2.json");
+    for length in [0, 1, whole.len() / 2, whole.find("],\"counts\"").unwrap(), whole.len() - 2] {
+        scratch.write("2.json", &whole[..length]);
+        scratch.refuses(&format!("merge {files}"), "2.json: the share is truncated");
+    }
+    scratch.write("2.json", whole.replacen("\"support\":4", "\"support\":5", 1));
+    scratch.refuses(&format!("merge {files}"), "2.json: the share was changed");
+}
+
+#[test]
+fn a_foreign_share_is_refused() {
+    let scratch = Scratch::new();
+    scratch.ok("implications --example dishes --shard 1/2 -o ours.json");
+    for (other, words) in [
+        ("--example careers --shard 2/2", "different models"),
+        ("--example dishes --shard 2/2 --empty milk", "different models"),
+        ("--example dishes --shard 2/2 --min-support 2", "different flags"),
+        ("--example dishes --shard 2/3", "3 shares"),
+        ("--example dishes", "expected a share"),
+    ] {
+        scratch.ok(&format!("implications {other} -o theirs.json"));
+        scratch.refuses("merge ours.json theirs.json", words);
+    }
+}
