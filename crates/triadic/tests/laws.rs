@@ -201,6 +201,8 @@ fn correction_lemma_6_needs_an_attribute_without_conditions() {
     // g1:a with a:α and b:α, after the paper's padding: a full object, and an empty condition.
     let papers = literal(&["x.", "xx"], &["x.", "x."]);
     assert!(!papers.lemma_applies(Side::K2) && !isomorphism_holds(&papers, Side::K2));
+    let modi = TriadicStructure::new(&papers, MinimumSizes::new()).order(Dimension::Modus).len();
+    assert_eq!((papers.k2().concepts().count(), modi), (2, 3));
     let ours = literal(&["x."], &["x", "x"]).padded(Padding::K2);
     assert!(ours.lemma_applies(Side::K2) && isomorphism_holds(&ours, Side::K2));
 }
@@ -212,4 +214,15 @@ fn correction_no_condition_means_k1_but_the_full_relation_for_triples() {
     assert_eq!(&careers.conditional_context(&none), careers.k1());
     assert_eq!(triples.conditional_context(&none).cross_count(), 9);
     assert_eq!((careers.classes().count(), triples.classes().count()), (8, 7));
+}
+
+#[test]
+fn correction_lemma_6_reverses_the_order() {
+    let model = literal(&["x."], &["x.", "xx"]).padded(Padding::K2);
+    let lattice = Lattice::new(model.k2());
+    let structure = TriadicStructure::new(&model, MinimumSizes::new());
+    let map = OrderIsomorphism::find(Side::K2, &lattice, &structure).unwrap();
+    // The top concept comes first, and so does the smallest modus.
+    assert_eq!(map.images(), [0, 1, 2]);
+    assert!(map.holds(&lattice, &structure));
 }

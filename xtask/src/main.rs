@@ -1,0 +1,71 @@
+//! The project's chores: `cargo xtask --help`.
+
+mod bench;
+mod licences;
+mod package;
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use clap::Parser;
+use xshell::{Shell, cmd};
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Rewrite the snapshots of the tests. Read the diff before you commit it.
+    Snapshots,
+    /// Draw the README's picture again.
+    Pictures {
+        /// Only check that it is up to date.
+        #[arg(long)]
+        check: bool,
+    },
+    /// Time triadica, beside other programs, and print the ratios.
+    Bench(bench::Comparison),
+    /// Measure how time and memory grow with generated input.
+    Growth,
+    /// Check the packages: licences, selective use, and both ways of installing.
+    Package,
+}
+
+fn main() -> Result<()> {
+    let task = Task::parse();
+    let shell = Shell::new()?;
+    shell.change_dir(Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("no workspace")?);
+    match task {
+        Task::Snapshots => Ok(cmd!(shell, "cargo test --workspace --tests snapshots")
+            .env("INSTA_UPDATE", "always")
+            .run()?),
+        Task::Pictures { check } => pictures(&shell, check),
+        Task::Bench(comparison) => comparison.run(&release_binary(&shell)?),
+        Task::Growth => bench::growth(&shell, &release_binary(&shell)?),
+        Task::Package => licences::check(&shell).and_then(|()| package::check(&shell)),
+    }
+}
+
+fn pictures(shell: &Shell, check: bool) -> Result<()> {
+    let (binary, path) = (release_binary(shell)?, "docs/dishes.svg");
+    let picture = cmd!(shell, "{binary} draw --example dishes --format svg").output()?.stdout;
+    if check {
+        ensure!(
+            shell.read_binary_file(path)? == picture,
+            "{path} is out of date: run `cargo xtask pictures`"
+        );
+        return Ok(());
+    }
+    Ok(shell.write_file(path, picture)?)
+}
+
+fn release_binary(shell: &Shell) -> Result<PathBuf> {
+    cmd!(shell, "cargo build --quiet --release --package triadica").quiet().run()?;
+    Ok(target_folder(shell)?.join("release").join("triadica"))
+}
+
+fn metadata(shell: &Shell) -> Result<serde_json::Value> {
+    Ok(serde_json::from_str(&cmd!(shell, "cargo metadata --locked --format-version 1").read()?)?)
+}
+
+fn target_folder(shell: &Shell) -> Result<PathBuf> {
+    Ok(metadata(shell)?["target_directory"].as_str().context("no target folder")?.into())
+}
