@@ -1,6 +1,6 @@
 //! Rows of a table that may be cut short, or be a note or a sum rather than an object.
 
-use super::{frame::Frame, grid::Grid};
+use super::{frame::Frame, grid::Grid, header::is_heading};
 use crate::{
     read::Notes,
     warning::WarningKind,
@@ -18,6 +18,9 @@ pub(super) fn warn(
     if let Some(last_column) = last_column.filter(|_| !frame.grid.in_workbook()) {
         warn_of_short_rows(frame.grid, first, last_column + 1, notes);
     }
+    if first > frame.first && names_column.is_some() {
+        warn_of_long_rows(frame, notes);
+    }
     if let Some(column) = names_column.filter(|_| frame.grid.row_count() > first + 1) {
         warn_of_last_row(frame.grid, column, notes);
     }
@@ -31,6 +34,23 @@ fn warn_of_short_rows(grid: &Grid, first: usize, needed: usize, notes: &mut Note
         let message =
             format!("line {line} has {fields} of {needed} fields; the rest count as blank ({all})");
         notes.warn(WarningKind::ShortRow, message);
+    }
+}
+
+/// Rows one field longer than the header either end in a separator, or have a last column with no
+/// cross under a header with no corner cell.
+fn warn_of_long_rows(frame: &Frame<'_>, notes: &mut Notes) {
+    let header = frame.first_row();
+    let corner = header.get(frame.columns[0]);
+    let mut lengths = frame.body().map(|row| row.field_count()).peekable();
+    let all_longer = lengths.peek().is_some() && lengths.all(|n| n == header.field_count() + 1);
+    if all_longer && !corner.is_empty() && !is_heading(corner) && !frame.lacks_corner() {
+        let message = format!(
+            "each row has one field more than the header, and {} was read as the corner cell; \
+             if it is an attribute, start the header with a separator",
+            quoted(corner),
+        );
+        notes.warn(WarningKind::GuessedLayout, message);
     }
 }
 

@@ -90,6 +90,7 @@ fn repeated_names() {
 
 #[test]
 fn doubtful_rows_are_pointed_out() {
+    assert_reads(read("a,b\ng1,x,\ng2,,\n"), "b | g1:x g2:.", &[GuessedLayout]);
     assert_reads(read(",a,b\ng1,x\ng2,,x\n"), "a b | g1:x. g2:.x", &[ShortRow]);
     assert_reads(read(",a,b\ng1,x,\n,,x\n"), "a b | g1:x. object 2:.x", &[ChangedName]);
     assert_reads(read(",a,b\ng1,1,0\nTotal,1,0\n"), "a b | g1:x. Total:x.", &[GuessedLayout]);
