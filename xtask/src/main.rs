@@ -15,9 +15,9 @@ use xshell::{Shell, cmd};
 enum Task {
     /// Rewrite the snapshots of the tests. Read the diff before you commit it.
     Snapshots,
-    /// Draw the README's picture again.
+    /// Draw the pictures of the README and the guide again.
     Pictures {
-        /// Only check that it is up to date.
+        /// Only check that they are up to date.
         #[arg(long)]
         check: bool,
     },
@@ -45,16 +45,21 @@ fn main() -> Result<()> {
 }
 
 fn pictures(shell: &Shell, check: bool) -> Result<()> {
-    let (binary, path) = (release_binary(shell)?, "docs/dishes.svg");
-    let picture = cmd!(shell, "{binary} draw --example dishes --format svg").output()?.stdout;
-    if check {
-        ensure!(
-            shell.read_binary_file(path)? == picture,
-            "{path} is out of date: run `cargo xtask pictures`"
-        );
-        return Ok(());
+    let binary = release_binary(shell)?;
+    for (path, view) in [("docs/dishes.svg", None), ("docs/dishes-lattice.svg", Some("--side=k1"))]
+    {
+        let picture =
+            cmd!(shell, "{binary} draw --example dishes {view...} --format svg").output()?.stdout;
+        if check {
+            ensure!(
+                shell.read_binary_file(path)? == picture,
+                "{path} is out of date: run `cargo xtask pictures`"
+            );
+        } else {
+            shell.write_file(path, picture)?;
+        }
     }
-    Ok(shell.write_file(path, picture)?)
+    Ok(())
 }
 
 fn release_binary(shell: &Shell) -> Result<PathBuf> {
