@@ -47,5 +47,5 @@ function* omittedTriconcepts() {
   if (listed.length < count || minSupport > 0 || data.minimum.some((size) => size > 0)) {
     yield [`Listed: ${scopeOf(data.triconcepts)} Neighbours are the nearest among these. All of them: `, command("concepts")];
   }
-  if (drawn < listed.length) yield [`The triadic diagram shows the ${withCommas(drawn)} largest triconcepts.`];
+  if (drawn.length < listed.length) yield [`The triadic diagram shows only ${counted(drawn.length, "triconcept")}.`];
 }

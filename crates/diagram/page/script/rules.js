@@ -97,7 +97,8 @@ function summaryOf({ minSupport, supported: { count, rules } }, isCompared) {
   if (count === 0) return scope ? `There is no rule${scope}.` : "No rule here speaks of any object.";
   const amount = counted(count, "rule") + scope;
   const listed = rules.length < count ? `The ${withCommas(rules.length)} strongest of ${amount}` : amount;
-  const fresh = isCompared ? `, ${withCommas(rules.filter((rule) => rule[3] === "new").length)} of them new` : "";
+  const newCount = rules.filter((rule) => rule[3] === "new").length;
+  const fresh = isCompared ? `, ${newCount > 0 ? withCommas(newCount) : "none"} new compared with K1` : "";
   const weaker = scope && " Weaker ones are left out.";
   return `${listed}${fresh}.${weaker} Every object with all on the left of a rule has all on its right.`;
 }

@@ -1,4 +1,4 @@
-// The triadic diagram. It numbers triconcepts as the list does, but its classes in its own way.
+// The triadic diagram. It may hold only some triconcepts, so it numbers them and their classes anew.
 
 import { DIMENSIONS } from "./model.js";
 import { Stage } from "./stage.js";
@@ -11,6 +11,7 @@ export class Triangle {
   onChoose = () => {};
   #stage;
   #listed;
+  #drawn;
   #inner;
 
   /**
@@ -19,14 +20,15 @@ export class Triangle {
    */
   constructor(panel, { svg, drawn, listed, notes }) {
     const scope =
-      drawn < listed.length
-        ? `Only the ${withCommas(drawn)} largest triconcepts are drawn.`
-        : `The triangle holds ${counted(drawn, "triconcept")}.`;
+      drawn.length < listed.length
+        ? `Only ${withCommas(drawn.length)} triconcepts are drawn: the largest, and the corners. Numbers count objects.`
+        : `The triangle holds ${counted(drawn.length, "triconcept")}.`;
     const reading = " Follow the three lines of one out to its objects, attributes and conditions.";
     this.#listed = listed;
+    this.#drawn = drawn;
     this.#stage = new Stage(panel);
     this.#stage.show("Triadic diagram", svg, scope, reading, ...notes.map((text) => ` Note: ${text}.`));
-    this.#inner = this.#stage.circles.slice(0, drawn);
+    this.#inner = this.#stage.circles.slice(0, drawn.length);
     this.#stage.onPoint = (circle) => this.onPoint(this.#subjectOf(circle));
     this.#stage.onChoose = (circle) => this.onChoose(this.#subjectOf(circle));
   }
@@ -38,7 +40,7 @@ export class Triangle {
 
   /** @param {Set<number>} indices */
   markFound(indices) {
-    this.#stage.mark("found", this.#inner.filter((_, index) => indices.has(index)));
+    this.#stage.mark("found", this.#inner.filter((_, node) => indices.has(this.#drawn[node])));
   }
 
   /**
@@ -85,10 +87,10 @@ export class Triangle {
   #subjectOf(circle) {
     if (!circle) return undefined;
     const { node, dimension: side = "", class: number } = circle.dataset;
-    if (node) return { index: Number(node) };
+    if (node) return { index: this.#drawn[Number(node)] };
     const dimension = PARTS.indexOf(side);
     const member = this.#inner.findIndex(({ dataset }) => dataset[side] === number);
-    return { index: this.#listed[member][dimension], dimension };
+    return { index: this.#listed[this.#drawn[member]][dimension], dimension };
   }
 
   /**
@@ -98,9 +100,10 @@ export class Triangle {
   #circleOf(subject) {
     if (!subject) return undefined;
     const { index, dimension } = subject;
-    if (dimension === undefined) return this.#inner[index];
+    if (dimension === undefined) return this.#inner[this.#drawn.indexOf(index)];
     const side = PARTS[dimension];
-    const number = this.#inner.find((_, member) => this.#listed[member][dimension] === index)?.dataset[side];
+    const node = this.#drawn.findIndex((member) => this.#listed[member][dimension] === index);
+    const number = this.#inner[node]?.dataset[side];
     return this.#stage.circles.find(({ dataset }) => dataset.dimension === side && dataset.class === number);
   }
 }

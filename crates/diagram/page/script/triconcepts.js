@@ -82,7 +82,7 @@ export class TriconceptsView {
       fill(title, "Nothing chosen");
       fill(detail, note("Point at a circle in the diagram, or pick a triconcept from the list. Its names appear here, with its neighbours to step to."));
     } else if (subject.dimension === undefined) {
-      const undrawn = subject.index >= this.#triconcepts.drawn && note("This one is not in the diagram.");
+      const undrawn = !this.#triconcepts.drawn.includes(subject.index) && note("This one is not in the diagram.");
       fill(title, `Triconcept ${withCommas(subject.index + 1)}`);
       fill(detail, undrawn, ...this.#walk.describeTriconcept(subject.index));
     } else {

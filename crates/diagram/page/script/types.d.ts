@@ -55,7 +55,8 @@ interface Triconcepts {
   /** For each triconcept, its class in each dimension. */
   listed: number[][];
   orders: { sets: [size: number, members: number[]][]; covers: [lower: number, upper: number][] }[];
-  drawn: number;
+  /** For each node of the diagram, its triconcept. */
+  drawn: number[];
   svg: string;
   notes: string[];
 }

@@ -6,7 +6,7 @@ use serde::Serialize;
 use triadica_triadic::{Dimension, MinimumSizes, Triadic, TriadicStructure, Triconcept};
 
 use super::{Report, budget, lattices::NAMES_PER_LABEL, page};
-use crate::{Note, Options, TriadicDiagram};
+use crate::{Labelling, Note, Options, TriadicDiagram};
 
 /// The most triconcepts among which the largest are chosen.
 const SEARCHED: usize = 40_000;
@@ -15,7 +15,7 @@ const LISTED: usize = 8_000;
 const LISTED_MEMBERS: usize = 400_000;
 /// The most that are drawn when they are all there is, and when they are a choice.
 const DRAWN_WHOLE: usize = 80;
-const DRAWN_CHOICE: usize = 16;
+const DRAWN_CHOICE: usize = 14;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -27,8 +27,8 @@ pub(super) struct Triconcepts {
     /// The class in each order of each listed triconcept, the largest box first.
     listed: Vec<[usize; 3]>,
     orders: [Order; 3],
-    /// The diagram's nodes are this many of `listed`, from the first.
-    drawn: usize,
+    /// For each node of the diagram, its place in `listed`.
+    drawn: Vec<usize>,
     svg: String,
     notes: Vec<String>,
 }
@@ -45,16 +45,23 @@ impl Triconcepts {
         let (min_support, mut largest) = search(report, model);
         let count = largest.len();
         largest.sort_by_cached_key(|triconcept| Reverse(volume(triconcept)));
+        // Those with an empty part always stay. They give each order its top and its bottom.
+        let corners = largest.split_off(largest.partition_point(|t| volume(t) > 0));
         let members = largest.iter().map(|triconcept| {
             let [objects, attributes, conditions] = sizes(triconcept);
             objects.min(listed_objects) + attributes + conditions
         });
         let fitting = budget::fitting(members, LISTED_MEMBERS);
-        largest.truncate(fitting.clamp(DRAWN_CHOICE, LISTED));
+        largest.truncate(fitting.clamp(DRAWN_CHOICE, LISTED - corners.len()));
+        largest.extend(corners);
 
-        let drawn = if largest.len() <= DRAWN_WHOLE { largest.len() } else { DRAWN_CHOICE };
-        let picture = TriadicStructure::from_triconcepts(largest[..drawn].to_vec());
-        let options = Options::new().max_names(NAMES_PER_LABEL);
+        let is_whole = largest.len() <= DRAWN_WHOLE;
+        let is_drawn = |&at: &usize| is_whole || at < DRAWN_CHOICE || volume(&largest[at]) == 0;
+        let drawn: Vec<usize> = (0..largest.len()).filter(is_drawn).collect();
+        let picture = drawn.iter().map(|&at| largest[at].clone()).collect();
+        let picture = TriadicStructure::from_triconcepts(picture);
+        let labelling = if is_whole { Labelling::Reduced } else { Labelling::Counts };
+        let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
         let diagram = TriadicDiagram::new(&picture, report.labels, options);
 
         let structure = TriadicStructure::from_triconcepts(largest);
