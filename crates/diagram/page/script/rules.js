@@ -130,17 +130,22 @@ function impossibleRules({ minSupport, supported, impossible: { count, rules }, 
  */
 function ruleRow([premise, conclusion, support, novelty], table, onOpen) {
   const hidden = conclusion.length - CONCLUSION_NAMES;
-  const statement = element(
+  const left = element(
     "span",
     { class: "chips" },
     ...premise.map((attribute) => chip(ATTRIBUTES, attribute)),
     premise.length === 0 && element("span", { class: "rest" }, "every object"),
-    element("span", { class: "arrow" }, "→"),
+  );
+  const right = element(
+    "span",
+    { class: "chips" },
     ...conclusion.slice(0, CONCLUSION_NAMES).map((attribute) => chip(ATTRIBUTES, attribute)),
     hidden > 0 && element("span", { class: "rest" }, `+${withCommas(hidden)}`),
     support === 0 && element("span", { class: "rest" }, "impossible"),
     novelty && element("span", { class: `badge ${novelty}`, title: NOVELTY_MEANINGS[novelty] }, novelty),
   );
+  const arrow = element("span", { class: "arrow" }, "→");
+  const statement = element("span", { class: "statement" }, left, element("span", { class: "then" }, arrow, right));
   const share = `--share: ${support / Math.max(data.objectCount, 1)}`;
   const count = element("span", { class: "support", style: share, title: counted(support, "object") }, withCommas(support));
   const behind = element("div", { class: "behind", hidden: "" });

@@ -68,7 +68,7 @@ export function texts(page, selector) {
  */
 export function rules(page) {
   return page.locator(".rule:visible").evaluateAll((rows) =>
-    rows.map((row) => [...row.querySelectorAll(".chips > *, .support")].map((part) => part.textContent).join(" ")),
+    rows.map((row) => [...row.querySelectorAll(".chips > *, .arrow, .support")].map((part) => part.textContent).join(" ")),
   );
 }
 

@@ -12,7 +12,7 @@ use crate::{Labelling, Labels, LineDiagram, Options};
 const WHOLE_TABLE: usize = 150;
 const WHOLE_CLASS: usize = 64;
 /// The most concepts of an iceberg.
-const ICEBERG: usize = 32;
+const ICEBERG: usize = 24;
 /// The most concepts in the diagrams of all classes.
 const TOTAL_CONCEPTS: usize = 2_500;
 /// Labels are short, since pointing at a node shows all its names.

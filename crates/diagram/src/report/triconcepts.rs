@@ -8,8 +8,10 @@ use triadica_triadic::{Dimension, MinimumSizes, Triadic, TriadicStructure, Trico
 use super::{Report, budget, lattices::NAMES_PER_LABEL, page};
 use crate::{Labelling, Note, Options, TriadicDiagram};
 
-/// The most triconcepts among which the largest are chosen.
+/// The most triconcepts among which the largest are chosen. One counts once more for each
+/// `OBJECTS_PER_UNIT` objects in it.
 const SEARCHED: usize = 40_000;
+const OBJECTS_PER_UNIT: usize = 500;
 /// The most that are listed, and the most members in all their parts.
 const LISTED: usize = 8_000;
 const LISTED_MEMBERS: usize = 400_000;
@@ -84,7 +86,8 @@ fn search(report: &Report, model: &dyn Triadic) -> (usize, Vec<Triconcept>) {
         MinimumSizes::new().attributes(report.min_attributes).conditions(report.min_conditions);
     let with_support = |support| model.triconcepts(sizes.objects(support));
     let support = budget::least_support(report.min_support, model.object_count(), |support| {
-        budget::has_at_most(with_support(support), SEARCHED, &report.progress)
+        let units = with_support(support).flat_map(|t| 0..=t.extent().len() / OBJECTS_PER_UNIT);
+        budget::has_at_most(units, SEARCHED, &report.progress)
     });
     (support, with_support(support).take_while(|_| !report.progress.is_stopped()).collect())
 }

@@ -15,11 +15,11 @@ fn a_lattice_of_2_to_the_40_concepts_becomes_an_iceberg() {
 
 #[test]
 fn of_too_many_classes_the_single_conditions_are_kept() {
-    let (k1, k2) = (context(20_000, 16, |_, _| true), context(16, 16, |m, b| m != b));
+    let (k1, k2) = (context(1, 14, |_, _| false), context(14, 14, |m, b| m != b));
     let data = data_of(&Model::Meta(MetaModel::new(k1, k2).unwrap()));
     assert_eq!(data["hasAllClasses"], false);
     let sizes = items(&data["classes"]).iter().map(|class| items(&class["conditions"]).len());
-    assert_eq!(sizes.filter(|&size| size <= 1).count(), 17);
+    assert_eq!(sizes.filter(|&size| size <= 1).count(), 15);
 }
 
 #[test]
