@@ -42,7 +42,8 @@ fn in_model(args: &DeriveArgs, model: &NamedModel, watch: &Watch) -> Result<Answ
         let context = model.model().conditional_context(&conditions);
         ensure!(
             given[0] != given[1],
-            "give either --objects or --attributes; an empty value, as in --objects '', is the empty set"
+            "give either --objects or --attributes; an empty value, as in --objects '', is the \
+             empty set"
         );
         return Ok(if given[0] {
             let concept = context.concept_of_objects(&objects);

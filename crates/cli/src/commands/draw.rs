@@ -53,7 +53,8 @@ fn picture(
         let most = grouped(MOST_NODES as u64);
         ensure!(
             nodes <= MOST_NODES,
-            "a diagram of more than {most} nodes is unreadable, and is not drawn; cut it down with {advice}"
+            "a diagram of more than {most} nodes is unreadable, and is not drawn; cut it down \
+             with {advice}"
         );
         Ok(())
     };

@@ -96,7 +96,7 @@ fn with_lemmas(answer: Answer, meta: &MetaModel) -> Answer {
         .line("Lemma 5 needs a condition that every attribute has, and no object with every attribute.")
         .line("Lemma 6 needs the opposite of each, so the two never both apply.")
         .line(format!(
-            "Here {} condition is had by every attribute, and {} object has every attribute.",
+            "Here {} condition holds for every attribute, and {} object has every attribute.",
             some_or_no(meta.has_universal_condition()),
             some_or_no(meta.k1().has_full_row())
         ))

@@ -70,7 +70,7 @@ impl Output {
     pub(crate) fn takes_colour(&self) -> bool {
         self.writer.get_ref().file.is_none()
             && anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never
-            && anstyle_is_native()
+            && terminal_reads_escapes()
     }
 
     /// Lets a person see what there is so far.
@@ -90,7 +90,7 @@ impl Output {
 }
 
 /// Results bypass `anstream` for speed, so they are styled only where escapes need no translation.
-fn anstyle_is_native() -> bool {
+fn terminal_reads_escapes() -> bool {
     cfg!(unix) || std::env::var_os("WT_SESSION").is_some()
 }
 

@@ -1,6 +1,7 @@
 //! Rules as JSON or JSON Lines. Of a saved result, only `bases` is required.
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Deserializer};
 
 use super::{
@@ -49,7 +50,7 @@ fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
 
 pub(super) fn parse(text: &str) -> Result<Written<'_>> {
     let mut written = Written::default();
-    let mut awaits_end = false;
+    let (mut places, mut awaits_end) = (FxHashMap::default(), false);
     let records = serde_json::Deserializer::from_str(text).into_iter::<Record>();
     for (position, record) in records.enumerate() {
         let mut record = record.map_err(|error| anyhow!("{error}; {EXPECTED}"))?;
@@ -58,7 +59,7 @@ pub(super) fn parse(text: &str) -> Result<Written<'_>> {
             ensure!(position == 0, "this is several results in one file; keep one");
             take_heading(&mut record, &mut written)?;
         }
-        add_rules(record, &mut written)?;
+        add_rules(record, &mut written, &mut places)?;
     }
     ensure!(!awaits_end, "the file is cut short: its last line is missing; compute it again");
     ensure!(written.heading.scope.is_some() || !written.bases.is_empty(), "no rules; {EXPECTED}");
@@ -85,7 +86,12 @@ fn take_heading(record: &mut Record, written: &mut Written) -> Result<()> {
     Ok(())
 }
 
-fn add_rules<'a>(record: Record<'a>, written: &mut Written<'a>) -> Result<()> {
+/// `places` finds the base of a line by its conditions, so the lines may come in any order.
+fn add_rules<'a>(
+    record: Record<'a>,
+    written: &mut Written<'a>,
+    places: &mut FxHashMap<Vec<Name<'a>>, usize>,
+) -> Result<()> {
     if let Some(bases) = record.bases {
         written.bases.extend(bases.into_iter().map(|base| (base.conditions, base.implications)));
         return Ok(());
@@ -98,9 +104,12 @@ fn add_rules<'a>(record: Record<'a>, written: &mut Written<'a>) -> Result<()> {
         rules.push(WrittenRule { premise, conclusion, support: record.support });
     }
     let conditions = record.conditions.unwrap_or_default();
-    match written.bases.iter_mut().rev().find(|base| base.0 == conditions) {
-        Some(base) => base.1.append(&mut rules),
-        None if has_base || !rules.is_empty() => written.bases.push((conditions, rules)),
+    match places.get(&conditions) {
+        Some(&place) => written.bases[place].1.append(&mut rules),
+        None if has_base || !rules.is_empty() => {
+            places.insert(conditions.clone(), written.bases.len());
+            written.bases.push((conditions, rules));
+        }
         None => {}
     }
     Ok(())

@@ -10,7 +10,7 @@ use triadica_implications::Implication;
 
 use crate::{result::ListedRule, wording::shown};
 
-#[derive(Deserialize, PartialEq)]
+#[derive(Clone, Deserialize, PartialEq, Eq, Hash)]
 pub(crate) struct Name<'a>(#[serde(borrow)] pub(super) Cow<'a, str>);
 
 #[derive(Deserialize)]

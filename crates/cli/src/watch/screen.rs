@@ -42,13 +42,13 @@ impl Screen {
         if let Ok(style) = ProgressStyle::with_template(template) {
             line.set_style(style);
         }
+        line.set_message(text());
         if let Some((done, total)) = done_of {
             line.update(|bar| {
                 bar.set_len(total);
                 bar.set_pos(done);
             });
         }
-        line.set_message(text());
     }
 
     /// Acts while the line cannot be redrawn.

@@ -66,9 +66,9 @@ fn the_memory_limit_stops_a_lattice_that_grows() {
 #[test]
 fn listing_concepts_holds_memory_flat() {
     let scratch = endless();
-    let mut command = scratch.command("concepts k1.csv --format json --memory-limit 60M");
+    let mut command = scratch.command("concepts k1.csv --format json --memory-limit 40M");
     let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
-    let wanted = 80 << 20;
+    let wanted = 50 << 20;
     let read = std::io::copy(&mut child.stdout.take().unwrap().take(wanted), &mut std::io::sink());
     assert_eq!(read.unwrap(), wanted);
     assert!(child.wait().unwrap().success());

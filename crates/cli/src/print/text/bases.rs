@@ -120,7 +120,8 @@ impl Page<'_> {
             writeln!(out, "  … {premises}, which no object has (--all lists them)")?;
         }
         if impossible == 0 && supported.is_empty() {
-            writeln!(out, "  no implications")?;
+            let why = if self.heading.min_support > 0 { " with that support" } else { "" };
+            writeln!(out, "  no implications{why}")?;
         }
         Ok(())
     }

@@ -1,0 +1,90 @@
+//! Whether a rule follows from saved ones.
+
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+use serde_json::json;
+use triadica_implications::Implication;
+use triadica_triadic::ConditionSet;
+
+use super::{scope_phrase, where_it_holds};
+use crate::{
+    args::CheckArgs,
+    print::{
+        spelling::named,
+        text::{arrow, listed},
+    },
+    result::{Answer, Scope},
+    saved::{Saved, SavedBase},
+    watch::{Phase, Watch},
+};
+
+pub(super) fn from_base(args: &CheckArgs, path: &Path, watch: &Watch) -> Result<(Answer, bool)> {
+    let saved = Saved::read(path, Some(&args.model), watch)?;
+    saved.warn_if_partial(watch);
+    watch.enter(Phase { activity: "reasoning", ..Phase::default() });
+    let rule = Implication::new(
+        saved.attribute_set(&args.premise, "--if")?,
+        saved.attribute_set(&args.conclusion, "--then")?,
+    );
+    let all_conditions = &saved.heading.conditions;
+    if args.list_conditions {
+        ensure!(!all_conditions.is_empty(), "--where needs conditions, and these rules have none");
+        let mut conditions = ConditionSet::new();
+        for condition in ConditionSet::full(all_conditions.len()).iter() {
+            let base = saved.base_given(&ConditionSet::from_iter([condition]))?;
+            conditions.extend(base.implications().entails(&rule).then_some(condition));
+        }
+        let asked = arrow(&saved.heading.attributes, &rule);
+        return Ok((where_it_holds(&asked, all_conditions, &conditions), true));
+    }
+    let bases = match args.under_each.as_slice() {
+        [] => vec![saved.base_for(&args.given)?],
+        values => saved.bases_under_each(&saved.condition_set(values, "--under-each")?)?,
+    };
+    Ok(entailment(&saved, &bases, &rule))
+}
+
+/// Whether each of the bases entails the rule, with the chains that prove it.
+fn entailment(saved: &Saved, bases: &[&SavedBase], rule: &Implication) -> (Answer, bool) {
+    let (attributes, conditions) = (&saved.heading.attributes, &saved.heading.conditions);
+    let is_separate = saved.heading.scope == Some(Scope::UnderEach);
+    let asked = arrow(attributes, rule);
+    let (mut chain, mut lines) = (Vec::new(), Vec::new());
+    for base in bases {
+        let scope = scope_phrase(is_separate, conditions, &base.conditions);
+        let implications = base.implications();
+        let Some(proof) = implications.proof(rule) else {
+            let closure = implications.closure(rule.premise());
+            let missing = listed(attributes, rule.conclusion().difference(&closure).iter());
+            let answer = Answer::new("entailment")
+                .field("holds", false)
+                .field("chain", json!([]))
+                .field("closure", named(attributes, closure.iter()))
+                .line(format!("No: {asked} does not follow{scope}."))
+                .line(format!(
+                    "The premise leads to {}, but not to {missing}.",
+                    listed(attributes, closure.iter())
+                ));
+            return (answer, false);
+        };
+        let how = if proof.is_empty() { ", since the premise has the conclusion." } else { ", by" };
+        lines.push(format!("Yes: {asked} follows{scope}{how}"));
+        for step in proof.into_iter().map(|place| &base.rules[place]) {
+            let used = &step.implication;
+            chain.push(json!({
+                "conditions": named(conditions, base.conditions.iter()),
+                "premise": named(attributes, used.premise().iter()),
+                "conclusion": named(attributes, used.conclusion().iter()),
+            }));
+            lines.push(match step.is_impossible() {
+                true => format!(
+                    "  {} → (everything), as no object has this premise",
+                    listed(attributes, used.premise().iter())
+                ),
+                false => format!("  {}", arrow(attributes, used)),
+            });
+        }
+    }
+    (Answer { lines, ..Answer::new("entailment").field("holds", true).field("chain", chain) }, true)
+}
