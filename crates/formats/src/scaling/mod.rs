@@ -53,7 +53,7 @@ fn scaled(
         // A misspelt column is the likelier fault, so it is reported first.
         let columns: Vec<&str> = table.columns.iter().map(String::as_str).collect();
         refuse_values(table, is_uncovered)
-            .map_err(|error| scaling.check_columns(&columns).err().unwrap_or(error))?;
+            .map_err(|error| scaling.misspelling(&columns).unwrap_or(error))?;
     }
     let mut cells = vec![Vec::new(); table.columns.len()];
     (table.cells)().for_each(|cell| cells[cell.column].push(cell));

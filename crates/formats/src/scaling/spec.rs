@@ -5,7 +5,7 @@ use std::str::FromStr;
 use super::number::plain_number;
 use crate::{
     error::{Error, ErrorKind, Result},
-    similar::{folded, suggestion},
+    similar::{folded, nearest, suggestion},
     wording::{listed, quoted},
 };
 
@@ -83,18 +83,29 @@ impl Scaling {
     }
 
     pub(crate) fn check_columns(&self, columns: &[&str]) -> Result<()> {
-        let mut names = self.columns.iter().map(|(name, _)| name);
-        let Some(unknown) = names.find(|name| position(name, columns).is_none()) else {
-            return Ok(());
-        };
-        let advice = match suggestion(unknown, columns.iter().copied()) {
-            _ if columns.is_empty() => "; this is no many-valued table".to_owned(),
-            near if near.is_empty() => format!("; the columns are {}", listed(columns)),
-            near => near,
-        };
-        let message = format!("--scale names {}, which is no column{advice}", quoted(unknown));
-        Err(Error::new(ErrorKind::UnknownName, message))
+        self.unknown_names(columns).next().map_or(Ok(()), |name| Err(no_column(name, columns)))
     }
+
+    /// An unknown name near one of these columns. Any other may belong to the other table.
+    pub(super) fn misspelling(&self, columns: &[&str]) -> Option<Error> {
+        let is_near = |name: &&str| nearest(name, columns.iter().copied()).is_some();
+        self.unknown_names(columns).find(is_near).map(|name| no_column(name, columns))
+    }
+
+    fn unknown_names(&self, columns: &[&str]) -> impl Iterator<Item = &str> {
+        let names = self.columns.iter().map(|(name, _)| name.as_str());
+        names.filter(move |name| position(name, columns).is_none())
+    }
+}
+
+fn no_column(name: &str, columns: &[&str]) -> Error {
+    let advice = match suggestion(name, columns.iter().copied()) {
+        _ if columns.is_empty() => "; this is no many-valued table".to_owned(),
+        near if near.is_empty() => format!("; the columns are {}", listed(columns)),
+        near => near,
+    };
+    let message = format!("--scale names {}, which is no column{advice}", quoted(name));
+    Error::new(ErrorKind::UnknownName, message)
 }
 
 fn position(name: &str, columns: &[&str]) -> Option<usize> {

@@ -75,6 +75,8 @@ fn scaled_attributes_inherit_from_their_column() {
 #[test]
 fn the_dictionary_may_be_many_valued_too() {
     let dictionary = "column,topic,public\ntown,place,yes\n";
+    let partly = join_with(",town\ng,Lund\n", dictionary, scale("town=nominal"));
+    assert_refused(partly, ManyValued, &["two.csv", "\"topic\""]);
     let expected = "g/town=Lund/topic=place g/town=Lund/public";
     assert_reads(join_with(",town\ng,Lund\n", dictionary, scale("nominal")), expected, &[]);
 }
