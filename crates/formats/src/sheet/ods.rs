@@ -17,6 +17,10 @@ use crate::{
     xml::{self, Node, attribute},
 };
 
+/// Repeat counts may stand for this many cells, or bytes of text, and more as the document grows.
+const FREE_REPEATS: usize = 1_000_000;
+const REPEATS_PER_BYTE: usize = 100;
+
 pub(crate) struct OdsSheet {
     pub(super) name: String,
     pub(super) visible: bool,
@@ -24,7 +28,10 @@ pub(crate) struct OdsSheet {
 }
 
 pub(super) fn sheets(content: &str) -> Result<Vec<OdsSheet>> {
-    let mut reader = SheetReader::default();
+    let mut reader = SheetReader {
+        allowance: FREE_REPEATS.saturating_add(content.len().saturating_mul(REPEATS_PER_BYTE)),
+        ..SheetReader::default()
+    };
     xml::walk(content, |path, node, _| reader.visit(path, node))?;
     Ok(reader.sheets)
 }
@@ -43,6 +50,7 @@ struct SheetReader {
     /// A typed cell's value, which goes before the text that shows it.
     value: Option<String>,
     text: String,
+    allowance: usize,
     cell_total: usize,
     byte_total: usize,
 }
@@ -104,7 +112,11 @@ impl SheetReader {
                 (Some(&"s"), Node::Start(spaces)) => {
                     let count = count(spaces, "c")?;
                     self.byte_total = self.byte_total.saturating_add(count);
-                    limits::check(self.byte_total, limits::BYTES, "bytes of text")?;
+                    limits::check(
+                        self.byte_total,
+                        self.allowance.min(limits::BYTES),
+                        "bytes of text",
+                    )?;
                     self.text.extend(std::iter::repeat_n(' ', count));
                 }
                 _ => {}
@@ -126,8 +138,8 @@ impl SheetReader {
             self.cell_total = self.cell_total.saturating_add(copies);
             self.byte_total = self.byte_total.saturating_add(copies.saturating_mul(text.len()));
         }
-        limits::check(self.cell_total, limits::EXPANSION, "cells")?;
-        limits::check(self.byte_total, limits::BYTES, "bytes of text")?;
+        limits::check(self.cell_total, self.allowance.min(limits::EXPANSION), "cells")?;
+        limits::check(self.byte_total, self.allowance.min(limits::BYTES), "bytes of text")?;
         for row in first..self.rows_done {
             for (column, repeats, text) in &cells {
                 (*column..column + repeats).try_for_each(|at| sheet.grid.push_cell(at, text))?;

@@ -176,6 +176,9 @@ fn ods_repeats_are_expanded_only_where_they_hold_something() {
         Limit,
         &["cells"],
     );
+    assert_refused(read(ods_of_rows(&[("S", row(9_000_000, &[cell(2, "x")]))])), Limit, &["cells"]);
+    let spaces = cell(1, "a<text:s text:c=\"900000000\"/>");
+    assert_refused(read(ods_of_rows(&[("S", row(1, &[spaces]))])), Limit, &["bytes"]);
 }
 
 #[test]
