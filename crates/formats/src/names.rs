@@ -3,7 +3,7 @@
 use std::fmt;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use triadica_dyadic::{Attribute, AttributeSet, Object, ObjectSet};
+use triadica_dyadic::{Attribute, AttributeSet, Index, Object, ObjectSet};
 use triadica_triadic::{Condition, ConditionSet};
 use unicode_normalization::UnicodeNormalization;
 
@@ -19,7 +19,7 @@ use crate::{
 /// use triadica_formats::Names;
 ///
 /// let names = Names::new(["frog"], ["swims", "small, green", "hops"]);
-/// assert_eq!(names.attribute_set(["hops,swims"])?.len(), 2);
+/// assert_eq!(names.of_attributes(&names.attribute_set(["hops,swims"])?), ["swims", "hops"]);
 /// assert_eq!(names.attribute_set(["small, green"])?.len(), 1);
 /// assert!(names.attribute_set(["swim"]).unwrap_err().to_string().contains("\"swims\"?"));
 /// # Ok::<(), triadica_formats::Error>(())
@@ -62,6 +62,21 @@ impl Names {
     /// The conditions' names; none for a dyadic context.
     pub fn conditions(&self) -> &[String] {
         &self.conditions
+    }
+
+    /// The names of these objects, in order.
+    pub fn of_objects(&self, objects: &ObjectSet) -> Vec<&str> {
+        picked(&self.objects, objects.iter())
+    }
+
+    /// The names of these attributes, in order.
+    pub fn of_attributes(&self, attributes: &AttributeSet) -> Vec<&str> {
+        picked(&self.attributes, attributes.iter())
+    }
+
+    /// The names of these conditions, in order.
+    pub fn of_conditions(&self, conditions: &ConditionSet) -> Vec<&str> {
+        picked(&self.conditions, conditions.iter())
     }
 
     /// The objects that `values` name, read as in [`attribute_set`](Self::attribute_set).
@@ -167,6 +182,10 @@ impl Names {
         let message = format!("no {role} is named {}{elsewhere}{advice}", quoted(typed));
         Error::new(ErrorKind::UnknownName, message)
     }
+}
+
+fn picked(names: &[String], members: impl Iterator<Item = impl Index>) -> Vec<&str> {
+    members.filter_map(|member| names.get(member.position())).map(String::as_str).collect()
 }
 
 /// What a name is the name of.
