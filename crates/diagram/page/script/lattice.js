@@ -35,10 +35,9 @@ export class LatticePanel {
       const under = ticked.length > 0 && element("span", {}, "Under ", nameList(CONDITIONS, ticked, 4), ". ");
       return this.show(heading, resolved.listed.lattice, resolved.table, under);
     }
-    const reason = resolved
-      ? ["The page had no room for this lattice. To draw it: ", command("draw", ticked)]
-      : ["Tick a condition to see its lattice."];
-    this.#stage.show(heading, "", ...reason);
+    if (!resolved) this.#stage.show(heading, "", "Tick a condition to see its lattice.");
+    else if (resolved.remaining.length === 0) this.#stage.show(heading, "", "No attribute remains under these conditions.");
+    else this.#stage.show(heading, "", "The page had no room for this lattice. To draw it: ", command("draw", ticked));
     this.#concepts = [];
     this.#detail.hidden = true;
   }

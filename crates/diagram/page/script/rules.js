@@ -4,7 +4,7 @@ import { startConditions } from "./conditions.js";
 import { button, byId, element, fill } from "./dom.js";
 import { LatticePanel } from "./lattice.js";
 import { pagedList } from "./list.js";
-import { ATTRIBUTES, CONDITIONS, OBJECTS, data, extentIn, includesAll } from "./model.js";
+import { ATTRIBUTES, CONDITIONS, OBJECTS, data, everything, extentIn, includesAll, without } from "./model.js";
 import { found, hasFound, isSearching, searchChanged } from "./search.js";
 import { selection } from "./selection.js";
 import { chip, chips, command, counted, note, withCommas } from "./words.js";
@@ -67,7 +67,7 @@ function listRules(lattice) {
   fill(
     byId("rules"),
     pagedList(supported, row),
-    impossibleRules(base, pagedList(impossible, row, 30)),
+    impossibleRules(base, table, pagedList(impossible, row, 30)),
     isCut(base) && note("The whole stem base: ", command("implications", ticked)),
   );
 }
@@ -94,7 +94,7 @@ function involves([premise, conclusion], foundRows) {
  */
 function summaryOf({ minSupport, supported: { count, rules } }, isCompared) {
   const scope = minSupport > 1 ? ` with a support of at least ${withCommas(minSupport)}` : "";
-  if (count === 0) return scope ? `There is no rule${scope}.` : "No rule here speaks of any object.";
+  if (count === 0) return scope ? `There is no rule${scope}.` : "There is no rule that applies to an object here.";
   const amount = counted(count, "rule") + scope;
   const listed = rules.length < count ? `The ${withCommas(rules.length)} strongest of ${amount}` : amount;
   const newCount = rules.filter((rule) => rule[3] === "new").length;
@@ -105,9 +105,10 @@ function summaryOf({ minSupport, supported: { count, rules } }, isCompared) {
 
 /**
  * @param {Base} base
+ * @param {Table} table
  * @param {HTMLElement} list
  */
-function impossibleRules({ minSupport, supported, impossible: { count, rules }, ofEmptyColumns }, list) {
+function impossibleRules({ minSupport, supported, impossible: { count, rules }, ofEmptyColumns }, table, list) {
   if (minSupport > 0) return note("Impossible combinations, which no object has, are left out.");
   if (count + ofEmptyColumns === 0) return undefined;
   const folded = element(
@@ -116,11 +117,21 @@ function impossibleRules({ minSupport, supported, impossible: { count, rules }, 
     element("summary", {}, counted(count + ofEmptyColumns, "impossible combination")),
     list,
     rules.length < count && note(`These are the ${withCommas(rules.length)} shortest of ${withCommas(count)}.`),
-    ofEmptyColumns > 0 &&
-      note(`${counted(ofEmptyColumns, "is", "are")} not listed: each just says of one attribute that no object has it here.`),
+    ofEmptyColumns > 0 && emptyColumns(ofEmptyColumns, table),
   );
   folded.open = supported.count === 0;
   return folded;
+}
+
+/**
+ * Each attribute that no object has makes an impossible premise. They are named together.
+ * @param {number} count
+ * @param {Table} table
+ */
+function emptyColumns(count, table) {
+  const empty = without(everything(ATTRIBUTES), table.rows.flat());
+  const text = `One for each attribute that no object has here (${withCommas(count)})`;
+  return empty.length === count ? note(`${text}:`, chips(ATTRIBUTES, empty, 12)) : note(`${text}.`);
 }
 
 /**

@@ -11,6 +11,9 @@ pageTest("ticking a condition changes the attributes, the lattice and the rules"
   assert.deepEqual(await texts(page, ".condition .count"), ["3", "implied", "1"]);
   assert.deepEqual(await rules(page), ["barks → tame shortened 1"]);
   assert.equal(await page.locator("#class-lattice circle").count(), 6);
+  await page.getByText("2 impossible combinations").click();
+  assert.equal((await rules(page))[1], "barks tame swims → impossible new 0");
+  assert.deepEqual(await texts(page, "#rules .note .chip"), ["fur"]);
 
   await page.locator("#clear-conditions").click();
   assert.equal((await rules(page)).length, 2);

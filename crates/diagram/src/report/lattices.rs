@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 use serde::Serialize;
-use triadica_dyadic::{Context, Lattice, Progress};
+use triadica_dyadic::{AttributeSet, Context, Lattice, Progress};
 use triadica_triadic::{ConditionSet, MetaModel, Model};
 
 use super::{Report, budget, document::positions, page};
@@ -13,8 +13,9 @@ const WHOLE_TABLE: usize = 150;
 const WHOLE_CLASS: usize = 64;
 /// The most concepts of an iceberg.
 const ICEBERG: usize = 24;
-/// The most concepts in the diagrams of all classes.
+/// The most concepts in the diagrams of all classes. This many attributes in intents count as one.
 const TOTAL_CONCEPTS: usize = 2_500;
+const ATTRIBUTES_PER_CONCEPT: usize = 100;
 /// Labels are short, since pointing at a node shows all its names.
 pub(super) const NAMES_PER_LABEL: usize = 4;
 
@@ -40,7 +41,8 @@ pub(super) fn of_classes(report: &Report, classes: &[ConditionSet]) -> Vec<Drawi
         let whole = if is_table { WHOLE_TABLE } else { WHOLE_CLASS };
         let context = model.conditional_context(conditions);
         let part = ReadablePart::new(&context, report.min_support, whole, progress);
-        concepts += part.lattice.len().max(1);
+        let members: usize = part.listed_intents().flatten().map(AttributeSet::len).sum();
+        concepts += part.lattice.len().max(1) + members / ATTRIBUTES_PER_CONCEPT;
         chosen.push(part);
     }
     let chosen = chosen.par_iter().filter(|_| !progress.is_stopped());
@@ -75,15 +77,17 @@ impl ReadablePart {
         // An iceberg would name most objects at several nodes.
         let labelling = if *min_support > 1 { Labelling::Counts } else { Labelling::Reduced };
         let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
-        let context = lattice.context();
-        let concepts = lattice.intents().iter().map(|intent| {
-            let is_all = intent.len() == context.attribute_count();
-            (context.support(intent), (!is_all).then(|| positions(intent.iter())))
-        });
+        let supports = lattice.intents().iter().map(|intent| lattice.context().support(intent));
+        let intents = self.listed_intents().map(|intent| Some(positions(intent?.iter())));
         Drawing {
             svg: page::svg(&LineDiagram::new(lattice, labels, options).scene, "line-diagram"),
             min_support: *min_support,
-            concepts: concepts.collect(),
+            concepts: supports.zip(intents).collect(),
         }
+    }
+
+    fn listed_intents(&self) -> impl Iterator<Item = Option<&AttributeSet>> {
+        let all = self.lattice.context().attribute_count();
+        self.lattice.intents().iter().map(move |intent| (intent.len() < all).then_some(intent))
     }
 }

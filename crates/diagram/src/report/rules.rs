@@ -17,7 +17,7 @@ use super::{Report, ReportError, budget};
 const TOTAL_CONCEPTS: usize = 600_000;
 const LEAST_CONCEPTS: usize = 300;
 const MOST_CONCEPTS: usize = 20_000;
-/// Impossible premises are searched for only with at most this many attributes.
+/// It also tries every pair of the attributes that have that support. This bounds those attributes.
 const MOST_ATTRIBUTES: usize = 1_000;
 
 /// The most implications of one class, and the most numbers in those of all classes.
@@ -77,15 +77,17 @@ impl Base {
             return None;
         }
         let context = model.conditional_context(conditions);
-        let floor = report.min_support.max(usize::from(model.attribute_count() > MOST_ATTRIBUTES));
+        let sizes = context.column_sizes();
+        let floor = budget::least_support(report.min_support, context.object_count(), |support| {
+            sizes.iter().filter(|&&size| size >= support).count() <= MOST_ATTRIBUTES
+        });
         let min_support = budget::iceberg_support(&context, floor, concepts, progress);
         let solver = Solver::new().min_support(min_support).progress(progress);
-        Some(Self::listing(&solver.stem_base(&context).ok()?, &context, min_support))
+        Some(Self::listing(&solver.stem_base(&context).ok()?, &sizes, min_support))
     }
 
-    fn listing(base: &StemBase, context: &Context, min_support: usize) -> Self {
-        let sizes = context.column_sizes();
-        let is_own = |rule: &Rule| rule.premise().iter().all(|m| sizes[m.index()] > 0);
+    fn listing(base: &StemBase, column_sizes: &[usize], min_support: usize) -> Self {
+        let is_own = |rule: &Rule| rule.premise().iter().all(|m| column_sizes[m.index()] > 0);
         let supported = List::new(base.supported_rules(), SUPPORTED.each);
         let impossible = base.rules().filter(|rule| rule.support() == 0 && is_own(rule));
         let impossible = List::new(impossible, IMPOSSIBLE.each);

@@ -14,6 +14,14 @@ fn a_lattice_of_2_to_the_40_concepts_becomes_an_iceberg() {
 }
 
 #[test]
+fn of_very_many_attributes_only_the_frequent_get_rules() {
+    let data = data_of(&Model::Dyadic(context(3, 1_200, |g, m| g == m % 3 || m == 0)));
+    let base = &data["classes"][0]["base"];
+    assert_eq!(base["minSupport"], 2);
+    assert_eq!(base["supported"]["rules"], serde_json::json!([[[], [0], 3, null]]));
+}
+
+#[test]
 fn of_too_many_classes_the_single_conditions_are_kept() {
     let (k1, k2) = (context(1, 14, |_, _| false), context(14, 14, |m, b| m != b));
     let data = data_of(&Model::Meta(MetaModel::new(k1, k2).unwrap()));
