@@ -77,6 +77,10 @@ pub(crate) struct ReadingArgs {
     #[arg(long, value_name = "MARK")]
     pub(crate) separator: Vec<Separator>,
 
+    /// Always take names that differ only in spaces around them as one name
+    #[arg(long)]
+    pub(crate) trim: bool,
+
     /// Decode text as, for instance, windows-1252
     #[arg(long, value_name = "NAME")]
     pub(crate) encoding: Vec<String>,

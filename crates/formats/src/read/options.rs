@@ -27,6 +27,7 @@ pub struct ReadOptions {
     pub(crate) separator: Option<Separator>,
     pub(crate) encoding: Option<String>,
     pub(crate) transpose: bool,
+    pub(crate) trim: bool,
     pub(crate) scaling: Option<Scaling>,
     pub(crate) sheets: Vec<String>,
     pub(crate) k2: Option<Box<ReadOptions>>,
@@ -63,6 +64,12 @@ impl ReadOptions {
         Self { transpose, ..self }
     }
 
+    /// Makes names that differ only in spaces around them one name, without exception. Otherwise, in
+    /// tab-separated pairs and triples, a rare but recurring spelling with a final space stays apart.
+    pub fn trim(self, trim: bool) -> Self {
+        Self { trim, ..self }
+    }
+
     /// Scales a many-valued table. A second call adds to the first.
     pub fn scale(self, scaling: Scaling) -> Self {
         Self { scaling: Some(self.scaling.unwrap_or_default().and(scaling)), ..self }
@@ -76,7 +83,7 @@ impl ReadOptions {
     }
 
     /// Sets the options for K2, be it a second file or a workbook's second sheet.
-    /// Without them, K2 takes the encoding, the scaling and the second sheet from these options.
+    /// Without them, K2 takes the encoding, trimming, scaling and the second sheet from these options.
     pub fn k2(self, options: ReadOptions) -> Self {
         Self { k2: Some(Box::new(options)), ..self }
     }
@@ -84,6 +91,7 @@ impl ReadOptions {
     pub(crate) fn for_k2(&self) -> Self {
         self.k2.as_deref().cloned().unwrap_or_else(|| Self {
             encoding: self.encoding.clone(),
+            trim: self.trim,
             scaling: self.scaling.clone(),
             sheets: self.sheets.iter().skip(1).cloned().collect(),
             ..Self::default()

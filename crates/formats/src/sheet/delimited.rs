@@ -9,7 +9,10 @@ use super::grid::Grid;
 use crate::{
     error::{Error, Result},
     format::Format,
-    read::{Notes, ReadOptions, Separator, text::line_at},
+    read::{
+        Notes, ReadOptions, Separator,
+        text::{line_at, trim},
+    },
     spreadsheet_text::unguarded,
     warning::WarningKind,
     wording::quoted,
@@ -105,6 +108,9 @@ fn split(mut rest: &str, separator: u8, mut line: usize) -> Result<Grid> {
             // Text aligned with spaces has runs of them between its fields.
             if separator != b' ' || length > 0 {
                 grid.push_cell(column, unguarded(&field))?;
+                if separator == b'\t' && field.ends_with(' ') && !trim(&field).is_empty() {
+                    grid.note_space(column);
+                }
                 column += 1;
             }
             if field.len() != length {

@@ -12,6 +12,8 @@ pub(crate) struct Grid {
     text: String,
     cells: Vec<StoredCell>,
     rows: Vec<StoredRow>,
+    /// The row index and column of the cells that were noted to end in a space.
+    spaced: Vec<(u32, u32)>,
     in_workbook: bool,
 }
 
@@ -42,6 +44,16 @@ impl Grid {
             self.cells.push(StoredCell { column: column as u32, text_end: self.text.len() as u32 });
         }
         Ok(())
+    }
+
+    /// Notes that this cell of the open row ended in a space before it was trimmed.
+    pub(crate) fn note_space(&mut self, column: usize) {
+        self.spaced.push((self.rows.len() as u32, column as u32));
+    }
+
+    /// The row index and column of each cell so noted.
+    pub(crate) fn cells_ending_in_space(&self) -> impl ExactSizeIterator<Item = (usize, usize)> {
+        self.spaced.iter().map(|&(row, column)| (row as usize, column as usize))
     }
 
     /// Closes the open row. `number` is its line or row, from 1; `field_count` includes empty fields.

@@ -8,6 +8,7 @@ mod layout;
 pub(crate) mod mark;
 mod odd_rows;
 mod ods;
+mod spaced_names;
 mod table;
 mod tuples;
 mod workbook;

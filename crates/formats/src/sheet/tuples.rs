@@ -1,6 +1,6 @@
 //! Pairs and triples: one cross in each row.
 
-use super::{Side, frame::Frame, header, mark::mark};
+use super::{Side, frame::Frame, header, mark::mark, spaced_names};
 use crate::{
     error::{Error, Result},
     model::NamedModel,
@@ -70,7 +70,10 @@ fn read<const N: usize>(
         }
         tuples.push(tuple);
     }
-    let names = numberings.map(Numbering::into_names);
+    let mut names = numberings.map(Numbering::into_names);
+    if !options.trim {
+        spaced_names::keep_apart(frame, &mut names, &mut tuples, notes);
+    }
     Role::ALL
         .into_iter()
         .zip(&names)
