@@ -34,7 +34,7 @@ function* omittedOfClasses() {
   const icebergs = where(({ lattice }) => lattice?.minSupport);
   const undrawn = where(({ lattice }) => !lattice);
   if (!hasAllClasses) yield [`There are more classes of conditions than the ${withCommas(classes.length)} that have their rules here.`];
-  if (cut) yield [`${cut} the strongest part of the stem base is listed. All of it: `, command("implications")];
+  if (cut) yield [`${cut} the strongest part of the stem base is listed. All of it: `, command("implications --all")];
   if (icebergs) yield [`${icebergs} the top of the lattice is drawn. All concepts: `, command("concepts")];
   if (undrawn) yield [`${undrawn} the rules are here, and no lattice.`];
   if (k2Lattice?.minSupport) yield ["Only the top of K2’s lattice is drawn."];

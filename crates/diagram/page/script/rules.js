@@ -47,7 +47,7 @@ function listRules(lattice) {
   byId("rules").scrollTop = 0;
   if (!resolved?.listed) {
     const reason = resolved
-      ? ["The page had no room for this class. Its rules: ", command("implications", ticked)]
+      ? ["The page had no room for this class. Its rules: ", command("implications --all", ticked)]
       : ["Tick a condition to see its rules."];
     fill(byId("rules-summary"), ...reason);
     return fill(byId("rules"));
@@ -68,7 +68,7 @@ function listRules(lattice) {
     byId("rules"),
     pagedList(supported, row),
     impossibleRules(base, table, pagedList(impossible, row, 30)),
-    isCut(base) && note("The whole stem base: ", command("implications", ticked)),
+    isCut(base) && note("The whole stem base: ", command("implications --all", ticked)),
   );
 }
 
