@@ -17,6 +17,7 @@ pub fn with_width<T: WidthTask>(width: usize, task: T) -> T::Output {
         3..=4 => task.run::<[u64; 4]>(),
         5..=8 => task.run::<[u64; 8]>(),
         9..=16 => task.run::<[u64; 16]>(),
+        17..=32 => task.run::<[u64; 32]>(),
         _ => task.run::<Box<[u64]>>(),
     }
 }

@@ -41,7 +41,17 @@ impl Lattice {
 
     fn build(context: &Context, min_support: usize, progress: &Progress) -> Self {
         let _span = tracing::info_span!("building the lattice").entered();
-        let (intents, covers) = covers::intents_and_covers(context, min_support, progress);
+        // Rare columns are in no frequent intent, and would only widen every row.
+        let sizes = context.column_sizes();
+        let frequent: Vec<_> =
+            context.attributes().filter(|m| sizes[m.index()] >= min_support).collect();
+        let narrowed = context.select_attributes(&frequent.iter().copied().collect());
+        let (mut intents, covers) = covers::intents_and_covers(&narrowed, min_support, progress);
+        if frequent.len() < context.attribute_count() {
+            for intent in &mut intents {
+                *intent = intent.iter().map(|m| frequent[m.index()]).collect();
+            }
+        }
         Self { context: context.clone(), min_support, intents, covers }
     }
 

@@ -4,11 +4,11 @@
 //! implications that come before it in the lectic order. [`walk`] visits those pairs, [`knowledge`]
 //! saturates, and [`schedule`] shares the subtrees below the top concept among threads.
 
+mod forest;
 mod knowledge;
 mod saturation;
 mod schedule;
 mod table;
-mod trie;
 mod walk;
 
 use triadica_bitset::kernel::{WidthTask, Words, with_width};

@@ -51,25 +51,28 @@ struct Candidate {
     "x86_64+avx512f+avx512vl+avx512bw+avx512dq+avx2+bmi1+bmi2+lzcnt+popcnt",
     "x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"
 ))]
-fn walk_below<W: Words>(walker: &mut Walker<'_, W>, first: usize) {
-    let mut child = Some(first);
+fn walk_below<W: Words>(walker: &mut Walker<'_, W>, mut child: Option<usize>) -> Result<(), usize> {
     loop {
         if let Some(generator) = child.take() {
             walker.descend(generator);
         }
         let depth = walker.path.len();
         if depth == 0 {
-            return;
+            return Ok(());
         }
-        let frame = &mut walker.frames[depth];
+        let frame = &walker.frames[depth];
         let Some(&Candidate { attribute, slot }) = frame.candidates.get(frame.next) else {
             walker.path.pop();
             continue;
         };
-        frame.next += 1;
-        let is_awake = slot as usize >= depth * walker.table.width;
-        if is_awake && walker.examine(attribute as usize, slot as usize) {
-            child = Some(attribute as usize);
+        let (candidate, is_awake) =
+            (attribute as usize, slot as usize >= depth * walker.table.width);
+        if is_awake && depth == 1 {
+            walker.read_subtrees_for(candidate)?;
+        }
+        walker.frames[depth].next += 1;
+        if is_awake && walker.examine(candidate, slot as usize) {
+            child = Some(candidate);
         }
     }
 }
@@ -100,22 +103,41 @@ impl<'a, W: Words> Walker<'a, W> {
         }
     }
 
-    /// Finds the implications whose first generator is `first`.
-    pub(super) fn walk_subtree(&mut self, first: usize) {
-        let Table { singletons, prefixes, top, width, .. } = self.table;
+    /// Prepares for the implications whose first generator is `first`.
+    pub(super) fn starting_at(mut self, first: usize) -> Self {
+        self.frames[0].next = self.table.width - first;
+        self
+    }
+
+    pub(super) fn first(&self) -> usize {
+        self.table.width - self.frames[0].next
+    }
+
+    /// Walks to the end of the subtree, or names an unfinished one that it needs before it can go on.
+    pub(super) fn walk(&mut self) -> Result<(), usize> {
+        let (Table { singletons, prefixes, top, min_support, .. }, first) =
+            (self.table, self.first());
         let (closure, support) = &singletons[first];
         let is_canonical = !top.has(first) && closure.and(&prefixes[first]).within(top);
-        if is_canonical && *support >= self.table.min_support.max(1) && !self.progress.is_stopped()
-        {
-            self.frames[0].next = width - first;
-            walk_below(self, first);
+        if self.progress.is_stopped() {
+            self.path.clear();
+        } else if is_canonical && *support >= (*min_support).max(1) {
+            walk_below(self, self.path.is_empty().then_some(first))?;
         }
         self.knowledge.publish(first);
+        Ok(())
     }
 
     pub(super) fn finish(self) -> RuleList {
         self.progress.advance(self.unreported);
         self.rules
+    }
+
+    /// Reads the subtrees of all attributes that a set below the first intent and `candidate` can have.
+    fn read_subtrees_for(&mut self, candidate: usize) -> Result<(), usize> {
+        let prefixes = &self.table.prefixes;
+        let reachable = self.table.all().minus(&prefixes[candidate]).or(&self.frames[1].intent);
+        self.knowledge.read(&reachable.minus(&prefixes[self.first() + 1]))
     }
 
     /// Records the saturation of B + i if it is a pseudo-intent. Says whether (B + i)″ is a child.
@@ -126,11 +148,6 @@ impl<'a, W: Words> Walker<'a, W> {
         if support < min_support {
             self.derived[slot] = self.table.all().clone();
             return false;
-        }
-        if let [first] = self.path[..] {
-            let mut reachable = self.table.all().minus(&prefixes[candidate]).or(&frame.intent);
-            reachable.remove(first);
-            self.knowledge.read(&reachable.minus(&prefixes[first]));
         }
         let gap = prefixes[candidate].minus(&frame.intent);
         let mut saturation = Saturation {
@@ -147,7 +164,7 @@ impl<'a, W: Words> Walker<'a, W> {
             self.knowledge.saturate(&mut saturation, self.path[0], candidate, prefixes);
             if !saturation.is_refuted() {
                 self.table.list(&mut self.rules, &saturation.set, closure, *support);
-                self.knowledge.learn(&self.path, candidate, closure.clone());
+                self.knowledge.learn(&self.path, candidate, closure);
                 saturation.set = closure.clone();
             }
         }

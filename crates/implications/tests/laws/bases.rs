@@ -56,7 +56,7 @@ proptest! {
 
     /// Universal columns widen the sets and change each premise alike, so brute force still applies.
     #[test]
-    fn every_width_gives_the_same_base(table in table(10, 8), extra in prop::sample::select(&[60, 124, 250, 510, 1020, 1500][..])) {
+    fn every_width_gives_the_same_base(table in table(10, 8), extra in prop::sample::select(&[60, 124, 250, 510, 1020, 1500, 2100][..])) {
         prop_assume!(!table.rows.is_empty());
         let row = |row: &u32| (0..table.width + extra).map(|m| if m >= table.width || row >> m & 1 == 1 { 'x' } else { '.' }).collect();
         let wide = StemBase::new(&Context::from_rows(&table.rows.iter().map(row).collect::<Vec<String>>()).unwrap());

@@ -1,15 +1,20 @@
+use rustc_hash::FxHashMap;
 use triadica_bitset::kernel::{Ones, Words};
 
 use super::saturation::Saturation;
 
-/// The implications that share their first and their last generator, keyed by the generators in
-/// between, highest first.
+/// The implications that share their first generator: a trie for each last generator, keyed by the
+/// generators in between, highest first.
 ///
 /// The *generators* of a premise are the attributes added on the way to it. They are far fewer than
 /// its attributes, and a saturated set that has them has the whole premise.
-pub(super) struct Trie<W> {
+pub(super) struct Forest<W> {
+    /// By last generator.
+    roots: Vec<u32>,
     nodes: Vec<Node>,
+    /// Many implications share one, so each is stored once.
     conclusions: Vec<W>,
+    conclusion_numbers: FxHashMap<W, u32>,
 }
 
 /// A node's edges within one word of attributes, so that one AND finds those that a set has.
@@ -37,35 +42,59 @@ pub(super) struct Pass<'a, W> {
     pub(super) queue: &'a mut Vec<(u32, bool)>,
 }
 
-impl<W: Words> Trie<W> {
+impl<W: Words> Forest<W> {
     pub(super) fn new() -> Self {
-        Self { nodes: Vec::new(), conclusions: Vec::new() }
+        let (roots, nodes, conclusions) = (Vec::new(), Vec::new(), Vec::new());
+        Self { roots, nodes, conclusions, conclusion_numbers: FxHashMap::default() }
     }
 
-    /// `generators` ascend, and leave out the first and the last.
-    pub(super) fn insert(&mut self, generators: &[usize], conclusion: W) {
-        if self.nodes.is_empty() {
-            self.nodes.push(BARE);
+    /// The last generators that have a trie.
+    pub(super) fn lasts(&self) -> impl Iterator<Item = usize> {
+        (0..self.roots.len()).filter(|&last| self.roots[last] != NONE)
+    }
+
+    /// `between` are the generators but the first and the last, ascending.
+    pub(super) fn insert(&mut self, between: &[usize], last: usize, conclusion: &W) {
+        if self.roots.len() <= last {
+            self.roots.resize(last + 1, NONE);
         }
-        let end = generators.iter().rev().fold(0, |node, &generator| self.child(node, generator));
-        self.nodes[end].conclusion = self.conclusions.len() as u32;
-        self.conclusions.push(conclusion);
+        if self.roots[last] == NONE {
+            self.roots[last] = self.add_node();
+        }
+        let root = self.roots[last] as usize;
+        let end = between.iter().rev().fold(root, |node, &generator| self.child(node, generator));
+        self.nodes[end].conclusion =
+            *self.conclusion_numbers.entry(conclusion.clone()).or_insert_with(|| {
+                self.conclusions.push(conclusion.clone());
+                self.conclusions.len() as u32 - 1
+            });
     }
 
-    /// Applies the implications whose generators the set has, and says whether that refuted it.
-    /// `is_fresh` tells whether the first or the last generator is.
+    /// Frees what only inserting needs.
+    pub(super) fn finished(mut self) -> Self {
+        self.conclusion_numbers = FxHashMap::default();
+        self
+    }
+
+    /// Applies the implications that end in `last` and whose generators the set has, and says whether
+    /// that refuted it. `is_fresh` tells whether the first or the last generator is.
     #[inline(always)]
     pub(super) fn refutes(
         &self,
         saturation: &mut Saturation<W>,
         pass: &mut Pass<W>,
+        last: usize,
         is_fresh: bool,
     ) -> bool {
         pass.queue.clear();
-        let (mut visited, mut next) = (0, Some((0, is_fresh)));
+        let root = self.roots.get(last).filter(|&&root| root != NONE);
+        let (mut visited, mut next) = (0, root.map(|&root| (root, is_fresh)));
         while let Some((at, is_fresh)) = next {
             let node = &self.nodes[at as usize];
-            if is_fresh && let Some(conclusion) = self.conclusions.get(node.conclusion as usize) {
+            if is_fresh
+                && let Some(conclusion) = self.conclusions.get(node.conclusion as usize)
+                && !conclusion.within(&saturation.set)
+            {
                 saturation.set.add(conclusion);
                 if saturation.is_refuted() {
                     return true;
@@ -90,8 +119,7 @@ impl<W: Words> Trie<W> {
         let (word, bit) = ((attribute / 64) as u32, attribute % 64);
         while self.nodes[at].edges != 0 && self.nodes[at].word != word {
             if self.nodes[at].sibling == NONE {
-                self.nodes[at].sibling = self.nodes.len() as u32;
-                self.nodes.push(BARE);
+                self.nodes[at].sibling = self.add_node();
             }
             at = self.nodes[at].sibling as usize;
         }
@@ -108,6 +136,11 @@ impl<W: Words> Trie<W> {
             self.nodes[at] = node;
         }
         node.child(bit) as usize
+    }
+
+    fn add_node(&mut self) -> u32 {
+        self.nodes.push(BARE);
+        self.nodes.len() as u32 - 1
     }
 }
 
