@@ -1,7 +1,5 @@
 //! Reading by position, for the formats that state their sizes and then list their names.
 
-use std::str::SplitTerminator;
-
 use crate::{
     error::{Error, Place, Result},
     limits,
@@ -13,13 +11,13 @@ use crate::{
 /// Numbered lines, with errors that say what should have come next.
 #[derive(Clone)]
 pub(crate) struct Lines<'a> {
-    rest: SplitTerminator<'a, char>,
+    rest: &'a str,
     last_line: usize,
 }
 
 impl<'a> Lines<'a> {
     pub(crate) fn new(text: &'a str) -> Self {
-        Self { rest: text.split_terminator('\n'), last_line: 0 }
+        Self { rest: text, last_line: 0 }
     }
 
     pub(crate) fn last_line(&self) -> usize {
@@ -27,7 +25,12 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn next_untrimmed(&mut self) -> Option<(usize, &'a str)> {
-        let text = self.rest.next()?;
+        if self.rest.is_empty() {
+            return None;
+        }
+        let end = memchr::memchr(b'\n', self.rest.as_bytes()).unwrap_or(self.rest.len());
+        let text = &self.rest[..end];
+        self.rest = self.rest.get(end + 1..).unwrap_or("");
         self.last_line += 1;
         Some((self.last_line, text))
     }
@@ -45,7 +48,7 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn skip_one_blank(&mut self) {
-        if self.rest.clone().next().is_some_and(|text| trim(text).is_empty()) {
+        if self.clone().advance().is_some_and(|(_, text)| text.is_empty()) {
             self.advance();
         }
     }

@@ -1,6 +1,8 @@
 //! A model together with its names.
 
-use triadica_dyadic::{Attribute, Context, ContextError, Object};
+use std::iter;
+
+use triadica_dyadic::{Attribute, Context, ContextBuilder, ContextError, Object};
 use triadica_triadic::{Condition, MetaModel, Model, TriadicContext};
 
 use crate::{
@@ -108,8 +110,18 @@ pub(crate) fn context_from_pairs(
     attribute_count: usize,
     pairs: impl IntoIterator<Item = (usize, usize)>,
 ) -> Result<Context> {
-    let pairs = pairs.into_iter().map(|(g, m)| (Object::new(g), Attribute::new(m)));
-    Context::from_pairs(object_count, attribute_count, pairs).map_err(misfit)
+    let mut pairs = pairs.into_iter().map(|(g, m)| (Object::new(g), Attribute::new(m))).peekable();
+    // Pairs that come row by row, as those of a table do, need not be stored and sorted.
+    let mut builder = ContextBuilder::new(attribute_count);
+    for object in (0..object_count).map(Object::new) {
+        builder.push_row(iter::from_fn(|| pairs.next_if(|&(g, _)| g == object)).map(|(_, m)| m));
+    }
+    let in_order = builder.build();
+    if pairs.peek().is_none() && in_order.attribute_count() == attribute_count {
+        return Ok(in_order);
+    }
+    let all = in_order.crosses().chain(pairs);
+    Context::from_pairs(object_count, attribute_count, all).map_err(misfit)
 }
 
 fn misfit(error: ContextError) -> Error {
