@@ -27,6 +27,14 @@ const TYPED: [(&str, &str); 8] = [
     ),
 ];
 
+const RULES: [&str; 5] = [
+    include_str!("../fixtures/saved/v1/implications.json"),
+    include_str!("../fixtures/saved/v1/implications.jsonl"),
+    include_str!("../fixtures/rules/weather.txt"),
+    "{\"x, y\"} => {b}\r\n∅ → \"say \"\"a\"\"\"\nb, c --> (everything)\n",
+    r#"{"conditions":["u"],"implications":[{"premise":["a"],"conclusion":null}]}"#,
+];
+
 fn main() -> Result<(), Box<dyn Error>> {
     let mut seeds: Vec<(&str, Vec<u8>)> = TYPED.map(|(target, text)| (target, text.into())).into();
     let careers = Example::find("careers")?.model();
@@ -55,6 +63,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     for k2 in [",p,q\nAGE,x,\nsize=low,,x\nrip,x,x\n", "column,kind\nage,p\nage,q\nripe,p\n"] {
         seeds.push(("join", format!("{MANY_VALUED}\u{c}{k2}\u{c}ripe,size=low").into()));
     }
+    seeds.extend(RULES.map(|text| ("rules", text.into())));
 
     for (number, (target, bytes)) in seeds.iter().enumerate() {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("corpus").join(target);

@@ -6,7 +6,6 @@ mod load;
 mod output;
 mod print;
 mod result;
-mod saved;
 mod share;
 mod watch;
 mod wording;
@@ -19,8 +18,9 @@ use tracing_subscriber::fmt::{format::FmtSpan, time::uptime};
 
 use crate::{args::Cli, watch::Watch};
 
-/// The stack of each worker. Searches recurse once for each attribute, and untouched pages are free.
-const STACK_BYTES: usize = 64 << 20;
+/// Each worker gets the stack that a main thread usually has. One that waits for others takes on
+/// another base in the meantime, on top of its own.
+const STACK_BYTES: usize = 8 << 20;
 
 /// How a command ended.
 #[derive(Clone, Copy)]

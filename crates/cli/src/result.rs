@@ -4,8 +4,9 @@ use anyhow::Result;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use triadica_dyadic::{AttributeSet, Concept, Lattice, ObjectSet};
+use triadica_formats::{ModelKind, Scope};
 use triadica_implications::{Implication, Rule, StemBase};
-use triadica_triadic::{ConditionSet, Model, TriadicStructure, Triconcept};
+use triadica_triadic::{ConditionSet, TriadicStructure, Triconcept};
 
 /// Bases, each produced when the printer asks for it.
 pub(crate) type Bases<'a> = Box<dyn Iterator<Item = Result<Base>> + 'a>;
@@ -14,7 +15,7 @@ pub(crate) type Bases<'a> = Box<dyn Iterator<Item = Result<Base>> + 'a>;
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Heading {
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) kind: Option<Kind>,
+    pub(crate) kind: Option<ModelKind>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) scope: Option<Scope>,
     pub(crate) min_support: usize,
@@ -22,42 +23,6 @@ pub(crate) struct Heading {
     pub(crate) object_count: Option<usize>,
     pub(crate) attributes: Vec<String>,
     pub(crate) conditions: Vec<String>,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Kind {
-    Dyadic,
-    MetaModel,
-    Triadic,
-}
-
-impl Kind {
-    pub(crate) fn of(model: &Model) -> Self {
-        match model {
-            Model::Dyadic(_) => Self::Dyadic,
-            Model::Meta(_) => Self::MetaModel,
-            _ => Self::Triadic,
-        }
-    }
-
-    pub(crate) fn noun(self) -> &'static str {
-        match self {
-            Self::Dyadic => "dyadic context",
-            Self::MetaModel => "meta-model",
-            Self::Triadic => "triadic context",
-        }
-    }
-}
-
-/// What the conditions of a base stand for.
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Scope {
-    Classes,
-    Given,
-    EachCondition,
-    UnderEach,
 }
 
 pub(crate) struct Base {

@@ -23,6 +23,8 @@
 //! [`read()`] finds the [`Format`], encoding, separator and layout from the content. What it has to
 //! guess it reports as a [`Warning`]; what it cannot decide is an [`Error`] that names the option in
 //! [`ReadOptions`] that settles it, by its flag on the command line.
+//!
+//! [`SavedRules`] reads implications that were saved or written by hand.
 
 mod burmeister;
 mod conexp;
@@ -37,9 +39,11 @@ mod galicia;
 mod json;
 pub mod limits;
 mod model;
+mod model_kind;
 mod names;
 mod numbering;
 mod read;
+mod saved;
 mod scaling;
 mod sheet;
 mod similar;
@@ -53,8 +57,10 @@ pub use error::{Error, ErrorKind, Place};
 pub use example::Example;
 pub use format::Format;
 pub use model::NamedModel;
+pub use model_kind::ModelKind;
 pub use names::Names;
 pub use read::{Description, ReadOptions, Reading, Separator, Source, read, read_meta_model};
+pub use saved::{SavedBase, SavedRules, Scope};
 pub use scaling::Scaling;
 pub use spreadsheet_text::spreadsheet_text;
 pub use warning::{Warning, WarningKind};

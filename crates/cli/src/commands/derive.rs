@@ -6,10 +6,12 @@ use triadica_formats::NamedModel;
 
 use crate::{
     args::DeriveArgs,
-    load,
-    print::{Printer, spelling::named, text::listed},
+    load::{self, rules},
+    print::{
+        Printer,
+        text::{joined, listed},
+    },
     result::Answer,
-    saved::Saved,
     watch::{Phase, Watch},
     wording::shown,
 };
@@ -47,30 +49,27 @@ fn in_model(args: &DeriveArgs, model: &NamedModel, watch: &Watch) -> Result<Answ
         );
         return Ok(if given[0] {
             let concept = context.concept_of_objects(&objects);
-            let answer = with_set(answer, "attributes", m, concept.intent().iter());
-            with_set(answer, "closure", g, concept.extent().iter())
+            let answer = with_set(answer, "attributes", names.of_attributes(concept.intent()));
+            with_set(answer, "closure", names.of_objects(concept.extent()))
         } else {
             let concept = context.concept_of_attributes(&attributes);
-            let answer = with_set(answer, "objects", g, concept.extent().iter());
-            with_set(answer, "closure", m, concept.intent().iter())
+            let answer = with_set(answer, "objects", names.of_objects(concept.extent()));
+            with_set(answer, "closure", names.of_attributes(concept.intent()))
         });
     };
     Ok(match given {
         [false, true, true] => {
-            with_set(answer, "objects", g, relation.derive_objects(&attributes, &conditions).iter())
+            let objects = relation.derive_objects(&attributes, &conditions);
+            with_set(answer, "objects", names.of_objects(&objects))
         }
-        [true, false, true] => with_set(
-            answer,
-            "attributes",
-            m,
-            relation.derive_attributes(&objects, &conditions).iter(),
-        ),
-        [true, true, false] => with_set(
-            answer,
-            "conditions",
-            b,
-            relation.derive_conditions(&objects, &attributes).iter(),
-        ),
+        [true, false, true] => {
+            let attributes = relation.derive_attributes(&objects, &conditions);
+            with_set(answer, "attributes", names.of_attributes(&attributes))
+        }
+        [true, true, false] => {
+            let conditions = relation.derive_conditions(&objects, &attributes);
+            with_set(answer, "conditions", names.of_conditions(&conditions))
+        }
         [true, false, false] => with_pairs(answer, [m, b], &relation.derive_from_objects(&objects)),
         [false, true, false] => {
             with_pairs(answer, [g, b], &relation.derive_from_attributes(&attributes))
@@ -85,22 +84,17 @@ fn in_model(args: &DeriveArgs, model: &NamedModel, watch: &Watch) -> Result<Answ
 }
 
 fn under_rules(args: &DeriveArgs, path: &Path, watch: &Watch) -> Result<Answer> {
-    let saved = Saved::read(path, Some(&args.model), watch)?;
-    saved.warn_if_partial(watch);
+    let saved = rules::read(path, Some(&args.model), watch)?;
+    rules::warn_if_partial(&saved, watch);
     watch.enter(Phase { activity: "reasoning", ..Phase::default() });
-    let attributes = saved.attribute_set(&args.attributes, "--attributes")?;
-    let closure = saved.base_for(&args.view.given)?.implications().closure(&attributes);
-    Ok(with_set(Answer::new("derivation"), "closure", &saved.heading.attributes, closure.iter()))
+    let attributes = rules::attributes(&saved, &args.attributes, "--attributes")?;
+    let closure = rules::base(&saved, &args.view.given)?.implications().closure(&attributes);
+    Ok(with_set(Answer::new("derivation"), "closure", saved.names().of_attributes(&closure)))
 }
 
-fn with_set(
-    answer: Answer,
-    key: &'static str,
-    names: &[String],
-    members: impl Iterator<Item = impl Index> + Clone,
-) -> Answer {
-    let line = format!("{key}: {}", listed(names, members.clone()));
-    answer.field(key, named(names, members)).line(line)
+fn with_set(answer: Answer, key: &'static str, members: Vec<&str>) -> Answer {
+    let line = format!("{key}: {}", joined(members.iter().copied(), usize::MAX));
+    answer.field(key, members).line(line)
 }
 
 /// The text has one line for each first member.

@@ -1,7 +1,7 @@
 use std::iter;
 
 use anyhow::{Context, Result, ensure};
-use triadica_formats::NamedModel;
+use triadica_formats::{ModelKind, NamedModel, Scope};
 use triadica_implications::{Algorithm, Shard, Solver, conditional};
 use triadica_triadic::{ConditionSet, Model};
 
@@ -10,7 +10,7 @@ use crate::{
     load,
     output::Output,
     print::{self, Printer},
-    result::{Base, Bases, Heading, Kind, Rules, Scope},
+    result::{Base, Bases, Heading, Rules},
     share::{self, Job},
     watch::{Phase, Watch},
 };
@@ -103,7 +103,7 @@ impl<'a> Task<'a> {
 
     fn heading(&self) -> Heading {
         Heading {
-            kind: Some(Kind::of(self.named.model())),
+            kind: Some(ModelKind::of(self.named.model())),
             scope: Some(self.scope),
             min_support: self.min_support,
             object_count: Some(self.named.model().object_count()),
@@ -120,8 +120,8 @@ impl<'a> Task<'a> {
                 let relation = load::triadic(self.named, "--each-condition")?;
                 return Ok(Box::new(conditional::equal_conditions(relation).into_iter()));
             }
-            Scope::Given => ("--given", &self.args.given),
             Scope::UnderEach => ("--under-each", &self.args.under_each),
+            _ => ("--given", &self.args.given),
         };
         load::triadic(self.named, flag)?;
         Ok(Box::new(iter::once(self.named.names().condition_set(values).context(flag)?)))

@@ -1,13 +1,13 @@
 use anyhow::Result;
 use serde_json::{Value, json};
-use triadica_formats::{Description, NamedModel};
+use triadica_formats::{Description, ModelKind, NamedModel};
 use triadica_triadic::{MetaModel, Model, Side};
 
 use crate::{
     args::InfoArgs,
     load,
     print::{Printer, text::listed_up_to},
-    result::{Answer, Kind},
+    result::Answer,
     watch::{Phase, Watch},
     wording::{counted, grouped},
 };
@@ -35,9 +35,8 @@ pub(super) fn run(args: &InfoArgs, watch: &Watch) -> Result<()> {
 
 fn sizes(named: &NamedModel, names_shown: usize) -> Answer {
     let (model, names) = (named.model(), named.names());
-    let kind = Kind::of(model);
-    let mut answer =
-        Answer::new("info").field("kind", json!(kind)).line(format!("A {} with", kind.noun()));
+    let kind = ModelKind::of(model);
+    let mut answer = Answer::new("info").field("kind", json!(kind)).line(format!("A {kind} with"));
     let lists = [
         ("objects", "object", names.objects()),
         ("attributes", "attribute", names.attributes()),
@@ -45,7 +44,7 @@ fn sizes(named: &NamedModel, names_shown: usize) -> Answer {
     ];
     for (key, noun, list) in lists {
         answer = answer.field(key, list);
-        if key != "conditions" || kind != Kind::Dyadic {
+        if key != "conditions" || kind != ModelKind::Dyadic {
             let shown = listed_up_to(list, 0..list.len(), names_shown);
             answer = answer.line(format!("  {}: {shown}", counted(list.len(), noun)));
         }

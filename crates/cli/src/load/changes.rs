@@ -1,13 +1,12 @@
 //! The flags that change a model after it is read.
 
 use anyhow::{Context, Result, ensure};
-use triadica_formats::NamedModel;
+use triadica_formats::{ModelKind, NamedModel};
 use triadica_triadic::Padding;
 
 use super::{side_of, triadic};
 use crate::{
     args::{ChangeArgs, PaddingName, ViewArgs},
-    result::Kind,
     watch::{Phase, Watch},
 };
 
@@ -41,7 +40,7 @@ pub(super) fn changed(
 fn condensed(model: NamedModel, args: &ChangeArgs) -> Result<NamedModel> {
     if args.reduce {
         ensure!(
-            Kind::of(model.model()) == Kind::Dyadic,
+            ModelKind::of(model.model()) == ModelKind::Dyadic,
             "--reduce needs one cross table; use --clarify, or write one with \
              `triadica convert --given CONDITIONS --reduce`"
         );

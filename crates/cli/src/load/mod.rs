@@ -2,18 +2,18 @@
 
 mod changes;
 mod reading;
+pub(crate) mod rules;
 
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 use changes::changed;
 use reading::read;
-use triadica_formats::{Description, NamedModel};
+use triadica_formats::{Description, ModelKind, NamedModel};
 use triadica_triadic::{MetaModel, MinimumSizes, Model, Triadic};
 
 use crate::{
     args::{ModelArgs, SideName, SizeArgs, ViewArgs},
-    result::Kind,
     watch::Watch,
 };
 
@@ -60,7 +60,7 @@ pub(crate) fn meta<'a>(model: &'a NamedModel, flag: &str) -> Result<&'a MetaMode
         other => bail!(
             "{flag} needs a meta-model, and this is a {}; leave it out, or give two tables: K1 \
              (objects × attributes) and K2 (attributes × conditions)",
-            Kind::of(other).noun()
+            ModelKind::of(other)
         ),
     }
 }
@@ -77,7 +77,7 @@ pub(crate) fn side_of(model: &NamedModel, side: SideName, flag: &str) -> Result<
 
 /// The least support, and the least sizes of a triconcept.
 pub(crate) fn sizes(args: &SizeArgs, model: &NamedModel) -> Result<(usize, MinimumSizes)> {
-    let is_dyadic = Kind::of(model.model()) == Kind::Dyadic;
+    let is_dyadic = ModelKind::of(model.model()) == ModelKind::Dyadic;
     let limits =
         [("--min-attributes", args.min_attributes), ("--min-conditions", args.min_conditions)];
     for (flag, limit) in limits {

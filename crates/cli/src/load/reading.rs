@@ -39,7 +39,7 @@ pub(super) fn read(args: &ModelArgs, watch: &Watch) -> Result<(NamedModel, Vec<D
     Ok((reading.into_model(), descriptions))
 }
 
-fn source(path: &Path) -> Result<Source> {
+pub(super) fn source(path: &Path) -> Result<Source> {
     Ok(match is_standard_input(path) {
         true => Source::reader("standard input", io::stdin().lock())?,
         false => Source::path(path),

@@ -10,7 +10,7 @@ use triadica_triadic::{Dimension, TriadicStructure};
 
 use super::{
     PARTS,
-    spelling::{Style, Vocabulary, named, push_number},
+    spelling::{Style, Vocabulary, push_number},
 };
 use crate::{
     args::Detail,
@@ -135,17 +135,20 @@ pub(super) fn push_cover(line: &mut Vec<u8>, (lower, upper): (usize, usize)) {
 
 /// The ordered sets of the extents, the intents and the modi.
 pub(super) fn orders(names: &Names, structure: &TriadicStructure) -> String {
-    let lists = [names.objects(), names.attributes(), names.conditions()];
-    let members =
-        Dimension::ALL.into_iter().zip(lists).zip(PARTS).map(|((dimension, names), key)| {
-            let order = structure.order(dimension);
-            let class = |concepts: &[usize]| {
-                let part = structure.triconcepts()[concepts[0]].part(dimension);
-                encode(&json!({ "members": named(names, part.into_iter()), "concepts": concepts }))
+    let members = Dimension::ALL.into_iter().zip(PARTS).map(|(dimension, key)| {
+        let order = structure.order(dimension);
+        let class = |concepts: &[usize]| {
+            let first = &structure.triconcepts()[concepts[0]];
+            let members = match dimension {
+                Dimension::Extent => names.of_objects(first.extent()),
+                Dimension::Intent => names.of_attributes(first.intent()),
+                Dimension::Modus => names.of_conditions(first.modus()),
             };
-            let classes = order.classes().map(class).collect::<Vec<_>>().join(",");
-            format!("\"{key}\":{{\"classes\":[{classes}],\"covers\":{}}}", encode(&order.covers()))
-        });
+            encode(&json!({ "members": members, "concepts": concepts }))
+        };
+        let classes = order.classes().map(class).collect::<Vec<_>>().join(",");
+        format!("\"{key}\":{{\"classes\":[{classes}],\"covers\":{}}}", encode(&order.covers()))
+    });
     format!("{{{}}}", members.collect::<Vec<_>>().join(","))
 }
 

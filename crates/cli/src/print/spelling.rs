@@ -91,8 +91,3 @@ impl Spellings {
 pub(crate) fn push_number(line: &mut Vec<u8>, number: usize) {
     line.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
 }
-
-/// The names of a set's members.
-pub(crate) fn named(names: &[String], members: impl Iterator<Item = impl Index>) -> Vec<&str> {
-    members.map(|member| names[member.position()].as_str()).collect()
-}

@@ -1,8 +1,10 @@
 //! The shares of a job that is spread over several machines.
 //!
 //! A share is one JSON document. It describes the whole job, holds some of its bases with their
-//! places in the whole result, and ends with a checksum of them.
+//! places in the whole result, and ends with a checksum of the job, the bases and the counts, as
+//! their bytes stand in the file.
 
+mod base;
 mod read;
 mod write;
 

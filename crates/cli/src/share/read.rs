@@ -2,9 +2,9 @@
 
 use std::{
     collections::BTreeMap,
-    fs::File,
+    fs::{self, File},
     hash::Hasher,
-    io::{Read, Seek, SeekFrom},
+    io::{self, Read, Seek, SeekFrom},
     ops::Range,
     path::{Path, PathBuf},
 };
@@ -14,14 +14,10 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 use twox_hash::XxHash64;
 
-use super::{Job, hexadecimal};
+use super::{Job, base::BaseReader, hexadecimal};
 use crate::{
-    print::json::encode,
-    result::{Base, Bases, Counts, Rules},
-    saved::{
-        self,
-        numbering::{Name, Numbering, WrittenRule},
-    },
+    load::is_standard_input,
+    result::{Base, Bases, Counts},
     wording::abridged,
 };
 
@@ -49,10 +45,10 @@ enum Content {
 struct Document<'a> {
     schema: String,
     share: usize,
-    job: Job,
     #[serde(borrow)]
+    job: &'a RawValue,
     bases: Vec<&'a RawValue>,
-    counts: Counts,
+    counts: &'a RawValue,
     checksum: String,
     complete: bool,
 }
@@ -60,14 +56,6 @@ struct Document<'a> {
 #[derive(Deserialize)]
 struct Placed {
     place: usize,
-}
-
-#[derive(Deserialize)]
-struct WrittenBase<'a> {
-    #[serde(borrow)]
-    conditions: Vec<Name<'a>>,
-    attributes: Option<Vec<Name<'a>>>,
-    implications: Vec<WrittenRule<'a>>,
 }
 
 impl Shares {
@@ -100,10 +88,9 @@ impl Shares {
 
     /// The bases in the order of a single run. One is in memory at a time.
     pub(crate) fn bases(&self) -> Bases<'_> {
-        let attributes = Numbering::new(&self.job.heading.attributes);
-        let conditions = Numbering::new(&self.job.heading.conditions);
+        let reader = BaseReader::new(&self.job.heading);
         Box::new(self.in_order().into_iter().map(move |(_, share, span)| {
-            share.base(span, &attributes, &conditions).with_context(|| share.file.clone())
+            share.base(span, &reader).with_context(|| share.file.clone())
         }))
     }
 
@@ -152,27 +139,22 @@ fn difference(first: &Job, second: &Job) -> Option<String> {
 impl Share {
     /// The share's job and number, and where its bases are.
     fn open(path: &Path) -> Result<(Job, usize, Self)> {
-        let (file, bytes) = saved::contents(path);
+        let (file, bytes) = contents(path);
         let bytes = bytes.with_context(|| file.clone())?;
-        let document = checked(&bytes).with_context(|| file.clone())?;
+        let (document, job, counts) = checked(&bytes).with_context(|| file.clone())?;
         let locate = |raw: &&RawValue| {
             let start = raw.get().as_ptr().addr() - bytes.as_ptr().addr();
             let Placed { place } = serde_json::from_str(raw.get())?;
             anyhow::Ok((place, start..start + raw.get().len()))
         };
         let bases = document.bases.iter().map(locate).collect::<Result<_>>()?;
-        let Document { job, share: number, counts, .. } = document;
-        let is_file = !crate::load::is_standard_input(path) && path.is_file();
+        let number = document.share;
+        let is_file = !is_standard_input(path) && path.is_file();
         let content = if is_file { Content::File(path.to_owned()) } else { Content::Bytes(bytes) };
         Ok((job, number, Self { file, content, counts, bases }))
     }
 
-    fn base(
-        &self,
-        span: &Range<usize>,
-        attributes: &Numbering,
-        conditions: &Numbering,
-    ) -> Result<Base> {
+    fn base(&self, span: &Range<usize>, reader: &BaseReader) -> Result<Base> {
         let mut bytes = vec![0; span.len()];
         match &self.content {
             Content::Bytes(all) => bytes.copy_from_slice(&all[span.clone()]),
@@ -182,34 +164,39 @@ impl Share {
                 file.read_exact(&mut bytes)?;
             }
         }
-        let written: WrittenBase = serde_json::from_slice(&bytes)?;
-        let rules = written.implications.iter().map(|rule| rule.resolve(attributes));
-        Ok(Base {
-            conditions: conditions.set(&written.conditions)?,
-            kept: written.attributes.map(|names| attributes.set(&names)).transpose()?,
-            rules: Rules::Listed(rules.collect::<Result<_>>()?),
-        })
+        reader.read(&bytes)
     }
 }
 
-fn checked(bytes: &[u8]) -> Result<Document<'_>> {
+/// What messages call the file, and its bytes.
+fn contents(path: &Path) -> (String, io::Result<Vec<u8>>) {
+    if !is_standard_input(path) {
+        return (path.display().to_string(), fs::read(path));
+    }
+    let mut bytes = Vec::new();
+    ("standard input".to_owned(), io::stdin().read_to_end(&mut bytes).map(|_| bytes))
+}
+
+fn checked(bytes: &[u8]) -> Result<(Document<'_>, Job, Counts)> {
     const EXPECTED: &str = "expected a share that `triadica implications --shard K/N` wrote";
-    let document: Document =
-        serde_json::from_slice(bytes).map_err(|error| match error.is_eof() {
-            true => anyhow!("the share is truncated; run its --shard again"),
-            false => anyhow!("{EXPECTED}, but: {error}"),
-        })?;
+    let unreadable = |error: serde_json::Error| match error.is_eof() {
+        true => anyhow!("the share is truncated; run its --shard again"),
+        false => anyhow!("{EXPECTED}, but: {error}"),
+    };
+    let document: Document = serde_json::from_slice(bytes).map_err(unreadable)?;
     ensure!(document.schema == "triadica/share/1", "the schema is {}; {EXPECTED}", document.schema);
+    let job: Job = serde_json::from_str(document.job.get()).map_err(unreadable)?;
+    let counts = serde_json::from_str(document.counts.get()).map_err(unreadable)?;
     let mut hasher = XxHash64::default();
-    document.bases.iter().for_each(|base| hasher.write(base.get().as_bytes()));
-    hasher.write(encode(&document.counts).as_bytes());
+    let parts = [&document.job].into_iter().chain(&document.bases).chain([&document.counts]);
+    parts.for_each(|part| hasher.write(part.get().as_bytes()));
     ensure!(
         document.complete
             && hexadecimal(&hasher) == document.checksum
-            && (1..=document.job.shares).contains(&document.share),
+            && (1..=job.shares).contains(&document.share),
         "the share was changed after it was written; run --shard {}/{} again",
         document.share,
-        document.job.shares
+        job.shares
     );
-    Ok(document)
+    Ok((document, job, counts))
 }

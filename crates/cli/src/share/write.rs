@@ -33,6 +33,7 @@ pub(crate) fn write(
     let words = Vocabulary::of_bases(&job.heading, json::STYLE);
     write!(out, "{},\"bases\":[", json::opening("share", &Opening { share: number, job }))?;
     let (mut counts, mut hasher) = (Counts::default(), XxHash64::default());
+    hasher.write(json::encode(job).as_bytes());
     for (place, base) in places.iter().zip(bases) {
         let base = base?;
         out.write_all(if counts.bases == 0 { b"" } else { b"," })?;

@@ -10,6 +10,7 @@ mod manual;
 mod names;
 mod reading;
 mod reasoning;
+mod saved;
 mod schemas;
 mod scratch;
 mod shares;

@@ -48,10 +48,10 @@ fn a_base_answers_only_for_its_own_conditions() {
     let ask = "check --base base.json --if onion --then 'olive oil'";
     scratch.ok("implications --example dishes --given vegan,pantry -o base.json");
     scratch.ok(ask);
-    scratch.refuses(&format!("{ask} --given vegan"), "has no base given vegan");
+    scratch.refuses(&format!("{ask} --given vegan"), r#"has no base given "vegan";"#);
     scratch.ok("implications --example dishes --each-condition -o base.json");
     scratch.refuses(ask, "choose one with --given");
-    scratch.refuses(&format!("{ask} --given vegan,pantry"), "has no base given vegan, pantry");
+    scratch.refuses(&format!("{ask} --given vegan,pantry"), r#"given "vegan", "pantry";"#);
     scratch.ok("implications --example dishes --under-each vegan,pantry -o base.json");
     scratch.ok(&format!("{ask} --under-each vegan,pantry"));
     scratch.refuses(&format!("{ask} --given vegan,pantry"), "has no base given");
@@ -70,8 +70,7 @@ fn a_file_that_cannot_answer_says_what_to_do() {
     let scratch = Scratch::new();
     scratch.ok("implications --example careers -o base.json");
     scratch.refuses("check --base base.json --then eggs", "other attributes");
-    scratch
-        .refuses("check --base base.json --example dishes --then eggs", "only the model has flour");
+    scratch.refuses("check --base base.json --example dishes --then eggs", "model has \"flour\"");
     for (command, words) in [
         ("implications --example careers --summary --format json", "without --summary"),
         ("implications --example careers --shard 1/2", "triadica merge"),

@@ -75,3 +75,38 @@ fn a_foreign_share_is_refused() {
         scratch.refuses("merge ours.json theirs.json", words);
     }
 }
+
+#[test]
+fn a_damaged_share_is_refused_or_gives_the_same_result() {
+    let scratch = Scratch::new().with("triples.csv", TRIPLES);
+    let merge = format!("merge {} --format json", shares(&scratch, "triples.csv", 1));
+    let (whole, expected) = (scratch.read("1.json").into_bytes(), scratch.ok(&merge));
+    let mut state = 1_u64;
+    let mut below = |bound: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as usize % bound
+    };
+    for _ in 0..150 {
+        let (mut bytes, at, from) = (whole.clone(), below(whole.len()), below(whole.len()));
+        let span = |start: usize, length: usize| start..whole.len().min(start + length);
+        match below(4) {
+            0 => bytes[at] ^= 1 << below(8),
+            1 => bytes[at] = whole[from],
+            2 => drop(bytes.drain(span(at, 1 + below(20)))),
+            _ => drop(bytes.splice(at..at, whole[span(from, 1 + below(20))].iter().copied())),
+        }
+        scratch.write("1.json", &bytes);
+        let outcome = scratch.run(&merge);
+        let is_refused = outcome.status == 2 && outcome.stdout.is_empty();
+        let is_unharmed = outcome.status == 0 && outcome.stdout == expected;
+        assert!(is_refused || is_unharmed, "{}: {outcome:?}", String::from_utf8_lossy(&bytes));
+    }
+}
+
+#[test]
+fn an_edited_job_is_refused() {
+    let scratch = Scratch::new();
+    shares(&scratch, "--example dishes --min-support 3", 1);
+    scratch.write("1.json", scratch.read("1.json").replace("min_support\":3", "min_support\":0"));
+    scratch.refuses("merge 1.json", "the share was changed");
+}

@@ -5,6 +5,7 @@ mod join;
 mod limits;
 mod other_tools;
 mod round_trip;
+mod saved;
 mod scaling;
 mod tables;
 mod text;

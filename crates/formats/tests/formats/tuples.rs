@@ -84,7 +84,7 @@ fn only_a_rare_recurring_final_space_between_tabs_makes_another_name() {
         let warned =
             reading.warnings().iter().any(|warning| warning.to_string().contains("--trim"));
         assert_eq!(warned, reading.model().names().attributes().len() > 1);
-        context(reading.model()).column_sizes()
+        crate::context(reading.model()).column_sizes()
     };
     assert_eq!(attributes('\t', 3, ReadOptions::new()), [297, 3]);
     assert_eq!(attributes('\t', 3, ReadOptions::new().trim(true)), [300]);

@@ -4,30 +4,28 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use serde_json::json;
+use triadica_formats::{SavedBase, SavedRules, Scope};
 use triadica_implications::Implication;
 use triadica_triadic::ConditionSet;
 
 use super::{scope_phrase, where_it_holds};
 use crate::{
     args::CheckArgs,
-    print::{
-        spelling::named,
-        text::{arrow, listed},
-    },
-    result::{Answer, Scope},
-    saved::{Saved, SavedBase},
+    load::rules,
+    print::text::{arrow, listed},
+    result::Answer,
     watch::{Phase, Watch},
 };
 
 pub(super) fn from_base(args: &CheckArgs, path: &Path, watch: &Watch) -> Result<(Answer, bool)> {
-    let saved = Saved::read(path, Some(&args.model), watch)?;
-    saved.warn_if_partial(watch);
+    let saved = rules::read(path, Some(&args.model), watch)?;
+    rules::warn_if_partial(&saved, watch);
     watch.enter(Phase { activity: "reasoning", ..Phase::default() });
     let rule = Implication::new(
-        saved.attribute_set(&args.premise, "--if")?,
-        saved.attribute_set(&args.conclusion, "--then")?,
+        rules::attributes(&saved, &args.premise, "--if")?,
+        rules::attributes(&saved, &args.conclusion, "--then")?,
     );
-    let all_conditions = &saved.heading.conditions;
+    let all_conditions = saved.names().conditions();
     if args.list_conditions {
         ensure!(!all_conditions.is_empty(), "--where needs conditions, and these rules have none");
         let mut conditions = ConditionSet::new();
@@ -35,24 +33,25 @@ pub(super) fn from_base(args: &CheckArgs, path: &Path, watch: &Watch) -> Result<
             let base = saved.base_given(&ConditionSet::from_iter([condition]))?;
             conditions.extend(base.implications().entails(&rule).then_some(condition));
         }
-        let asked = arrow(&saved.heading.attributes, &rule);
-        return Ok((where_it_holds(&asked, all_conditions, &conditions), true));
+        let asked = arrow(saved.names().attributes(), &rule);
+        return Ok((where_it_holds(&asked, saved.names(), &conditions), true));
     }
     let bases = match args.under_each.as_slice() {
-        [] => vec![saved.base_for(&args.given)?],
-        values => saved.bases_under_each(&saved.condition_set(values, "--under-each")?)?,
+        [] => vec![rules::base(&saved, &args.given)?],
+        values => saved.bases_under_each(&rules::conditions(&saved, values, "--under-each")?)?,
     };
     Ok(entailment(&saved, &bases, &rule))
 }
 
 /// Whether each of the bases entails the rule, with the chains that prove it.
-fn entailment(saved: &Saved, bases: &[&SavedBase], rule: &Implication) -> (Answer, bool) {
-    let (attributes, conditions) = (&saved.heading.attributes, &saved.heading.conditions);
-    let is_separate = saved.heading.scope == Some(Scope::UnderEach);
+fn entailment(saved: &SavedRules, bases: &[&SavedBase], rule: &Implication) -> (Answer, bool) {
+    let names = saved.names();
+    let (attributes, conditions) = (names.attributes(), names.conditions());
+    let is_separate = saved.scope() == Some(Scope::UnderEach);
     let asked = arrow(attributes, rule);
     let (mut chain, mut lines) = (Vec::new(), Vec::new());
     for base in bases {
-        let scope = scope_phrase(is_separate, conditions, &base.conditions);
+        let scope = scope_phrase(is_separate, conditions, base.conditions());
         let implications = base.implications();
         let Some(proof) = implications.proof(rule) else {
             let closure = implications.closure(rule.premise());
@@ -60,7 +59,7 @@ fn entailment(saved: &Saved, bases: &[&SavedBase], rule: &Implication) -> (Answe
             let answer = Answer::new("entailment")
                 .field("holds", false)
                 .field("chain", json!([]))
-                .field("closure", named(attributes, closure.iter()))
+                .field("closure", names.of_attributes(&closure))
                 .line(format!("No: {asked} does not follow{scope}."))
                 .line(format!(
                     "The premise leads to {}, but not to {missing}.",
@@ -70,14 +69,14 @@ fn entailment(saved: &Saved, bases: &[&SavedBase], rule: &Implication) -> (Answe
         };
         let how = if proof.is_empty() { ", since the premise has the conclusion." } else { ", by" };
         lines.push(format!("Yes: {asked} follows{scope}{how}"));
-        for step in proof.into_iter().map(|place| &base.rules[place]) {
-            let used = &step.implication;
+        for place in proof {
+            let used = &implications.implications()[place];
             chain.push(json!({
-                "conditions": named(conditions, base.conditions.iter()),
-                "premise": named(attributes, used.premise().iter()),
-                "conclusion": named(attributes, used.conclusion().iter()),
+                "conditions": names.of_conditions(base.conditions()),
+                "premise": names.of_attributes(used.premise()),
+                "conclusion": names.of_attributes(used.conclusion()),
             }));
-            lines.push(match step.is_impossible() {
+            lines.push(match base.support(place) == Some(0) {
                 true => format!(
                     "  {} → (everything), as no object has this premise",
                     listed(attributes, used.premise().iter())

@@ -1,7 +1,7 @@
 //! Whether a rule holds of a model's objects.
 
 use anyhow::{Context, Result, ensure};
-use triadica_formats::NamedModel;
+use triadica_formats::{ModelKind, NamedModel};
 use triadica_implications::{Implication, conditional};
 use triadica_triadic::ConditionSet;
 
@@ -9,11 +9,8 @@ use super::{scope_phrase, where_it_holds};
 use crate::{
     args::CheckArgs,
     load,
-    print::{
-        spelling::named,
-        text::{arrow, listed},
-    },
-    result::{Answer, Kind},
+    print::text::{arrow, listed},
+    result::Answer,
     watch::{Phase, Watch},
     wording::counted,
 };
@@ -32,7 +29,7 @@ pub(super) fn in_model(
     let asked = arrow(names.attributes(), &rule);
     if args.list_conditions {
         let conditions = conditional::holds_where(load::triadic(model, "--where")?, &rule);
-        return Ok((where_it_holds(&asked, names.conditions(), &conditions), true));
+        return Ok((where_it_holds(&asked, names, &conditions), true));
     }
     let (contexts, scope) = if !args.under_each.is_empty() {
         load::triadic(model, "--under-each")?;
@@ -44,7 +41,7 @@ pub(super) fn in_model(
             load::triadic(model, "--given")?;
         }
         ensure!(
-            !args.given.is_empty() || Kind::of(model.model()) != Kind::Triadic,
+            !args.given.is_empty() || ModelKind::of(model.model()) != ModelKind::Triadic,
             "in a triadic context a rule holds under conditions; add --given, --under-each or --where"
         );
         let conditions = names.condition_set(&args.given).context("--given")?;
@@ -69,7 +66,7 @@ pub(super) fn in_model(
     let mut answer = Answer::new("check")
         .field("holds", holds)
         .field("support", support)
-        .field("counterexamples", named(names.objects(), refuting.iter()))
+        .field("counterexamples", names.of_objects(&refuting))
         .line(verdict);
     if !holds {
         let (count, who) = (refuting.len(), listed(names.objects(), refuting.iter()));

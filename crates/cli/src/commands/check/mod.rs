@@ -4,13 +4,14 @@ mod in_model;
 use anyhow::Result;
 use from_base::from_base;
 use in_model::in_model;
+use triadica_formats::Names;
 use triadica_triadic::ConditionSet;
 
 use crate::{
     Status,
     args::CheckArgs,
     load,
-    print::{Printer, spelling::named, text::listed},
+    print::{Printer, text::listed},
     result::Answer,
     watch::Watch,
     wording::counted,
@@ -30,17 +31,17 @@ pub(super) fn run(args: &CheckArgs, watch: &Watch) -> Result<Status> {
     }
 }
 
-fn where_it_holds(asked: &str, names: &[String], conditions: &ConditionSet) -> Answer {
+fn where_it_holds(asked: &str, names: &Names, conditions: &ConditionSet) -> Answer {
     let verdict = match conditions.is_empty() {
         true => format!("{asked} holds under no single condition."),
         false => format!(
             "{asked} holds under {} of {}: {}",
             conditions.len(),
-            counted(names.len(), "condition"),
-            listed(names, conditions.iter())
+            counted(names.conditions().len(), "condition"),
+            listed(names.conditions(), conditions.iter())
         ),
     };
-    Answer::new("check-where").field("conditions", named(names, conditions.iter())).line(verdict)
+    Answer::new("check-where").field("conditions", names.of_conditions(conditions)).line(verdict)
 }
 
 fn scope_phrase(is_separate: bool, names: &[String], conditions: &ConditionSet) -> String {

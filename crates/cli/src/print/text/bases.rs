@@ -4,13 +4,14 @@ use std::{cmp::Reverse, io::Write};
 
 use anyhow::Result;
 use triadica_dyadic::AttributeSet;
+use triadica_formats::{ModelKind, Scope};
 
 use super::{STYLE, emphasis, listed, listed_up_to};
 use crate::{
     args::Detail,
     output::Output,
     print::{spelling::Vocabulary, totals},
-    result::{Base, Bases, Counts, Heading, Kind, ListedRule, Scope},
+    result::{Base, Bases, Counts, Heading, ListedRule},
     wording::{counted, grouped},
 };
 
@@ -63,7 +64,7 @@ impl Page<'_> {
         };
         let mut sizes = counted(objects, "object");
         sizes += &format!(", {}", counted(self.heading.attributes.len(), "attribute"));
-        if self.heading.kind != Some(Kind::Dyadic) {
+        if self.heading.kind != Some(ModelKind::Dyadic) {
             sizes += &format!(", {}", counted(self.heading.conditions.len(), "condition"));
         }
         if min_support > 0 {

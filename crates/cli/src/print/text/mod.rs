@@ -35,7 +35,12 @@ pub(crate) fn listed_up_to(
     members: impl Iterator<Item = impl Index>,
     most: usize,
 ) -> String {
-    let list = abridged(members.map(|member| shown(&names[member.position()])), most);
+    joined(members.map(|member| names[member.position()].as_str()), most)
+}
+
+/// As [`listed_up_to`], for names that have been looked up.
+pub(crate) fn joined<'a>(names: impl Iterator<Item = &'a str>, most: usize) -> String {
+    let list = abridged(names.map(shown), most);
     if list.is_empty() { "{}".to_owned() } else { list }
 }
 

@@ -1,14 +1,18 @@
 //! Rules as JSON or JSON Lines. Of a saved result, only `bases` is required.
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Deserializer};
 
 use super::{
-    Written,
-    numbering::{Name, WrittenRule},
+    Origin, Scope,
+    written::{Name, Written, WrittenBase, WrittenRule},
 };
-use crate::result::{Heading, Kind, Scope};
+use crate::{
+    error::{Error, Result},
+    model_kind::ModelKind,
+    read::text::line_at,
+    wording::quoted,
+};
 
 const EXPECTED: &str = "expected the JSON that `triadica implications` writes without --summary";
 const LINES: &str = "triadica/implications-lines/1";
@@ -17,14 +21,14 @@ const LINES: &str = "triadica/implications-lines/1";
 #[derive(Deserialize)]
 struct Record<'a> {
     schema: Option<String>,
-    kind: Option<Kind>,
+    kind: Option<ModelKind>,
     scope: Option<Scope>,
     min_support: Option<usize>,
     object_count: Option<usize>,
-    attributes: Option<Vec<String>>,
     #[serde(borrow)]
+    attributes: Option<Vec<Name<'a>>>,
     conditions: Option<Vec<Name<'a>>>,
-    bases: Option<Vec<Base<'a>>>,
+    bases: Option<Vec<WrittenBase<'a>>>,
     implications: Option<Vec<WrittenRule<'a>>>,
     premise: Option<Vec<Name<'a>>>,
     #[serde(default, deserialize_with = "present")]
@@ -32,14 +36,6 @@ struct Record<'a> {
     support: Option<usize>,
     #[serde(default)]
     complete: bool,
-}
-
-#[derive(Deserialize)]
-#[serde(expecting = "a base with its implications")]
-struct Base<'a> {
-    #[serde(borrow, default)]
-    conditions: Vec<Name<'a>>,
-    implications: Vec<WrittenRule<'a>>,
 }
 
 fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
@@ -51,39 +47,62 @@ fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
 pub(super) fn parse(text: &str) -> Result<Written<'_>> {
     let mut written = Written::default();
     let (mut places, mut awaits_end) = (FxHashMap::default(), false);
-    let records = serde_json::Deserializer::from_str(text).into_iter::<Record>();
-    for (position, record) in records.enumerate() {
-        let mut record = record.map_err(|error| anyhow!("{error}; {EXPECTED}"))?;
+    let mut records = serde_json::Deserializer::from_str(text).into_iter::<Record>();
+    let mut is_first = true;
+    while let Some(record) = records.next() {
+        let mut record = record.map_err(unreadable)?;
         awaits_end = !record.complete && (awaits_end || record.schema.as_deref() == Some(LINES));
+        let line = || line_at(text.as_bytes(), records.byte_offset());
         if record.schema.is_some() || record.attributes.is_some() {
-            ensure!(position == 0, "this is several results in one file; keep one");
+            if !is_first {
+                let error = Error::malformed("this is several results in one file; keep one");
+                return Err(error.on_line(line()));
+            }
             take_heading(&mut record, &mut written)?;
         }
-        add_rules(record, &mut written, &mut places)?;
+        add_rules(record, &mut written, &mut places).map_err(|error| error.on_line(line()))?;
+        is_first = false;
     }
-    ensure!(!awaits_end, "the file is cut short: its last line is missing; compute it again");
-    ensure!(written.heading.scope.is_some() || !written.bases.is_empty(), "no rules; {EXPECTED}");
+    if awaits_end {
+        let error = Error::malformed("the file is cut short: its last line is missing");
+        return Err(error.with_advice("compute it again"));
+    }
+    if written.origin.scope.is_none() && written.bases.is_empty() {
+        return Err(Error::malformed("no rules").with_advice(EXPECTED));
+    }
     Ok(written)
 }
 
-fn take_heading(record: &mut Record, written: &mut Written) -> Result<()> {
-    match record.schema.as_deref() {
-        Some("triadica/implications/1" | LINES) | None => {}
-        Some("triadica/share/1") => bail!("this is one share; join them all with `triadica merge`"),
-        Some(other) => bail!("the schema is {other}; {EXPECTED}"),
-    }
+/// The parser's message has the place, and may repeat text from the file.
+fn unreadable(error: serde_json::Error) -> Error {
+    Error::malformed(error.to_string().replace(char::is_control, "\u{fffd}")).with_advice(EXPECTED)
+}
+
+fn take_heading<'a>(record: &mut Record<'a>, written: &mut Written<'a>) -> Result<()> {
+    record.schema.as_deref().map_or(Ok(()), check_schema)?;
     // Beside "implications", the conditions are those of that one base.
     let conditions = record.conditions.take_if(|_| record.implications.is_none());
-    written.lists_attributes = record.attributes.is_some();
-    written.heading = Heading {
+    written.conditions = conditions.unwrap_or_default();
+    written.attributes = record.attributes.take();
+    written.origin = Origin {
         kind: record.kind,
         scope: record.scope,
         min_support: record.min_support.unwrap_or(0),
         object_count: record.object_count,
-        attributes: record.attributes.take().unwrap_or_default(),
-        conditions: conditions.into_iter().flatten().map(|Name(name)| name.into()).collect(),
     };
     Ok(())
+}
+
+fn check_schema(schema: &str) -> Result<()> {
+    let advice = match schema.rsplit_once('/') {
+        Some(("triadica/implications" | "triadica/implications-lines", version)) => match version {
+            "1" => return Ok(()),
+            _ => "this release reads version 1, so the file needs a later triadica",
+        },
+        Some(("triadica/share", _)) => "this is one share, so join them all with `triadica merge`",
+        _ => EXPECTED,
+    };
+    Err(Error::unsupported(format!("the schema is {}", quoted(schema))).with_advice(advice))
 }
 
 /// `places` finds the base of a line by its conditions, so the lines may come in any order.
@@ -93,22 +112,23 @@ fn add_rules<'a>(
     places: &mut FxHashMap<Vec<Name<'a>>, usize>,
 ) -> Result<()> {
     if let Some(bases) = record.bases {
-        written.bases.extend(bases.into_iter().map(|base| (base.conditions, base.implications)));
+        written.bases.extend(bases);
         return Ok(());
     }
     let has_base = record.conditions.is_some() || record.implications.is_some();
     let mut rules = record.implications.unwrap_or_default();
     if record.premise.is_some() || record.conclusion.is_some() {
         let both = record.premise.zip(record.conclusion);
-        let (premise, conclusion) = both.context("a rule needs a premise and a conclusion")?;
+        let (premise, conclusion) =
+            both.ok_or_else(|| Error::malformed("a rule needs a premise and a conclusion"))?;
         rules.push(WrittenRule { premise, conclusion, support: record.support });
     }
     let conditions = record.conditions.unwrap_or_default();
     match places.get(&conditions) {
-        Some(&place) => written.bases[place].1.append(&mut rules),
+        Some(&place) => written.bases[place].implications.append(&mut rules),
         None if has_base || !rules.is_empty() => {
             places.insert(conditions.clone(), written.bases.len());
-            written.bases.push((conditions, rules));
+            written.bases.push(WrittenBase { conditions, implications: rules });
         }
         None => {}
     }

@@ -1,0 +1,43 @@
+//! Files that a release saved must open in every later one. The samples are never regenerated.
+
+use std::fs;
+
+use serde_json::{Value, json};
+
+use crate::scratch::{Scratch, repository};
+
+fn version_1() -> Scratch {
+    let scratch = Scratch::new();
+    for entry in fs::read_dir(repository().join("fixtures/saved/v1")).unwrap().map(Result::unwrap) {
+        scratch.write(entry.file_name().to_str().unwrap(), fs::read(entry.path()).unwrap());
+    }
+    scratch
+}
+
+#[test]
+fn a_context_of_version_1_opens() {
+    let scratch = version_1();
+    let cxt = scratch.ok("convert context.json --format cxt");
+    assert_eq!(cxt, "B\n\n3\n2\n\nfrog\nfrog\nreed\nswims\ngrün\nXX\nX.\n..\n");
+    let pairs = |condition| {
+        scratch.json(&format!("derive triadic-context.json --conditions {condition}"))["pairs"]
+            .take()
+    };
+    assert_eq!(pairs("day"), json!([["g1", "a"], ["g2", "a"], ["g2", "c"]]));
+    assert_eq!(pairs("night"), json!([["g1", "a"], ["g1", "b"], ["g2", "b"]]));
+}
+
+/// The results are those of the triadic context beside them.
+#[test]
+fn implications_and_shares_of_version_1_open() {
+    let scratch = version_1();
+    let expected = scratch.json("implications triadic-context.json");
+    assert_ne!(expected["bases"][0]["implications"][0], Value::Null);
+    for command in [
+        "minimize implications.json",
+        "minimize implications.jsonl",
+        "merge share-1.json share-2.json",
+    ] {
+        assert_eq!(scratch.json(command), expected, "{command}");
+    }
+}

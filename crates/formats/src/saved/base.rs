@@ -1,0 +1,44 @@
+//! One list of implications from a file.
+
+use rustc_hash::FxHashMap;
+use triadica_implications::ImplicationSet;
+use triadica_triadic::ConditionSet;
+
+/// The implications that a file gives for one set of conditions.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SavedBase {
+    pub(super) conditions: ConditionSet,
+    pub(super) implications: ImplicationSet,
+    pub(super) supports: Vec<Option<usize>>,
+}
+
+impl SavedBase {
+    /// The conditions. The file's [`Scope`](crate::Scope) says what they stand for.
+    pub fn conditions(&self) -> &ConditionSet {
+        &self.conditions
+    }
+
+    /// The implications, in the order of the file.
+    pub fn implications(&self) -> &ImplicationSet {
+        &self.implications
+    }
+
+    /// The support of the implication at this place, if the file gives it. It is 0 only for an
+    /// implication that concludes every attribute.
+    pub fn support(&self, place: usize) -> Option<usize> {
+        self.supports.get(place).copied().flatten()
+    }
+
+    /// The stem base with the same consequences. An implication takes the support of an old one
+    /// that spans the same attributes, as the same objects have them.
+    #[must_use]
+    pub fn canonical(&self) -> Self {
+        let old = self.implications.implications().iter().zip(&self.supports);
+        let known: FxHashMap<_, _> =
+            old.filter_map(|(rule, &support)| Some((rule.attributes(), support?))).collect();
+        let implications = self.implications.canonical();
+        let new = implications.implications().iter();
+        let supports = new.map(|rule| known.get(&rule.attributes()).copied()).collect();
+        Self { conditions: self.conditions.clone(), implications, supports }
+    }
+}
