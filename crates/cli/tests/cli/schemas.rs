@@ -61,7 +61,7 @@ fn every_document_has_a_schema_and_follows_it() {
         let file = format!("{name}.json");
         let schema = serde_json::from_slice(&fs::read(folder.join(&file)).unwrap()).unwrap();
         let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
-        compiler.add_resource("urn:schema", schema).unwrap();
+        compiler.add_resource("urn:schema", closed(schema)).unwrap();
         let schema = compiler.compile("urn:schema", &mut schemas).unwrap();
         for value in &values {
             schemas.validate(value, schema).unwrap_or_else(|error| panic!("{command}: {error:#}"));
@@ -75,4 +75,18 @@ fn every_document_has_a_schema_and_follows_it() {
     let published =
         fs::read_dir(folder).unwrap().map(|e| e.unwrap().file_name().into_string().unwrap());
     assert_eq!(used, published.collect());
+}
+
+/// A published schema admits the keys that a later release may add. This one must list all of its own.
+fn closed(schema: Value) -> Value {
+    match schema {
+        Value::Array(items) => items.into_iter().map(closed).collect(),
+        Value::Object(members) => {
+            assert!(!members.contains_key("additionalProperties"), "{members:?}");
+            let closing = members.contains_key("properties").then_some("additionalProperties");
+            let members = members.into_iter().map(|(key, value)| (key, closed(value)));
+            members.chain(closing.map(|key| (key.to_owned(), false.into()))).collect()
+        }
+        other => other,
+    }
 }
