@@ -122,7 +122,15 @@ impl<I: Index> Extend<I> for SparseSet<I> {
 
 impl<I: Index> FromIterator<I> for SparseSet<I> {
     fn from_iter<T: IntoIterator<Item = I>>(elements: T) -> Self {
-        Self::wrap(elements.into_iter().map(key).collect())
+        // Appending needs no search, so it takes as many elements as come in ascending order.
+        let (mut keys, mut last) = (elements.into_iter().map(key).peekable(), None);
+        let ascending = std::iter::from_fn(|| {
+            last = Some(keys.next_if(|&key| Some(key) > last)?);
+            last
+        });
+        let mut bitmap = RoaringBitmap::from_sorted_iter(ascending).unwrap_or_default();
+        bitmap.extend(keys);
+        Self::wrap(bitmap)
     }
 }
 

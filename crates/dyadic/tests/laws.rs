@@ -35,6 +35,7 @@ proptest! {
         expected.retain(|(extent, _)| extent.count_ones() as usize >= min_support);
         let search = table.context().search().min_support(min_support);
         prop_assert_eq!(search.clone().count(), expected.len() as u64);
+        prop_assert!(search.clone().intents().eq(expected.iter().map(|c| set(c.1))));
         prop_assert_eq!(masks(search.concepts()), expected);
     }
 
@@ -129,6 +130,20 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(seeded(20))]
+
+    /// More than 64 distinct rows, so that extents take several words.
+    #[test]
+    fn covers_of_tall_contexts_follow_definition_4(context in wide_context(400, &[8, 9])) {
+        let lattice = Lattice::new(&context);
+        let all = full(context.attribute_count());
+        let complements: Vec<_> = lattice.intents().iter().map(|b| all & !mask(b.iter())).collect();
+        prop_assert!(lattice.concepts().eq(context.concepts_by_next_closure()));
+        prop_assert_eq!(lattice.covers().collect::<Vec<_>>(), covers(&complements));
+    }
+}
+
 /// Three crosses in each of 200 rows and columns: too sparse for rows of words.
 #[test]
 fn sparse_levels_agree_with_next_closure() {
@@ -140,11 +155,12 @@ fn sparse_levels_agree_with_next_closure() {
 }
 
 #[test]
-fn threads_share_a_count_without_loss() {
+fn threads_share_the_work_without_loss() {
     let row = |g| (0..16).map(|m| if m == g { '.' } else { 'x' }).collect::<String>();
     let contranominal = Context::from_rows(&(0..16).map(row).collect::<Vec<_>>()).unwrap();
     let pool = rayon::ThreadPoolBuilder::new().num_threads(4).build().unwrap();
     assert_eq!(pool.install(|| contranominal.search().count()), 1 << 16);
+    assert_eq!(pool.install(|| Lattice::new(&contranominal).covers().len()), 16 << 15);
 }
 
 #[test]

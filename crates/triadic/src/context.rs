@@ -117,7 +117,7 @@ impl Triadic for TriadicContext {
     }
 
     fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_> {
-        let intents = self.cell_conditions.concepts().map(|class| class.intent().clone().cast());
+        let intents = self.cell_conditions.search().intents().map(AttributeSet::cast);
         Box::new(intents.filter(|conditions: &ConditionSet| !conditions.is_empty()))
     }
 

@@ -90,7 +90,7 @@ impl Triadic for MetaModel {
     }
 
     fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_> {
-        Box::new(self.k2.concepts().map(|concept| concept.intent().clone().cast()))
+        Box::new(self.k2.search().intents().map(AttributeSet::cast))
     }
 
     fn conditional_context(&self, conditions: &ConditionSet) -> Context {

@@ -51,11 +51,11 @@ impl<W: Words> Family<W> {
     #[inline(always)]
     pub fn deliver(&self, wanted: &W, slots: &mut [(W, u64)]) {
         for (set, weight) in &self.members {
-            for element in set.and(wanted).ones() {
+            set.and(wanted).for_each(|element| {
                 let (meet, total) = &mut slots[element];
                 meet.keep(set);
                 *total += weight;
-            }
+            });
         }
     }
 }

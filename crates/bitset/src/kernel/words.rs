@@ -60,6 +60,18 @@ pub trait Words: Clone + Eq + Hash + Send + Sync + AsRef<[u64]> + AsMut<[u64]> +
         Ones::new(self.as_ref())
     }
 
+    /// Visits the elements, ascending, in a tighter loop than [`ones`](Self::ones) gives.
+    #[inline(always)]
+    fn for_each(&self, mut visit: impl FnMut(usize)) {
+        for (k, &word) in self.as_ref().iter().enumerate() {
+            let mut rest = word;
+            while rest != 0 {
+                visit(64 * k + rest.trailing_zeros() as usize);
+                rest &= rest - 1;
+            }
+        }
+    }
+
     /// The largest element.
     #[inline(always)]
     fn highest(&self) -> Option<usize> {

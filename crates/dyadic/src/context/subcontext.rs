@@ -51,6 +51,21 @@ impl Context {
         builder.build()
     }
 
+    /// The columns with at least `min_support` crosses, rarest first, and which attribute each is.
+    /// Close-by-One is quickest in that order: the deepest subtrees get the fewest rows.
+    pub(crate) fn rarest_first(&self, min_support: usize) -> (Self, Vec<Attribute>) {
+        let sizes = self.column_sizes();
+        let mut columns: Vec<_> =
+            self.attributes().filter(|m| sizes[m.index()] >= min_support).collect();
+        columns.sort_by_key(|attribute| sizes[attribute.index()]);
+        let (by_attribute, mut reordered) =
+            (self.transposed(), ContextBuilder::new(self.object_count()));
+        for attribute in &columns {
+            reordered.push_row(by_attribute.row(Object::new(attribute.index())).iter().copied());
+        }
+        (reordered.build().transposed(), columns)
+    }
+
     /// The subposition: the rows of all these contexts, one context below the other.
     pub fn stacked<'a>(attribute_count: usize, parts: impl IntoIterator<Item = &'a Self>) -> Self {
         let mut builder = ContextBuilder::new(attribute_count);

@@ -1,4 +1,7 @@
 mod covers;
+mod neighbours;
+
+use rayon::prelude::*;
 
 use crate::{Attribute, AttributeSet, Concept, Concepts, Context, Object, Progress};
 
@@ -41,17 +44,28 @@ impl Lattice {
 
     fn build(context: &Context, min_support: usize, progress: &Progress) -> Self {
         let _span = tracing::info_span!("building the lattice").entered();
-        // Rare columns are in no frequent intent, and would only widen every row.
-        let sizes = context.column_sizes();
-        let frequent: Vec<_> =
-            context.attributes().filter(|m| sizes[m.index()] >= min_support).collect();
-        let narrowed = context.select_attributes(&frequent.iter().copied().collect());
-        let (mut intents, covers) = covers::intents_and_covers(&narrowed, min_support, progress);
-        if frequent.len() < context.attribute_count() {
-            for intent in &mut intents {
-                *intent = intent.iter().map(|m| frequent[m.index()]).collect();
-            }
-        }
+        let (reordered, columns) = context.rarest_first(min_support);
+        let found = reordered.search().min_support(min_support).intents();
+        let found = found.take_while(|_| !progress.is_stopped()).inspect(|_| progress.advance(1));
+        let found: Vec<_> = found.collect();
+        let mut covers = covers::covers(&reordered, &found, progress);
+
+        let restored = |intent: AttributeSet| intent.iter().map(|m| columns[m.index()]).collect();
+        let mut sorted: Vec<(AttributeSet, usize)> = found
+            .into_par_iter()
+            .map(restored)
+            .enumerate()
+            .map(|(place, intent)| (intent, place))
+            .collect();
+        sorted.par_sort_unstable();
+        let mut numbers = vec![0; sorted.len()];
+        sorted.iter().zip(0..).for_each(|(&(_, place), number)| numbers[place] = number);
+        covers
+            .iter_mut()
+            .for_each(|pair| *pair = (numbers[pair.0 as usize], numbers[pair.1 as usize]));
+        covers
+            .par_sort_unstable_by_key(|&(lower, upper)| u64::from(lower) << 32 | u64::from(upper));
+        let intents = sorted.into_iter().map(|(intent, _)| intent).collect();
         Self { context: context.clone(), min_support, intents, covers }
     }
 

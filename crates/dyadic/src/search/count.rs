@@ -10,14 +10,14 @@ use super::{
     dense::Walk,
     sparse::{Node, Tally},
 };
-use crate::{Attribute, Context, ContextBuilder, Progress};
+use crate::Progress;
 
 /// How many intents a walk visits between reports, and between offers to share its work.
 const BATCH: u64 = 2048;
 
 pub(super) fn count(search: &ConceptSearch, progress: &Progress) -> u64 {
     let _span = tracing::info_span!("counting concepts").entered();
-    let search = ConceptSearch { context: rarest_first(&search.context), ..*search };
+    let search = ConceptSearch { context: search.context.rarest_first(0).0, ..*search };
     let counter = Counter { search, progress, total: 0.into(), open_walks: 0.into() };
     let mut tally = Tally::new(&counter.search);
     rayon::scope(|scope| match Node::root(&counter.search, &mut tally) {
@@ -34,20 +34,6 @@ pub(super) fn count(search: &ConceptSearch, progress: &Progress) -> u64 {
         root => counter.count_from(root, &mut tally, scope),
     });
     counter.total.into_inner() + u64::from(counter.search.ends_with_empty_extent())
-}
-
-/// Rare attributes first: their subtrees are the deepest, and so get the fewest rows.
-fn rarest_first(context: &Context) -> Context {
-    let sizes = context.column_sizes();
-    let mut order: Vec<_> = (0..sizes.len()).collect();
-    order.sort_by_key(|&attribute| sizes[attribute]);
-    let mut ranks = vec![Attribute::new(0); order.len()];
-    order.iter().enumerate().for_each(|(rank, &m)| ranks[m] = Attribute::new(rank));
-    let mut builder = ContextBuilder::new(order.len());
-    for object in context.objects() {
-        builder.push_row(context.row(object).iter().map(|m| ranks[m.index()]));
-    }
-    builder.build()
 }
 
 struct Counter<'a> {
@@ -107,7 +93,8 @@ impl WidthTask for CountSubtree<'_, '_> {
     type Output = ();
 
     fn run<W: Words>(self) {
-        let walk = self.node.walk::<W>(&self.counter.search, self.tally);
+        let search = &self.counter.search;
+        let walk = self.node.walk::<W>(search, self.node.rows(search, self.tally));
         self.counter.open_walks.fetch_add(1, Relaxed);
         self.counter.finish(walk, self.scope);
     }

@@ -7,7 +7,7 @@ use super::{
     dense::Walk,
     sparse::{Branch, Node, Tally},
 };
-use crate::{AttributeSet, Concept, Context, ObjectSet};
+use crate::{AttributeSet, Concept, ObjectSet};
 
 /// The concepts of a search, in the lectic order of their intents. Only one branch of the search
 /// is in memory at a time.
@@ -19,14 +19,24 @@ pub struct Concepts {
     path: Vec<(Node, Vec<Branch>)>,
     subtree: Option<Box<dyn Iterator<Item = Concept> + Send>>,
     empty_extent_pending: bool,
+    /// Otherwise subtrees leave their extents empty.
+    with_extents: bool,
 }
 
 impl Concepts {
-    pub(super) fn new(search: ConceptSearch) -> Self {
+    pub(super) fn new(search: ConceptSearch, with_extents: bool) -> Self {
         let mut tally = Tally::new(&search);
         let root = Node::root(&search, &mut tally);
         let empty_extent_pending = search.ends_with_empty_extent();
-        Self { search, tally, root, path: Vec::new(), subtree: None, empty_extent_pending }
+        Self {
+            search,
+            tally,
+            root,
+            path: Vec::new(),
+            subtree: None,
+            empty_extent_pending,
+            with_extents,
+        }
     }
 
     fn next_node(&mut self) -> Option<Node> {
@@ -49,8 +59,7 @@ impl Concepts {
             self.path.push((node, branches));
         } else if !node.is_leaf() {
             let width = node.columns.len();
-            let task = OpenSubtree { concepts: self, node, extent: concept.extent().clone() };
-            self.subtree = Some(with_width(width, task));
+            self.subtree = Some(with_width(width, OpenSubtree { concepts: self, node }));
         }
         concept
     }
@@ -81,11 +90,12 @@ impl fmt::Debug for Concepts {
 
 /// Turns the steps of a walk back into concepts.
 struct Subtree<W> {
-    context: Context,
     start: Node,
     walk: Walk<W>,
-    /// The extents along the walk's path. Its own rows are merged, and no longer know their objects.
-    extents: Vec<ObjectSet>,
+    /// The rows of the start's extent. The walk's own are merged, and have lost their objects.
+    rows: Vec<W>,
+    /// By depth, the extents on the walk's path, as places in `rows`.
+    extents: Vec<Vec<u32>>,
 }
 
 impl<W: Words> Iterator for Subtree<W> {
@@ -93,29 +103,44 @@ impl<W: Words> Iterator for Subtree<W> {
 
     fn next(&mut self) -> Option<Concept> {
         let step = self.walk.next()?;
-        let column = self.context.column(self.start.columns[step.generator]);
-        let extent = self.extents[step.depth - 1].intersection(column);
-        self.extents.truncate(step.depth);
-        self.extents.push(extent.clone());
+        self.extents.resize_with(self.extents.len().max(step.depth + 1), Vec::new);
+        let (above, below) = self.extents.split_at_mut(step.depth);
+        let (extent, mut size) = (&mut below[0], 0);
+        extent.clone_from(&above[step.depth - 1]);
+        // Filtering without a branch, which would be mispredicted half of the time.
+        for &place in &above[step.depth - 1] {
+            extent[size] = place;
+            size += usize::from(self.rows[place as usize].has(step.generator));
+        }
+        extent.truncate(size);
         let mut intent = self.start.intent.clone();
         intent.extend(step.intent.ones().map(|position| self.start.columns[position]));
-        Some(Concept::new(extent, intent))
+        Some(Concept::new(
+            extent.iter().map(|&place| self.start.extent[place as usize]).collect(),
+            intent,
+        ))
     }
 }
 
 struct OpenSubtree<'a> {
     concepts: &'a mut Concepts,
     node: Node,
-    extent: ObjectSet,
 }
 
 impl WidthTask for OpenSubtree<'_> {
     type Output = Box<dyn Iterator<Item = Concept> + Send>;
 
     fn run<W: Words>(self) -> Self::Output {
-        let Concepts { search, tally, .. } = self.concepts;
-        let walk = self.node.walk::<W>(search, tally);
-        let context = search.context.clone();
-        Box::new(Subtree { context, start: self.node, walk, extents: vec![self.extent] })
+        let Concepts { search, tally, with_extents, .. } = self.concepts;
+        let weighted = self.node.rows::<W>(search, tally);
+        let rows: Vec<_> =
+            weighted.iter().filter(|_| *with_extents).map(|(row, _)| row.clone()).collect();
+        let extents = vec![(0..rows.len() as u32).collect()];
+        Box::new(Subtree {
+            walk: self.node.walk(search, weighted),
+            start: self.node,
+            rows,
+            extents,
+        })
     }
 }

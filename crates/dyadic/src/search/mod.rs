@@ -10,7 +10,7 @@ mod threshold;
 pub use listing::Concepts;
 use threshold::Threshold;
 
-use crate::{Context, Progress};
+use crate::{AttributeSet, Context, Progress};
 
 /// A search for the concepts of a context.
 ///
@@ -57,7 +57,12 @@ impl ConceptSearch {
 
     /// The concepts, one at a time, in the lectic order of their intents.
     pub fn concepts(self) -> Concepts {
-        Concepts::new(self)
+        Concepts::new(self, true)
+    }
+
+    /// Their intents alone, which is quicker.
+    pub fn intents(self) -> impl Iterator<Item = AttributeSet> + Send + use<> {
+        Concepts::new(self, false).map(|concept| concept.intent().clone())
     }
 
     /// Visits every concept, on all threads of the current `rayon` pool, and counts them.

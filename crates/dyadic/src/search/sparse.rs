@@ -76,22 +76,26 @@ impl Node {
         words <= 2 || 2 * words * self.extent.len() <= self.cross_count
     }
 
-    /// The subtree below this node, with `columns[i]` as position `i`.
-    pub(super) fn walk<W: Words>(
+    /// The rows of the extent with their weights, and with `columns[i]` as position `i`.
+    pub(super) fn rows<W: Words>(
         &self,
         search: &ConceptSearch,
         Tally(places): &mut Tally,
-    ) -> Walk<W> {
-        let width = self.columns.len();
+    ) -> Vec<(W, u64)> {
         self.columns.iter().zip(1..).for_each(|(m, place)| places[m.index()] = place);
         let rows = self.extent.iter().map(|&object| {
             let row = search.context.row(object).iter();
             let positions = row.filter_map(|m| (places[m.index()] as usize).checked_sub(1));
-            (W::of(width, positions), search.threshold.weight(object))
+            (W::of(self.columns.len(), positions), search.threshold.weight(object))
         });
-        let walk = Walk::new(rows.collect(), width, self.first_candidate, search.threshold);
+        let rows = rows.collect();
         self.columns.iter().for_each(|m| places[m.index()] = 0);
-        walk
+        rows
+    }
+
+    /// The subtree below this node.
+    pub(super) fn walk<W: Words>(&self, search: &ConceptSearch, rows: Vec<(W, u64)>) -> Walk<W> {
+        Walk::new(rows, self.columns.len(), self.first_candidate, search.threshold)
     }
 
     fn of_extent(
