@@ -30,7 +30,9 @@ impl<I: Index> SparseSet<I> {
 
     /// The first `count` indices.
     pub fn full(count: usize) -> Self {
-        (0..count).map(I::from_position).collect()
+        let mut bitmap = RoaringBitmap::new();
+        bitmap.insert_range(0..key(count));
+        Self::wrap(bitmap)
     }
 
     /// The number of elements.

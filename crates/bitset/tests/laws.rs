@@ -47,6 +47,12 @@ proptest! {
     }
 
     #[test]
+    fn a_full_set_has_the_first_indices(count in prop_oneof![50 => 0..200_usize, 1 => 65_530..65_540_usize]) {
+        prop_assert_eq!(DenseSet::full(count), (0..count).collect());
+        prop_assert_eq!(SparseSet::full(count), (0..count).collect());
+    }
+
+    #[test]
     fn below_is_an_initial_segment(a in elements(), bound in 0..200_usize) {
         let below = DenseSet::from_iter(a.clone()).below(bound);
         prop_assert_eq!(below.last(), a.range(..bound).next_back().copied());

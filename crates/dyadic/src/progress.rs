@@ -36,6 +36,7 @@ impl Progress {
     }
 
     /// Reports more closed sets as visited.
+    #[doc(hidden)]
     pub fn advance(&self, closed_sets: u64) {
         self.0.visited.fetch_add(closed_sets, Relaxed);
     }
@@ -46,6 +47,7 @@ impl Progress {
     }
 
     /// Reports one more stem base as finished.
+    #[doc(hidden)]
     pub fn finish_base(&self) {
         self.0.finished_bases.fetch_add(1, Relaxed);
     }

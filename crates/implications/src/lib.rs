@@ -25,6 +25,7 @@ pub mod conditional;
 mod engine;
 mod implication;
 mod implication_context;
+mod lin_closure;
 mod next_closure;
 mod reasoning;
 pub mod removal;

@@ -1,6 +1,6 @@
 use triadica_dyadic::AttributeSet;
 
-use crate::Implication;
+use crate::{Implication, lin_closure::LinClosure};
 
 /// A list of implications, and what follows from it (Definitions 12 to 14).
 ///
@@ -63,30 +63,28 @@ impl ImplicationSet {
 
     /// Whether none of the implications follows from the others (Definition 12).
     pub fn is_non_redundant(&self) -> bool {
-        let mut others = self.clone();
-        (0..self.implications.len()).all(|place| {
-            let implication = others.take(place);
-            let is_needed = !others.entails(&implication);
-            others.implications[place] = implication;
-            is_needed
-        })
+        let others = LinClosure::new(self.implications.clone());
+        let mut implications = self.implications.iter().enumerate();
+        implications.all(|(place, i)| !i.conclusion().is_subset(&others.saturated_premise(place)))
     }
 
     /// The stem base that has the same consequences, in the lectic order (Day, 1992).
     #[must_use]
     pub fn canonical(&self) -> Self {
-        let with_closure = |implication: &Implication| {
-            Implication::new(implication.premise().clone(), self.closure(implication.premise()))
-        };
-        let mut base: Self = self.implications.iter().map(with_closure).collect();
-        for place in 0..base.implications.len() {
-            let implication = base.take(place);
-            let saturated = base.closure(implication.premise());
-            base.implications[place] = Implication::new(saturated, implication.attributes());
+        let given = LinClosure::new(self.implications.clone());
+        let closures: Vec<_> =
+            self.implications.iter().map(|i| given.closure(i.premise(), None)).collect();
+        let premises = self.implications.iter().map(|implication| implication.premise().clone());
+        let mut base = LinClosure::new(
+            premises.zip(closures.clone()).map(|(p, c)| Implication::new(p, c)).collect(),
+        );
+        for (place, closure) in closures.into_iter().enumerate() {
+            base.strengthen(place, Implication::new(base.saturated_premise(place), closure));
         }
-        base.implications.retain(|implication| !implication.conclusion().is_empty());
-        base.implications.sort_unstable();
-        base
+        let mut implications = base.into_implications();
+        implications.retain(|implication| !implication.conclusion().is_empty());
+        implications.sort_unstable();
+        Self { implications }
     }
 
     /// Applies implications until none adds anything, or until `go_on`, which is told the place of
@@ -108,12 +106,6 @@ impl ImplicationSet {
             }
         }
         set
-    }
-
-    /// Leaves ∅ → ∅ in the place.
-    fn take(&mut self, place: usize) -> Implication {
-        let trivial = Implication::new(AttributeSet::new(), AttributeSet::new());
-        std::mem::replace(&mut self.implications[place], trivial)
     }
 }
 

@@ -58,6 +58,7 @@ impl Model {
     }
 
     /// As [`Triadic::conditional_columns`]. A dyadic model keeps all of its columns.
+    #[doc(hidden)]
     pub fn conditional_columns(&self, conditions: &ConditionSet) -> (AttributeSet, Context) {
         self.either(
             |context| (AttributeSet::full(context.attribute_count()), context.clone()),

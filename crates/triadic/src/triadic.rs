@@ -37,6 +37,7 @@ pub trait Triadic: sealed::Sealed + Send + Sync {
 
     /// Some attributes that include every non-empty column of K<sub>C</sub>, and K<sub>C</sub> cut
     /// down to them. The other columns cost nothing.
+    #[doc(hidden)]
     fn conditional_columns(&self, conditions: &ConditionSet) -> (AttributeSet, Context);
 
     /// The triconcepts (Definition 7) of at least these sizes, one at a time.

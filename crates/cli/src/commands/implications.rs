@@ -18,7 +18,7 @@ use crate::{
 /// The progress line shows a total only up to this many classes, as counting them takes time.
 const MOST_CLASSES_COUNTED: usize = 10_000;
 
-type ConditionSets = Box<dyn Iterator<Item = ConditionSet>>;
+type ConditionSets = Box<dyn Iterator<Item = ConditionSet> + Send>;
 
 pub(super) fn run(args: &ImplicationsArgs, watch: &Watch) -> Result<()> {
     if let Some(shard) = args.shard {

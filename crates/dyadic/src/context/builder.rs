@@ -125,6 +125,7 @@ impl Context {
     }
 
     /// A context from its crosses, with at least these sizes, and larger if a cross needs it.
+    #[doc(hidden)]
     pub fn covering(
         object_count: usize,
         attribute_count: usize,

@@ -19,7 +19,7 @@ impl Context {
         Self::from_parts(self.object_count(), row_bounds, crosses)
     }
 
-    /// Only these rows, renumbered in their order.
+    /// Only these rows, renumbered in their order. One beyond the bounds comes out empty.
     #[must_use]
     pub fn select_objects(&self, kept: &ObjectSet) -> Self {
         let mut builder = ContextBuilder::new(self.attribute_count());
@@ -28,7 +28,7 @@ impl Context {
     }
 
     /// Only these columns, renumbered in their order: ℂ<sub>∗</sub> of Lemma 3. The cost follows
-    /// the columns that are kept.
+    /// the columns that are kept. One beyond the bounds comes out empty.
     #[must_use]
     pub fn select_attributes(&self, kept: &AttributeSet) -> Self {
         if *kept == AttributeSet::full(self.attribute_count()) {

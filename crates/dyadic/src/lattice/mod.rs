@@ -112,12 +112,14 @@ impl Lattice {
 
     /// The smallest concept that has the object, unless the minimum support cut it off.
     pub fn object_concept(&self, object: Object) -> Option<usize> {
-        self.position(&self.context.row(object).iter().copied().collect())
+        let row = self.context.row(object).iter().copied().collect();
+        self.position(&row).filter(|_| object.index() < self.context.object_count())
     }
 
     /// The largest concept that has the attribute, unless the minimum support cut it off.
     pub fn attribute_concept(&self, attribute: Attribute) -> Option<usize> {
-        self.position(&self.context.intent(self.context.column(attribute)))
+        let closure = self.context.intent(self.context.column(attribute));
+        self.position(&closure).filter(|_| closure.contains(attribute))
     }
 
     /// The greatest common subconcept, unless the minimum support cut it off.

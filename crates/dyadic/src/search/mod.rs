@@ -50,6 +50,7 @@ impl ConceptSearch {
 
     /// For two stacked contexts, of which the upper has `upper_rows` objects: only concepts with at
     /// least `upper` objects from it, and `lower` from the other. Replaces `min_support`.
+    #[doc(hidden)]
     pub fn min_stacked_support(mut self, upper_rows: usize, upper: usize, lower: usize) -> Self {
         self.threshold = Threshold::stacked(upper_rows, upper, lower);
         self

@@ -15,7 +15,7 @@ const BASES_PER_THREAD: usize = 64;
 pub struct Bases<'a> {
     solver: Solver,
     model: &'a Model,
-    pending: Box<dyn Iterator<Item = ConditionSet> + 'a>,
+    pending: Box<dyn Iterator<Item = ConditionSet> + Send + 'a>,
     ready: std::vec::IntoIter<(ConditionSet, StemBase)>,
     lineage: Lineage,
 }
@@ -24,7 +24,7 @@ impl<'a> Bases<'a> {
     pub(super) fn new(
         solver: Solver,
         model: &'a Model,
-        pending: Box<dyn Iterator<Item = ConditionSet> + 'a>,
+        pending: Box<dyn Iterator<Item = ConditionSet> + Send + 'a>,
     ) -> Self {
         Self { solver, model, pending, ready: Default::default(), lineage: Lineage::default() }
     }

@@ -110,7 +110,7 @@ impl Solver {
     pub fn bases_given<'a>(
         &self,
         model: &'a Model,
-        condition_sets: impl IntoIterator<Item = ConditionSet, IntoIter: 'a>,
+        condition_sets: impl IntoIterator<Item = ConditionSet, IntoIter: Send + 'a>,
     ) -> Bases<'a> {
         Bases::new(self.clone(), model, Box::new(condition_sets.into_iter()))
     }
