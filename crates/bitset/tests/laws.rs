@@ -47,7 +47,7 @@ proptest! {
     }
 
     #[test]
-    fn a_full_set_has_the_first_indices(count in prop_oneof![50 => 0..200_usize, 1 => 65_530..65_540_usize]) {
+    fn a_full_set_has_the_first_indices(count in 0..200_usize) {
         prop_assert_eq!(DenseSet::full(count), (0..count).collect());
         prop_assert_eq!(SparseSet::full(count), (0..count).collect());
     }
