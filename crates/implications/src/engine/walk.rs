@@ -7,7 +7,7 @@ use triadica_dyadic::Progress;
 use super::{knowledge::Knowledge, saturation::Saturation, table::Table};
 use crate::base::RuleList;
 
-/// How many intents are visited between reports.
+/// How many closures are examined between reports.
 const BATCH: u64 = 4096;
 
 pub(super) struct Walker<'a, W> {
@@ -71,7 +71,9 @@ fn walk_below<W: Words>(walker: &mut Walker<'_, W>, mut child: Option<usize>) ->
             walker.read_subtrees_for(candidate)?;
         }
         walker.frames[depth].next += 1;
-        if is_awake && walker.examine(candidate, slot as usize) {
+        if is_awake && !walker.report() {
+            walker.path.clear();
+        } else if is_awake && walker.examine(candidate, slot as usize) {
             child = Some(candidate);
         }
     }
@@ -175,9 +177,6 @@ impl<'a, W: Words> Walker<'a, W> {
     /// Enters the child that `generator` leads to, unless none of its candidates is awake.
     #[inline(always)]
     fn descend(&mut self, generator: usize) {
-        if !self.report_intent() {
-            return self.path.clear();
-        }
         let (table, depth) = (self.table, self.path.len() + 1);
         if self.frames.len() == depth {
             self.add_frame();
@@ -223,9 +222,9 @@ impl<'a, W: Words> Walker<'a, W> {
         }
     }
 
-    /// Says whether to go on.
+    /// Counts one more closure, and says whether to go on.
     #[inline(always)]
-    fn report_intent(&mut self) -> bool {
+    fn report(&mut self) -> bool {
         self.unreported += 1;
         self.unreported < BATCH || {
             self.progress.advance(std::mem::take(&mut self.unreported));
