@@ -10,6 +10,8 @@ use crate::search::{Effort, Random, cheapest};
 
 /// Sideways positions are multiples of this, so that nodes line up.
 const STEP: f64 = 12.0;
+/// The cost of each step between a node and the middle of a diagram that may fall into parts.
+const PULL: f64 = 0.2;
 
 /// Positions with the given heights as y.
 pub(crate) fn side_diagram(
@@ -45,6 +47,9 @@ fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> V
         Tidying { order, clutter, step: Point::new(STEP, 0.0), reach: 10 + order.len() / 2 };
     let diamonds = order.diamonds();
     let ends = order.greatest().zip(order.dual().greatest());
+    // With no top or bottom the order may fall into parts, and no edge would keep those together.
+    let may_fall_apart = order.greatest().or(order.dual().greatest()).is_none();
+    let pull = if may_fall_apart { PULL } else { 0.0 };
     // Parallelograms, and a top right above the bottom with as much to its left as to its right.
     let irregularity = |points: &[Point]| {
         let x = |node: usize| points[node].x / STEP;
@@ -54,7 +59,9 @@ fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> V
         let mean = (0..points.len()).map(x).sum::<f64>() / points.len() as f64;
         let lean =
             ends.map_or(0.0, |(top, bottom)| (x(top) - mean).abs() + (x(bottom) - mean).abs());
-        diamonds.iter().map(|diamond| 0.3 * skew(diamond).min(5.0)).sum::<f64>() + 0.5 * lean
+        let scatter: f64 = (0..points.len()).map(|node| (x(node) - mean).abs()).sum();
+        let skew: f64 = diamonds.iter().map(|diamond| 0.3 * skew(diamond).min(5.0)).sum();
+        skew + 0.5 * lean + pull * scatter
     };
     let with_labels = |points: &[Point]| irregularity(points) + 2.5 * room.cost(order, points);
 

@@ -2,10 +2,10 @@
 
 use serde_json::json;
 use triadica_diagram::{Options, TriadicDiagram};
-use triadica_triadic::{MinimumSizes, TriadicContext, TriadicStructure};
+use triadica_triadic::{MetaModel, MinimumSizes, TriadicContext, TriadicStructure};
 
 use crate::models::*;
-use crate::picture::Picture;
+use crate::picture::{Picture, distance};
 
 #[test]
 fn james_the_professor_is_vertically_above_the_lowest_circle() {
@@ -47,6 +47,24 @@ fn a_name_is_at_each_smallest_set_that_has_it() {
         picture.all("conditions").iter().map(|label| label.text()).collect();
     modi.sort();
     assert_eq!(modi, ["Classroom, Library", "Classroom, Office", "Library, Office"]);
+}
+
+#[test]
+fn side_diagrams_with_no_edges_stay_near_the_triangle() {
+    let diagonal = || table(10, 10, |g, m| g == m);
+    let model = MetaModel::new(diagonal(), diagonal()).unwrap();
+    let sizes = MinimumSizes::new().objects(1).attributes(1).conditions(1);
+    let (names, structure) = (Names::numbered(), TriadicStructure::new(&model, sizes));
+    for options in [Options::new(), Options::new().draft()] {
+        let picture =
+            Picture::new(&TriadicDiagram::new(&structure, names.labels(), options).to_svg());
+        let longest = |class| {
+            let ends = picture.all(class).into_iter().map(|stroke| stroke.ends());
+            ends.map(|[from, to]| distance(from, to)).fold(0.0, f64::max)
+        };
+        assert!(picture.all("edge").is_empty());
+        assert!(longest("extension") < longest("line"), "{}", longest("extension"));
+    }
 }
 
 #[test]
