@@ -141,3 +141,20 @@ fn a_large_context_with_no_exact_drawing_keeps_its_lines_apart_and_in_order() {
         check(&Names::numbered().triadic_draft(&TriadicContext::from_layers(&layers).unwrap())) > 0
     );
 }
+
+#[test]
+fn impossibility_is_claimed_only_where_it_was_shown() {
+    let names = Names::numbered();
+    // A Latin square has a triconcept for each cell: 16, and then 2,025.
+    for (size, is_shown) in [(4, true), (45, false)] {
+        let layers: Vec<_> =
+            (0..size).map(|b| table(size, size, |g, m| (g + m) % size == b)).collect();
+        let diagram = names.triadic_draft(&TriadicContext::from_layers(&layers).unwrap());
+        let note = diagram.notes().last().unwrap();
+        assert!(
+            matches!(note, Note::NotExact { is_unavoidable, .. } if *is_unavoidable == is_shown)
+        );
+        assert_eq!(note.to_string().contains("has no exact"), is_shown);
+        assert_eq!(note.to_string().contains("may have one"), !is_shown);
+    }
+}
