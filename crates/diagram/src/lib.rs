@@ -31,6 +31,7 @@ mod line;
 mod note;
 mod options;
 mod order;
+mod paper;
 mod render;
 pub mod report;
 mod scene;

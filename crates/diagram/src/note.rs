@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::paper::{TEXT_WIDTH, text_size};
+
 /// A way in which a diagram falls short. It is drawn all the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -25,6 +27,13 @@ pub enum Note {
     /// Although the diagram is not too large, a node touches another node, or an edge or a line
     /// that is not its own.
     Crowded,
+    /// Although there are not too many nodes, the text would be under 5 points at a page width of
+    /// 16 cm. Shorter labels help, and so do minimum sizes.
+    #[non_exhaustive]
+    TooWide {
+        /// The width of the picture with text of 9 points.
+        centimetres: usize,
+    },
 }
 
 impl fmt::Display for Note {
@@ -46,6 +55,12 @@ impl fmt::Display for Note {
                 };
                 write!(out, "{cause}; {}", off_line_legend(off_line))
             }
+            Self::TooWide { centimetres } => write!(
+                out,
+                "the diagram is {centimetres} cm wide, and at a page width of {TEXT_WIDTH} cm its \
+                 text is too small to read ({:.1} pt)",
+                text_size(centimetres as f64)
+            ),
             Self::Crowded => out.write_str(
                 "the diagram is so dense that some nodes touch lines that are not theirs",
             ),

@@ -5,8 +5,8 @@ use crate::geometry::Point;
 pub(crate) const FONT_SIZE: f64 = 12.0;
 pub(crate) const LINE_HEIGHT: f64 = 14.0;
 
-/// The widths at which lines may be broken, the best first.
-const LINE_WIDTHS: [f64; 2] = [116.0, 58.0];
+/// A wider word is broken after its punctuation.
+const WIDEST_WORD: f64 = 140.0;
 /// Longer names end in an ellipsis.
 const LONGEST_NAME: usize = 60;
 
@@ -22,10 +22,11 @@ impl Text {
     }
 
     /// At most `most` names, separated by commas, and then the number left out: once for each way
-    /// of breaking that into lines, and never for no names.
-    pub(crate) fn shapes(names: &[&str], most: usize) -> Vec<Self> {
+    /// of breaking that at one of the `line_widths`, and never for no names.
+    pub(crate) fn shapes(names: &[&str], most: usize, line_widths: &[f64]) -> Vec<Self> {
         let items = shortened(names, most);
-        let mut shapes = LINE_WIDTHS.map(|line_width| Self::list(&items, line_width)).to_vec();
+        let mut shapes: Vec<Self> =
+            line_widths.iter().map(|&line_width| Self::list(&items, line_width)).collect();
         shapes.retain(|shape| !shape.lines.is_empty());
         shapes.dedup();
         shapes
@@ -87,19 +88,24 @@ fn printable(name: &str) -> String {
     if shown.trim().is_empty() { "“”".to_owned() } else { shown }
 }
 
-/// Breaks at spaces, into lines of about equal width.
+/// Breaks at spaces and within very wide words, into lines of about equal width.
 fn wrap(item: &str, line_width: f64) -> Vec<String> {
     let target = width(item) / (width(item) / (1.15 * line_width)).ceil().max(1.0);
     let mut lines: Vec<String> = Vec::new();
     for word in item.split(' ').filter(|word| !word.is_empty()) {
-        match lines.last_mut() {
-            Some(line)
-                if width(line) + width(word) / 2.0 < target || width(word) < 1.5 * FONT_SIZE =>
-            {
-                line.push(' ');
-                line.push_str(word);
+        let is_wide = width(word) > WIDEST_WORD;
+        let parts = word.split_inclusive(|character| is_wide && "_-/.:=".contains(character));
+        for (index, part) in parts.enumerate() {
+            match lines.last_mut() {
+                Some(line)
+                    if width(line) + width(part) / 2.0 < target
+                        || width(part) < 1.5 * FONT_SIZE =>
+                {
+                    line.push_str(if index == 0 { " " } else { "" });
+                    line.push_str(part);
+                }
+                _ => lines.push(part.to_owned()),
             }
-            _ => lines.push(word.to_owned()),
         }
     }
     lines

@@ -10,15 +10,16 @@ use crate::order::Order;
 use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labels, Note, Options};
+use crate::{Labels, Note, Options, paper};
 
 /// The most concepts that can be read in one diagram.
 const READABLE: usize = 150;
 
 /// A concept lattice, or an iceberg, laid out with its labels.
 ///
-/// Attributes are written above a node and objects, in italics, below it. No label covers another
-/// label or a node. No edge touches a node that it does not end at, unless a [`Note`] warns of it.
+/// Attributes are written above a node and objects, in italics, below it, or beside it to keep
+/// off the edges. No label covers another label or a node. No edge touches a node
+/// that it does not end at, unless a [`Note`] warns of it.
 ///
 /// ```
 /// use triadica_diagram::{Labels, LineDiagram, Options};
@@ -49,12 +50,12 @@ impl<'a> LineDiagram<'a> {
             (0..lattice.len()).filter_map(|number| lattice.concept(number)).collect();
         let order = Order::new(concepts.len(), lattice.covers().collect());
         let (scene, is_clear) = picture::scene(&concepts, &order, labels, options);
-        let note = if concepts.len() > READABLE {
-            Some(Note::TooLarge { nodes: concepts.len(), readable: READABLE })
+        let notes = if concepts.len() > READABLE {
+            vec![Note::TooLarge { nodes: concepts.len(), readable: READABLE }]
         } else {
-            (!is_clear).then_some(Note::Crowded)
+            (!is_clear).then_some(Note::Crowded).into_iter().chain(paper::note(&scene)).collect()
         };
-        Self { concepts, order, labels, scene, notes: note.into_iter().collect() }
+        Self { concepts, order, labels, scene, notes }
     }
 
     /// What the reader should be told.
@@ -80,7 +81,7 @@ impl<'a> LineDiagram<'a> {
         Svg { scene: &self.scene, kind: "line-diagram", tooltip: &tooltip }.to_string()
     }
 
-    /// A LaTeX document that holds one `tikzpicture`.
+    /// A LaTeX document that holds one `tikzpicture`, which shrinks to fit the line it is in.
     pub fn to_tikz(&self) -> String {
         Tikz(&self.scene).to_string()
     }

@@ -6,14 +6,18 @@ use super::READABLE;
 use crate::geometry::{Point, Rectangle};
 use crate::layout::{self, LabelRoom};
 use crate::order::Order;
-use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Subject};
+use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
 use crate::search::{Effort, cheapest};
 use crate::text::Text;
-use crate::{Labelling, Labels, Options};
+use crate::{Labelling, Labels, Options, paper};
 
 /// The factors for x and y that are tried. None is below 1, so no edge comes closer to a node.
-const STRETCHES: [(f64, f64); 11] = [
+const STRETCHES: [(f64, f64); 15] = [
     (1.0, 1.0),
+    (1.0, 1.25),
+    (1.0, 1.6),
+    (1.25, 2.0),
+    (1.6, 2.0),
     (1.25, 1.0),
     (1.25, 1.25),
     (1.6, 1.0),
@@ -25,6 +29,8 @@ const STRETCHES: [(f64, f64); 11] = [
     (2.6, 2.0),
     (3.2, 2.8),
 ];
+/// The widths at which labels may be broken, the best first. The last puts a word on each line.
+const LINE_WIDTHS: [f64; 3] = [116.0, 58.0, 30.0];
 /// The stretch that a layout expects its labels to get.
 const USUAL_STRETCH: (f64, f64) = (1.25, 1.25);
 
@@ -54,7 +60,10 @@ pub(super) fn scene(
             points.iter().map(|point| Point::new(sign * point.x * x, point.y * y)),
         );
         let flatness = (size.x * x / (size.y * y).max(1.0) - 1.5).max(0.0);
-        (scene.add_labels(&requests) + 0.22 * x * y + 0.6 * flatness, scene)
+        let confusion = scene.add_labels(&requests);
+        // Room gained past the edge of a page is paid for with smaller text.
+        let shrinkage = paper::excess(&scene).ln();
+        (confusion + 0.22 * x * y + 0.6 * flatness + 6.0 * shrinkage, scene)
     });
     (
         cheapest(candidates).map(|(_, scene)| scene).unwrap_or_default(),
@@ -107,17 +116,26 @@ fn requests(
                 attributes = attributes.difference(concepts[upper].intent());
             }
         }
-        let above = Text::shapes(&labels.names(1, attributes.iter()), options.max_names);
+        let above =
+            Text::shapes(&labels.names(1, attributes.iter()), options.max_names, &LINE_WIDTHS);
         let below = match options.labelling {
             Labelling::Counts => vec![Text::line(concept.extent().len().to_string())],
-            _ => Text::shapes(&labels.names(0, objects.iter()), options.max_names),
+            _ => Text::shapes(&labels.names(0, objects.iter()), options.max_names, &LINE_WIDTHS),
         };
-        for (shapes, role, up) in [(above, Role::Attributes, 1.0), (below, Role::Objects, -1.0)] {
+        // Where all edges leave on a label's side, there is always room beside the node.
+        let (is_top, is_bottom) = (order.upper[node].is_empty(), order.lower[node].is_empty());
+        for (shapes, role, up, is_at_end) in [
+            (above, Role::Attributes, 1.0, is_bottom && !is_top),
+            (below, Role::Objects, -1.0, is_top && !is_bottom),
+        ] {
             if !shapes.is_empty() {
                 let direction = Point::new(0.0, up);
-                requests.push(LabelRequest { shapes, role, node, direction, is_one_sided: true });
+                let sector = if is_at_end { Sector::PastLevel } else { Sector::Level };
+                requests.push(LabelRequest { shapes, role, node, direction, sector });
             }
         }
     }
+    // These choose first, or the other label of their node could take the room beside it.
+    requests.sort_by_key(|request| request.sector != Sector::PastLevel);
     requests
 }

@@ -1,27 +1,27 @@
 //! A LaTeX document of one page, cut to the size of its `tikzpicture`. The picture needs nothing
-//! from the preamble but TikZ, so it can be pasted into a paper as it is.
+//! from the preamble but TikZ, so it can be pasted into a paper as it is, and it shrinks to fit
+//! the line there.
 
 use std::fmt::{self, Display, Formatter};
 
 use super::Length;
 use super::tex::{self, Escaped};
 use crate::geometry::{NODE_RADIUS, Point};
+use crate::paper::{POINTS, TEXT_WIDTH};
 use crate::scene::{Alignment, Label, Pen, Role, Scene};
 
-/// TeX points to a pixel.
-const POINTS: f64 = 0.75;
 /// TeX knows no length beyond 16,383 points, so a larger picture than this is scaled down.
 const LARGEST: f64 = 12_000.0;
 
-const OPENING: &str = r"\documentclass{article}
-\usepackage{tikz}
+const OPENING: &str = r"\usepackage{tikz}
 \newsavebox{\diagram}
 \begin{document}
 \begin{lrbox}{\diagram}%
-% Copy from here to the end of the tikzpicture.
+% Copy from here to the end of the tikzpicture. For another width, edit the next line.
+\resizebox{\ifdim\width>\linewidth \linewidth \else \width \fi}{!}{%
 ";
 
-const CLOSING: &str = r"\end{tikzpicture}%
+const CLOSING: &str = r"\end{tikzpicture}}%
 \end{lrbox}
 \ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
 \pdfpagewidth=\wd\diagram \pdfpageheight=\ht\diagram \hoffset=-1in \voffset=-1in
@@ -36,6 +36,8 @@ impl Display for Tikz<'_> {
         let (scene, bounds) = (self.0, self.0.bounds());
         let scale = (LARGEST / bounds.size().x.max(bounds.size().y)).min(1.0);
         let at = |point: Point| Coordinate((point - bounds.min) * scale);
+        writeln!(out, r"\documentclass{{article}}")?;
+        writeln!(out, r"\setlength{{\textwidth}}{{{TEXT_WIDTH}cm}}")?;
         out.write_str(OPENING)?;
         self.write_styles(out, scale)?;
         let mut characters =

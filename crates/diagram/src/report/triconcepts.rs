@@ -65,6 +65,8 @@ impl Triconcepts {
         let labelling = if is_whole { Labelling::Reduced } else { Labelling::Counts };
         let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
         let diagram = TriadicDiagram::new(&picture, report.labels, options);
+        // The page can be zoomed, so the width of paper does not matter.
+        let notes = diagram.notes().iter().filter(|note| !matches!(note, Note::TooWide { .. }));
 
         let structure = TriadicStructure::from_triconcepts(largest);
         let classes = |index: usize| Dimension::ALL.map(|d| structure.order(d).class_of()[index]);
@@ -75,7 +77,7 @@ impl Triconcepts {
             orders: Dimension::ALL.map(|d| Order::new(&structure, d, listed_objects)),
             drawn,
             svg: page::svg(&diagram.scene, "triadic-diagram"),
-            notes: diagram.notes().iter().map(Note::to_string).collect(),
+            notes: notes.map(Note::to_string).collect(),
         }
     }
 }

@@ -3,7 +3,7 @@
 mod obstacles;
 mod placement;
 
-pub(crate) use placement::{BESIDE, LabelRequest};
+pub(crate) use placement::{BESIDE, LabelRequest, Sector};
 
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;

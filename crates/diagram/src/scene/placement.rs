@@ -24,13 +24,29 @@ pub(crate) struct LabelRequest {
     pub(crate) node: usize,
     /// The best direction from the node, of length 1.
     pub(crate) direction: Point,
-    /// Whether the opposite half of the plane is ruled out, as it would change the meaning.
-    pub(crate) is_one_sided: bool,
+    pub(crate) sector: Sector,
+}
+
+/// How far a label may turn from its best direction without changing its meaning.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Sector {
+    /// Less than a right angle.
+    Ahead,
+    /// Up to a right angle, level with the node.
+    Level,
+    /// Also as far back beside the node as it takes to clear all that lies ahead.
+    PastLevel,
+    AllRound,
 }
 
 impl LabelRequest {
     pub(crate) fn allows(&self, direction: Point) -> bool {
-        !self.is_one_sided || direction.dot(self.direction) > 0.1
+        match self.sector {
+            Sector::Ahead => direction.dot(self.direction) > 0.1,
+            Sector::Level => direction.dot(self.direction) >= 0.0,
+            Sector::PastLevel => direction.dot(self.direction) > -0.7,
+            Sector::AllRound => true,
+        }
     }
 }
 
@@ -128,7 +144,12 @@ impl Scene {
         let mut cost = 0.0;
         for stroke in &self.strokes {
             if place.frame.grown(0.5).is_cut_by(stroke.segment) {
-                cost += if stroke.pen == Pen::Extension { 0.1 } else { 3.5 };
+                cost += match stroke.subject {
+                    _ if stroke.pen == Pen::Extension => 0.1,
+                    // A lattice has open spaces between its edges that are worth a longer leader.
+                    Subject::Cover { .. } => 6.0,
+                    _ => 3.5,
+                };
             } else if stroke.pen == Pen::Edge
                 && place.leader.is_some_and(|l| l.crosses(stroke.segment))
             {

@@ -12,7 +12,7 @@ use crate::render::{Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
 use crate::triangle::{self, Coordinates, Shape};
-use crate::{Labels, Note, Options};
+use crate::{Labels, Note, Options, paper};
 use sets::Sets;
 
 /// The most triconcepts that can be read in one diagram.
@@ -65,8 +65,9 @@ impl<'a> TriadicDiagram<'a> {
         let (nodes, off_line) = (shape.classes.len(), coordinates.off_line_count());
         if nodes > READABLE {
             notes.push(Note::TooLarge { nodes, readable: READABLE });
-        } else if !is_clear {
-            notes.push(Note::Crowded);
+        } else {
+            notes.extend((!is_clear).then_some(Note::Crowded));
+            notes.extend(paper::note(&scene));
         }
         if off_line > 0 {
             notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });
@@ -102,7 +103,7 @@ impl<'a> TriadicDiagram<'a> {
         Svg { scene: &self.scene, kind: "triadic-diagram", tooltip: &tooltip }.to_string()
     }
 
-    /// A LaTeX document that holds one `tikzpicture`.
+    /// A LaTeX document that holds one `tikzpicture`, which shrinks to fit the line it is in.
     pub fn to_tikz(&self) -> String {
         Tikz(&self.scene).to_string()
     }

@@ -9,7 +9,7 @@ use crate::geometry::{NODE_RADIUS, Point, Segment};
 use crate::layout::{self, LabelRoom};
 use crate::note::off_line_legend;
 use crate::order::Order;
-use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Subject};
+use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
 use crate::search::cheapest;
 use crate::text::Text;
 use crate::triangle::{Coordinates, Shape, least_gap};
@@ -98,7 +98,7 @@ fn requests(dimension: usize, order: &Order, sets: &Sets, options: Options) -> V
         role: ROLES[dimension],
         node: class,
         direction: OUTWARD[dimension],
-        is_one_sided: false,
+        sector: Sector::AllRound,
     };
     order
         .lower
@@ -176,7 +176,7 @@ impl Side<'_> {
                 role: Role::Caption,
                 node: highest,
                 direction: GROWTH[dimension],
-                is_one_sided: true,
+                sector: Sector::Ahead,
             });
         let requests = self.requests.iter().cloned().chain(caption);
         requests

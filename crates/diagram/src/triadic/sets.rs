@@ -10,6 +10,9 @@ use crate::text::Text;
 use crate::triangle::Shape;
 use crate::{Labelling, Labels, Options};
 
+/// The widths at which labels may be broken, the best first.
+const LINE_WIDTHS: [f64; 2] = [116.0, 58.0];
+
 #[derive(Clone, Debug)]
 pub(super) struct Sets<'a> {
     /// By dimension and class, the set that the class has in common.
@@ -70,6 +73,6 @@ impl<'a> Sets<'a> {
                 lower.iter().fold(sets[class].clone(), |rest, &below| rest.difference(&sets[below]))
             }
         };
-        Text::shapes(&self.labels.names(dimension, shown.iter()), options.max_names)
+        Text::shapes(&self.labels.names(dimension, shown.iter()), options.max_names, &LINE_WIDTHS)
     }
 }

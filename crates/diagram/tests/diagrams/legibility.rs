@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use triadica_diagram::{Labelling, LineDiagram, Options, TriadicDiagram};
 use triadica_dyadic::Lattice;
-use triadica_triadic::{MinimumSizes, Padding, TriadicStructure};
+use triadica_triadic::{Condition, MinimumSizes, Padding, Triadic, TriadicStructure};
 
 use crate::models::*;
 use crate::picture::{Element, Picture, distance};
@@ -51,6 +51,42 @@ fn line_boxes(label: &Element) -> impl Iterator<Item = [f64; 4]> {
         let width = 12.0 * text.chars().map(ems).sum::<f64>();
         [x - share * width, y - 10.0, x + (1.0 - share) * width, y + 3.0]
     })
+}
+
+/// The labels that an edge passes through.
+fn crossed_labels(picture: &Picture) -> Vec<&Element> {
+    let cuts = |edge: &Element, [left, top, right, bottom]: [f64; 4]| {
+        let [[x1, y1], [x2, y2]] = edge.ends();
+        (0..=500).map(|step| f64::from(step) / 500.0).any(|share| {
+            (left..right).contains(&(x1 + share * (x2 - x1)))
+                && (top..bottom).contains(&(y1 + share * (y2 - y1)))
+        })
+    };
+    let (mut labels, edges) = (picture.all("label"), picture.all("edge"));
+    labels.retain(|label| line_boxes(label).any(|line| edges.iter().any(|edge| cuts(edge, line))));
+    labels
+}
+
+#[test]
+fn no_edge_crosses_a_label_of_the_vegan_dishes() {
+    let (model, names) = dishes();
+    let vegan = model.conditional_context(&[Condition::new(0)].into_iter().collect());
+    assert_eq!(crossed_labels(&Picture::new(&names.line(&vegan).to_svg())).len(), 0);
+}
+
+#[test]
+fn the_objects_of_the_top_and_the_attributes_of_the_bottom_keep_off_a_fan_of_edges() {
+    let names = Names(
+        ["object", "attribute", ""].map(|kind| (0..20).map(|n| format!("{kind} {n}")).collect()),
+    );
+    for atoms in [2, 3, 7] {
+        // Three objects have only the last attribute, which all have; none has the three before it.
+        let fan = table(atoms + 3, atoms + 4, |g, m| (g == m && g < atoms) || m == atoms + 3);
+        let picture = Picture::new(&names.line(&fan).to_svg());
+        let is_of_three = |label: &&Element| label.text().matches(',').count() == 2;
+        assert_eq!(picture.all("label").into_iter().filter(is_of_three).count(), 2);
+        assert_eq!(crossed_labels(&picture).into_iter().filter(is_of_three).count(), 0, "{atoms}");
+    }
 }
 
 #[test]

@@ -122,9 +122,15 @@ proptest! {
         prop_assert_eq!(&document["covers"], &json!(covers));
         prop_assert!(covers.iter().all(|&(lower, upper)| height(lower) < height(upper)));
         for label in picture.all("label") {
-            let node = picture.all("concept")[label.get("data-node").parse::<usize>().unwrap()];
-            let is_above = label.lines[0].1[1] - 4.0 < node.centre()[1];
-            prop_assert_eq!(is_above, label.get("class").contains("attributes"));
+            let concept: usize = label.get("data-node").parse().unwrap();
+            let node = picture.all("concept")[concept];
+            let middle = label.lines.iter().map(|line| line.1[1] - 4.0).sum::<f64>() / label.lines.len() as f64;
+            let rise = node.centre()[1] - middle;
+            let (ahead, is_at_end) = match label.get("class").contains("attributes") {
+                true => (rise, covers.iter().all(|&(_, upper)| upper != concept)),
+                false => (-rise, covers.iter().all(|&(lower, _)| lower != concept)),
+            };
+            prop_assert!(ahead > -1.0 || (is_at_end && label.get("text-anchor") != "middle"));
         }
     }
 }

@@ -5,6 +5,7 @@ mod legibility;
 mod line;
 mod models;
 mod names;
+mod paper;
 mod picture;
 mod snapshots;
 mod triadic;
