@@ -86,6 +86,10 @@ fn the_objects_of_the_top_and_the_attributes_of_the_bottom_keep_off_a_fan_of_edg
         let is_of_three = |label: &&Element| label.text().matches(',').count() == 2;
         assert_eq!(picture.all("label").into_iter().filter(is_of_three).count(), 2);
         assert_eq!(crossed_labels(&picture).into_iter().filter(is_of_three).count(), 0, "{atoms}");
+        for label in picture.all("label").into_iter().filter(is_of_three) {
+            let is_its = |leader: &&Element| leader.get("data-node") == label.get("data-node");
+            assert!(!picture.all("leader").iter().any(is_its), "{atoms}");
+        }
     }
 }
 

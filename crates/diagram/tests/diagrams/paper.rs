@@ -27,6 +27,13 @@ fn a_small_lattice_with_long_names_fits_a_page() {
 }
 
 #[test]
+fn a_dense_lattice_with_every_node_labelled_is_not_stretched_past_reading() {
+    let (names, lattice) = (named("name "), Lattice::new(&contranominal(5)));
+    let options = Options::new().labelling(Labelling::Full);
+    assert_eq!(LineDiagram::new(&lattice, names.labels(), options).notes(), []);
+}
+
+#[test]
 fn a_long_name_without_spaces_is_broken_at_its_punctuation() {
     let names = named("mean_annual_rainfall_in_the_upper_catchment_");
     let picture = Picture::new(&names.line(&context(&["x"])).to_svg());
