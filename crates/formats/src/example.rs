@@ -28,7 +28,7 @@ impl Example {
     pub const ALL: &'static [Self] = &[
         Self {
             name: "dishes",
-            description: "Everyday dishes, their ingredients, and what kind each ingredient is",
+            description: "Everyday dishes, their ingredients, and the diets that allow each ingredient",
             k1: include_str!("../data/dishes.k1.csv"),
             k2: include_str!("../data/dishes.k2.csv"),
         },

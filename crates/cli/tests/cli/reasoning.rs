@@ -12,7 +12,7 @@ fn saved_bases_agree_with_their_model() {
         ["--if sugar --then eggs", "--if flour,eggs --then butter", "--if onion --then milk"];
     let letters = ["--if a --then b", "--if b --then a", "--then a"];
     for (model, rules, [one, two]) in [
-        ("--example dishes", dishes, ["pantry", "gluten-free"]),
+        ("--example dishes", dishes, ["egg-free", "gluten-free"]),
         ("triples.csv", letters, ["day", "night"]),
     ] {
         scratch.ok(&format!("implications {model} -o base.json"));
@@ -46,15 +46,15 @@ fn saved_bases_agree_with_their_model() {
 fn a_base_answers_only_for_its_own_conditions() {
     let scratch = Scratch::new();
     let ask = "check --base base.json --if onion --then 'olive oil'";
-    scratch.ok("implications --example dishes --given vegan,pantry -o base.json");
+    scratch.ok("implications --example dishes --given vegan,egg-free -o base.json");
     scratch.ok(ask);
     scratch.refuses(&format!("{ask} --given vegan"), r#"has no base given "vegan";"#);
     scratch.ok("implications --example dishes --each-condition -o base.json");
     scratch.refuses(ask, "choose one with --given");
-    scratch.refuses(&format!("{ask} --given vegan,pantry"), r#"given "vegan", "pantry";"#);
-    scratch.ok("implications --example dishes --under-each vegan,pantry -o base.json");
-    scratch.ok(&format!("{ask} --under-each vegan,pantry"));
-    scratch.refuses(&format!("{ask} --given vegan,pantry"), "has no base given");
+    scratch.refuses(&format!("{ask} --given vegan,egg-free"), r#"given "vegan", "egg-free";"#);
+    scratch.ok("implications --example dishes --under-each vegan,egg-free -o base.json");
+    scratch.ok(&format!("{ask} --under-each vegan,egg-free"));
+    scratch.refuses(&format!("{ask} --given vegan,egg-free"), "has no base given");
 }
 
 #[test]

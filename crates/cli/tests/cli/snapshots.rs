@@ -19,7 +19,7 @@ fn implications() {
     let transcript = transcript(&[
         "implications --example dishes",
         "implications --example careers --each-condition --all",
-        "implications --example dishes --under-each vegan,pantry --min-support 25%",
+        "implications --example dishes --under-each vegan,egg-free --min-support 25%",
         "implications triples.csv",
         "implications table.csv --expand",
         "implications table.csv --format json",
@@ -104,7 +104,7 @@ fn mistakes() {
 #[test]
 fn every_algorithm_and_thread_count_prints_the_same() {
     let scratch = Scratch::new();
-    for scope in ["", "--each-condition", "--given pantry", "--min-support 3"] {
+    for scope in ["", "--each-condition", "--given egg-free", "--min-support 3"] {
         let command = format!("implications --example dishes --format json {scope}");
         let expected = scratch.ok(&format!("{command} --threads 1"));
         for algorithm in ["auto", "next-closure", "modified-next-closure", "eliminate"] {

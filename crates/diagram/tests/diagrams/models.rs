@@ -78,7 +78,7 @@ pub(crate) fn dishes() -> (MetaModel, Names) {
         "x.xxx...", "x.xxx...", "xxxxx...", "xxxx....", ".xx.....", "..xx....", "..xxx...",
         "..x...xx", "..x..xxx", ".....xxx", ".....xxx", "x....x.x", "x......x",
     ]);
-    let k2 = context(&["x.x", "xxx", ".x.", ".x.", ".x.", "xx.", "xxx", "xxx"]);
+    let k2 = context(&["x.x", "xxx", ".x.", ".xx", ".xx", "xxx", "xxx", "xxx"]);
     let names = Names::new([
         &[
             "pancakes",
@@ -96,7 +96,7 @@ pub(crate) fn dishes() -> (MetaModel, Names) {
             "focaccia",
         ],
         &["flour", "sugar", "eggs", "butter", "milk", "tomato", "onion", "olive oil"],
-        &["vegan", "gluten-free", "pantry"],
+        &["vegan", "gluten-free", "egg-free"],
     ]);
     (MetaModel::new(k1, k2).unwrap(), names)
 }
