@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use triadica_formats::SavedRules;
+
 /// `1,234,567`.
 pub(crate) fn grouped(number: u64) -> String {
     match number {
@@ -35,13 +37,7 @@ pub(crate) fn abridged(items: impl Iterator<Item = impl AsRef<str>>, most: usize
 
 /// A name for a list in a terminal: in quotes if it could be taken for punctuation.
 pub(crate) fn shown(name: &str) -> String {
-    let is_plain = !name.is_empty()
-        && name.trim() == name
-        && !name.starts_with(['"', '#', '…'])
-        && !name.contains([',', '→', '{', '}'])
-        && !name.contains("->")
-        && !name.contains("=>")
-        && name != "(everything)";
+    let is_plain = !SavedRules::needs_quotes(name);
     let name = harmless(name);
     if is_plain { name.into_owned() } else { format!("\"{}\"", name.replace('"', "\"\"")) }
 }

@@ -2,6 +2,7 @@
 
 mod base;
 mod choice;
+mod foreign;
 mod json;
 mod lines;
 mod written;
@@ -61,6 +62,11 @@ impl SavedRules {
     /// A file that lists other attributes than the model's, or uses one, is refused.
     pub fn read_over(source: impl Into<Source>, model: &Names) -> Result<Self> {
         Self::read_source(&source.into(), Some(model))
+    }
+
+    /// Whether a rule written as text must have this name in double quotes.
+    pub fn needs_quotes(name: &str) -> bool {
+        lines::needs_quotes(name)
     }
 
     /// The attributes and the conditions. There are no objects.

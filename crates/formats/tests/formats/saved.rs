@@ -59,3 +59,34 @@ fn a_fault_has_its_kind_and_place() {
     let error = rules(r#"{"schema":"triadica/implications/2","bases":[]}"#).unwrap_err();
     assert!(error.to_string().contains("needs a later triadica"), "{error}");
 }
+
+#[test]
+fn comments_and_double_arrows_are_understood() {
+    let bases = |text: &str| rules(text).unwrap().bases().to_vec();
+    for arrow in ["<->", "<=>", "<==>", "↔"] {
+        assert_eq!(bases(&format!("a {arrow} b")), bases("a -> b\nb -> a"));
+    }
+    for text in ["C# -> b # note, -> c", "C# -> \"b\" # note", "{C#} -> {b} #"] {
+        assert_eq!(rules(text).unwrap().names().attributes(), ["C#", "b"]);
+    }
+}
+
+#[test]
+fn other_notations_are_refused_unless_quoted() {
+    for (name, cause) in [
+        ("6  butter", "--format json"),
+        ("… 3 more", "--format json"),
+        ("1 < 3 > a", "ConExp"),
+        ("1. a", "list"),
+        ("a #note", "comment"),
+        ("a; b", "semicolon"),
+        ("a -", "arrow"),
+    ] {
+        let error = rules(format!("{name} ==> b")).unwrap_err();
+        assert!(error.to_string().contains(cause), "{error}");
+        assert!(SavedRules::needs_quotes(name));
+        assert_eq!(rules(format!("\"{name}\" -> b")).unwrap().names().attributes(), [name, "b"]);
+    }
+    let plain = rules("1  -> 4 legs, age<=18, age>=2").unwrap();
+    assert_eq!(plain.names().attributes(), ["1", "4 legs", "age<=18", "age>=2"]);
+}
