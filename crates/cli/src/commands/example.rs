@@ -43,8 +43,18 @@ pub(super) fn run(args: &ExampleArgs, watch: &Watch) -> Result<()> {
         folder.display()
     );
     fs::create_dir_all(folder).with_context(|| format!("cannot create {}", folder.display()))?;
+    let path_of = |side: &str| folder.join(format!("{}.{side}.{extension}", example.name()));
     for (side, table) in &tables {
-        let path = folder.join(format!("{}.{side}.{extension}", example.name()));
+        let (path, mut content) = (path_of(side), Vec::new());
+        table.write(format, &mut content)?;
+        ensure!(
+            !path.is_file() || fs::read(&path).is_ok_and(|old| old == content),
+            "{} exists and differs from the example; move it away, or give -o another folder",
+            path.display()
+        );
+    }
+    for (side, table) in &tables {
+        let path = path_of(side);
         convert::write(table, WriteOptions::new(format), Output::open(Some(&path), watch)?, watch)?;
         writeln!(out, "{}", path.display())?;
     }

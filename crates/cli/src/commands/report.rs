@@ -15,6 +15,16 @@ pub(super) fn run(args: &ReportArgs, watch: &Watch) -> Result<()> {
         args.output.is_some() || !io::stdout().is_terminal(),
         "the report is a web page; name its file, as in -o report.html"
     );
+    if let Some(path) = &args.output
+        && let Some(extension) = path.extension()
+    {
+        ensure!(
+            ["html", "htm"].iter().any(|known| extension.eq_ignore_ascii_case(known)),
+            "the report is a web page, so {} is the wrong name for it; give -o {}",
+            path.display(),
+            path.with_extension("html").display()
+        );
+    }
     let mut out = Output::open_apart(args.output.as_deref(), &args.model.files, watch)?;
     let model = load::model(&args.model, watch)?;
     let (min_support, _) = load::sizes(&args.sizes, model)?;

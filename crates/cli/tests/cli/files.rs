@@ -78,3 +78,20 @@ fn a_closed_pipe_ends_the_run_quietly() {
         assert_eq!((outcome.status, outcome.stderr.as_str()), (0, ""));
     }
 }
+
+#[test]
+fn an_edited_example_is_never_overwritten() {
+    let scratch = Scratch::new();
+    scratch.ok("example dishes -o .");
+    scratch.ok("example dishes -o .");
+    scratch.write("dishes.k2.csv", "edited");
+    scratch.refuses("example dishes -o .", "dishes.k2.csv exists and differs");
+    assert_eq!(scratch.read("dishes.k2.csv"), "edited");
+}
+
+#[test]
+fn a_report_is_not_written_under_another_extension() {
+    let scratch = Scratch::new();
+    scratch.refuses("report --example dishes -o o.pdf", "-o o.html");
+    assert!(scratch.files().is_empty());
+}

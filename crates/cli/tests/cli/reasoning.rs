@@ -115,3 +115,9 @@ fn rules_are_read_as_people_write_them() {
     scratch.write("rules", "a -> b\na -> b -> c\n");
     scratch.refuses("minimize rules", "rules: line 2");
 }
+
+#[test]
+fn under_each_needs_a_condition() {
+    Scratch::new()
+        .refuses("check --example dishes --then eggs --under-each ''", "names no condition");
+}

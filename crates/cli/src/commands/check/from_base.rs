@@ -8,7 +8,7 @@ use triadica_formats::{SavedBase, SavedRules, Scope};
 use triadica_implications::Implication;
 use triadica_triadic::ConditionSet;
 
-use super::{scope_phrase, where_it_holds};
+use super::{at_least_one, scope_phrase, where_it_holds};
 use crate::{
     args::CheckArgs,
     load::rules,
@@ -38,7 +38,11 @@ pub(super) fn from_base(args: &CheckArgs, path: &Path, watch: &Watch) -> Result<
     }
     let bases = match args.under_each.as_slice() {
         [] => vec![rules::base(&saved, &args.given)?],
-        values => saved.bases_under_each(&rules::conditions(&saved, values, "--under-each")?)?,
+        values => saved.bases_under_each(&at_least_one(rules::conditions(
+            &saved,
+            values,
+            "--under-each",
+        )?)?)?,
     };
     Ok(entailment(&saved, &bases, &rule))
 }

@@ -5,7 +5,7 @@ use triadica_formats::{ModelKind, NamedModel};
 use triadica_implications::{Implication, conditional};
 use triadica_triadic::ConditionSet;
 
-use super::{scope_phrase, where_it_holds};
+use super::{at_least_one, scope_phrase, where_it_holds};
 use crate::{
     args::CheckArgs,
     load,
@@ -33,7 +33,8 @@ pub(super) fn in_model(
     }
     let (contexts, scope) = if !args.under_each.is_empty() {
         load::triadic(model, "--under-each")?;
-        let conditions = names.condition_set(&args.under_each).context("--under-each")?;
+        let conditions =
+            at_least_one(names.condition_set(&args.under_each).context("--under-each")?)?;
         let singles = conditions.iter().map(|one| ConditionSet::from_iter([one])).collect();
         (singles, scope_phrase(true, names.conditions(), &conditions))
     } else {

@@ -1,7 +1,7 @@
 mod from_base;
 mod in_model;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use from_base::from_base;
 use in_model::in_model;
 use triadica_formats::Names;
@@ -29,6 +29,12 @@ pub(super) fn run(args: &CheckArgs, watch: &Watch) -> Result<Status> {
         Err(error) if !crate::is_closed_pipe(&error) => Err(error),
         _ => Ok(if holds { Status::Done } else { Status::Refuted }),
     }
+}
+
+/// Under each of no conditions, any rule would hold.
+fn at_least_one(conditions: ConditionSet) -> Result<ConditionSet> {
+    ensure!(!conditions.is_empty(), "--under-each names no condition; give at least one");
+    Ok(conditions)
 }
 
 fn where_it_holds(asked: &str, names: &Names, conditions: &ConditionSet) -> Answer {
