@@ -128,42 +128,7 @@ impl Names {
         role: Role,
         values: impl IntoIterator<Item = impl AsRef<str>>,
     ) -> Result<Vec<usize>> {
-        let mut values = values.into_iter().peekable();
-        if values.peek().is_none() {
-            return Ok(Vec::new());
-        }
-        let names = self.of(role);
-        let known: FxHashSet<&str> = names.iter().map(String::as_str).collect();
-        let longest = names.iter().map(String::len).max().unwrap_or(0);
-        let mut chosen = FxHashSet::default();
-        for value in values {
-            let mut rest = value.as_ref().trim_start();
-            while !rest.is_empty() {
-                // The longest run of comma-separated pieces that is a name wins.
-                let ends = rest.match_indices(',').map(|(end, _)| end).chain([rest.len()]);
-                let runs = ends.take_while(|&end| rest[..end].trim_end().len() <= longest);
-                let found = runs.filter_map(|end| Some((end, *known.get(rest[..end].trim())?)));
-                let (end, name) = match found.last() {
-                    Some((end, name)) => (end, Some(name)),
-                    None => {
-                        let end = rest.find(',').unwrap_or(rest.len());
-                        (end, self.respelt(role, rest[..end].trim())?)
-                    }
-                };
-                chosen.extend(name);
-                rest = rest.get(end + 1..).unwrap_or("").trim_start();
-            }
-        }
-        Ok((0..names.len()).filter(|&index| chosen.contains(names[index].as_str())).collect())
-    }
-
-    /// Finds a name typed in another Unicode form, which looks the same on the screen.
-    fn respelt(&self, role: Role, typed: &str) -> Result<Option<&str>> {
-        if typed.is_empty() {
-            return Ok(None);
-        }
-        let found = self.of(role).iter().find(|name| name.nfc().eq(typed.nfc()));
-        found.map(|name| Some(name.as_str())).ok_or_else(|| self.unknown(role, typed))
+        positions(self.of(role), values, |typed| Err(self.unknown(role, typed)))
     }
 
     fn unknown(&self, role: Role, typed: &str) -> Error {
@@ -182,6 +147,50 @@ impl Names {
         let message = format!("no {role} is named {}{elsewhere}{advice}", quoted(typed));
         Error::new(ErrorKind::UnknownName, message)
     }
+}
+
+/// The positions, ascending, of the names in `values`. Whatever else they hold is passed over.
+pub(crate) fn mentioned(names: &[String], values: &[String]) -> Vec<usize> {
+    positions(names, values, |_| Ok(())).unwrap_or_default()
+}
+
+fn positions(
+    names: &[String],
+    values: impl IntoIterator<Item = impl AsRef<str>>,
+    on_unknown: impl Fn(&str) -> Result<()>,
+) -> Result<Vec<usize>> {
+    let mut values = values.into_iter().peekable();
+    if values.peek().is_none() {
+        return Ok(Vec::new());
+    }
+    let known: FxHashSet<&str> = names.iter().map(String::as_str).collect();
+    let longest = names.iter().map(String::len).max().unwrap_or(0);
+    let mut chosen = FxHashSet::default();
+    for value in values {
+        let mut rest = value.as_ref().trim_start();
+        while !rest.is_empty() {
+            // The longest run of comma-separated pieces that is a name wins.
+            let ends = rest.match_indices(',').map(|(end, _)| end).chain([rest.len()]);
+            let runs = ends.take_while(|&end| rest[..end].trim_end().len() <= longest);
+            let found = runs.filter_map(|end| Some((end, *known.get(rest[..end].trim())?)));
+            let (end, name) = match found.last() {
+                Some((end, name)) => (end, Some(name)),
+                None => {
+                    let end = rest.find(',').unwrap_or(rest.len());
+                    let typed = rest[..end].trim();
+                    // Another Unicode form looks the same on the screen.
+                    let respelt = names.iter().find(|name| name.nfc().eq(typed.nfc()));
+                    if respelt.is_none() && !typed.is_empty() {
+                        on_unknown(typed)?;
+                    }
+                    (end, respelt.map(String::as_str))
+                }
+            };
+            chosen.extend(name);
+            rest = rest.get(end + 1..).unwrap_or("").trim_start();
+        }
+    }
+    Ok((0..names.len()).filter(|&index| chosen.contains(names[index].as_str())).collect())
 }
 
 fn picked(names: &[String], members: impl Iterator<Item = impl Index>) -> Vec<&str> {

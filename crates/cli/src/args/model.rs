@@ -28,7 +28,7 @@ pub(crate) struct ModelArgs {
 #[derive(Args)]
 #[command(next_help_heading = "Model")]
 pub(crate) struct ChangeArgs {
-    /// Delete these attributes
+    /// Delete these attributes, or these columns of a table
     #[arg(long, value_name = "NAMES", allow_hyphen_values = true)]
     pub(crate) drop: Vec<String>,
 
@@ -88,6 +88,10 @@ pub(crate) struct ReadingArgs {
     /// Read this sheet of a workbook, by its name or its number
     #[arg(long, value_name = "SHEET")]
     pub(crate) sheet: Vec<String>,
+
+    /// Take the rows' names from this column, by its heading or its number, or auto
+    #[arg(long, value_name = "COLUMN")]
+    pub(crate) names: Vec<String>,
 
     /// Take the first row as a header
     #[arg(long, value_name = "SIDE", num_args = 0..=1, require_equals = true)]

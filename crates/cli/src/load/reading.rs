@@ -17,6 +17,9 @@ pub(super) fn read(args: &ModelArgs, watch: &Watch) -> Result<(NamedModel, Vec<D
         return Ok((Example::find(name)?.model(), Vec::new()));
     }
     let options = options_for(Sides::K1, &args.reading)?.k2(options_for(Sides::K2, &args.reading)?);
+    // What will be dropped need not be crosses, and must not shape the scales.
+    let options = args.changes.drop.iter().fold(options, ReadOptions::ignore_columns);
+    let options = args.changes.drop_objects.iter().fold(options, ReadOptions::ignore_objects);
     let reading = match args.files.as_slice() {
         [] => bail!("no model: give one or two files, or try --example dishes"),
         [file] => options.read(source(file)?)?,
@@ -73,6 +76,12 @@ fn options_for(side: Sides, args: &ReadingArgs) -> Result<ReadOptions> {
     {
         options = options.sheet(sheet);
     }
+    if let Some(column) = value_for(side, &args.names, "--names")?
+        && (side == Sides::K1 || args.names.len() == 2)
+        && column != "auto"
+    {
+        options = options.names_column(column);
+    }
     Ok(args.scale.iter().cloned().fold(options, ReadOptions::scale))
 }
 
@@ -83,5 +92,6 @@ fn value_for<'a, T>(side: Sides, values: &'a [T], flag: &str) -> Result<Option<&
 
 fn mentions_k2(args: &ReadingArgs) -> bool {
     [&args.header, &args.no_header, &args.transpose].iter().any(|sides| sides.contains(&Sides::K2))
-        || [args.input_format.len(), args.separator.len(), args.encoding.len()].contains(&2)
+        || [args.input_format.len(), args.separator.len(), args.encoding.len(), args.names.len()]
+            .contains(&2)
 }

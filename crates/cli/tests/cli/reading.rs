@@ -62,3 +62,27 @@ fn a_chosen_table_is_reduced_after_it_is_chosen() {
     assert_eq!(table["objects"], json!(["Jason", "James"]));
     assert_eq!(table["attributes"], json!(["Librarian", "Professor"]));
 }
+
+#[test]
+fn what_is_dropped_need_not_be_crosses() {
+    let scratch = Scratch::new()
+        .with("t.csv", "pet,a,b,Notes\ng,x,x,\nh,x,,ask Tim\nTotal,2,1,\n")
+        .with("d.csv", "id,town,day\ng,Lund,Mon\nh,Lund,Tue\n");
+    scratch.refuses("info t.csv", "Notes=skip");
+    scratch.refuses("info t.csv --drop Notes", "--drop-objects \"Total\"");
+    let clean = scratch.run("convert t.csv --drop Notes --drop-objects Total --format json");
+    assert_eq!(clean.stderr, "");
+    let clean: serde_json::Value = serde_json::from_str(&clean.stdout).unwrap();
+    assert_eq!(clean["incidence"], json!([["g", "a"], ["g", "b"], ["h", "a"]]));
+    assert_eq!((&clean["objects"], &clean["attributes"]), (&json!(["g", "h"]), &json!(["a", "b"])));
+    let scaled = scratch.json("convert d.csv --scale nominal --drop day");
+    assert_eq!(scaled["attributes"], json!(["town=Lund"]));
+}
+
+#[test]
+fn a_dictionary_may_have_its_names_in_the_second_column() {
+    let scratch = tables().with("d.csv", "No,variable,personal\n1,a,yes\n2,b,no\n");
+    scratch.refuses("info k1.csv d.csv", "--names auto --names \"variable\"");
+    let model = scratch.json("convert k1.csv d.csv --names auto --names variable");
+    assert_eq!(model["triples"], json!([["g", "a", "personal"], ["h", "a", "personal"]]));
+}

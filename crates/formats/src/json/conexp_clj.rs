@@ -72,7 +72,7 @@ pub(super) fn read_many_valued(
         }),
         resembles_tuples: false,
     };
-    scaling::context_of(table, options.scaling.as_ref(), notes)
+    scaling::context_of(table, options, notes)
 }
 
 /// A key is printed as `[object attribute]`, and either name may hold spaces.

@@ -7,6 +7,7 @@ use triadica_triadic::Model;
 use super::{Part, Reading};
 use crate::{
     error::{Error, ErrorKind, Result},
+    format::Format,
     model::{NamedModel, context_from_pairs},
     similar::{folded, nearest},
     warning::{Warning, WarningKind},
@@ -72,6 +73,14 @@ impl Part {
     pub(super) fn keys(&self) -> Vec<&str> {
         let names = self.model.names().attributes().iter().chain(&self.notes.columns);
         names.map(String::as_str).collect()
+    }
+
+    /// The headings of a scaled table, and otherwise the attributes.
+    pub(super) fn columns(&self) -> &[String] {
+        match self.notes.columns.as_slice() {
+            [] => self.model.names().attributes(),
+            columns => columns,
+        }
     }
 
     fn context(&self) -> Result<&Context> {
@@ -183,6 +192,10 @@ fn nothing_matches(k1: &Part, k2: &Part, hint: Option<&str>) -> Error {
         k1.notes.description.origin(),
         listed(k1.model.names().attributes()),
     );
-    let fallback = "the files look neither swapped nor transposed, so check the names";
+    let is_numbered = k2.model.names().objects().iter().all(|row| row.parse::<u64>().is_ok());
+    let fallback = match is_numbered && k2.notes.description.format == Format::Table {
+        true => "if another column of K2 holds the names, give --names auto --names COLUMN",
+        false => "the files look neither swapped nor transposed, so check the names",
+    };
     Error::new(ErrorKind::Join, message).with_advice(hint.unwrap_or(fallback))
 }

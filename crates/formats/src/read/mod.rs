@@ -117,10 +117,16 @@ impl ReadOptions {
     }
 
     fn read_two_sheets(&self, k1: &Sheet, k2: &Sheet, notes: Notes) -> Result<Reading> {
+        let names = listed([&k1.name, &k2.name]);
         let k2_notes = Notes::new(&notes.description.file);
         let k1 = self.read_sheet(k1, Side::K1, notes)?;
         let k2 = self.for_k2().read_sheet(k2, Side::K2(&k1.keys()), k2_notes);
+        let has_same_columns = k2.as_ref().is_ok_and(|k2| k2.columns() == k1.columns());
         k2.and_then(|k2| self.join(k1, k2)).map_err(|error| {
+            if has_same_columns && error.kind() == ErrorKind::Join {
+                let message = format!("the sheets {names} have the same columns");
+                return Error::ambiguous(message).with_advice("choose one with --sheet");
+            }
             error.with_advice("the two sheets were taken as K1 and K2, and --sheet reads one alone")
         })
     }
@@ -184,6 +190,11 @@ impl ReadOptions {
 
     /// Transposes on request, unless the reader had to do so itself before scaling.
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
+        let is_table = notes.description.format == Format::Table;
+        if self.names_column.is_some() && !is_table {
+            let message = format!("--names has no effect on {}", notes.description.format);
+            notes.warn(WarningKind::Skipped, message);
+        }
         if self.transpose && !notes.description.transposed {
             model = model.transposed()?;
             notes.column_of_attribute.clear();

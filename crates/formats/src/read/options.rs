@@ -29,6 +29,9 @@ pub struct ReadOptions {
     pub(crate) transpose: bool,
     pub(crate) trim: bool,
     pub(crate) scaling: Option<Scaling>,
+    pub(crate) names_column: Option<String>,
+    pub(crate) ignored_objects: Vec<String>,
+    pub(crate) ignored_columns: Vec<String>,
     pub(crate) sheets: Vec<String>,
     pub(crate) k2: Option<Box<ReadOptions>>,
 }
@@ -73,6 +76,27 @@ impl ReadOptions {
     /// Scales a many-valued table. A second call adds to the first.
     pub fn scale(self, scaling: Scaling) -> Self {
         Self { scaling: Some(self.scaling.unwrap_or_default().and(scaling)), ..self }
+    }
+
+    /// Takes a table's row names from this column, given by its heading or its position from 1.
+    pub fn names_column(self, column: impl Into<String>) -> Self {
+        Self { names_column: Some(column.into()), ..self }
+    }
+
+    /// Reads these objects of a table as if their cells were empty, ready to be
+    /// [dropped](crate::NamedModel::drop_objects). A row of totals then needs no scale.
+    ///
+    /// Commas separate the names, and those that the table lacks are passed over.
+    pub fn ignore_objects(mut self, names: impl Into<String>) -> Self {
+        self.ignored_objects.push(names.into());
+        self
+    }
+
+    /// As [`ignore_objects`](Self::ignore_objects), for columns. Whatever the scaling, each becomes
+    /// one attribute with the column's name and no crosses.
+    pub fn ignore_columns(mut self, names: impl Into<String>) -> Self {
+        self.ignored_columns.push(names.into());
+        self
     }
 
     /// Chooses a workbook's sheet by its name, or by its position from 1.

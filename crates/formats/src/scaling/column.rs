@@ -5,7 +5,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::{
-    number::{is_missing, numbers},
+    date, doubts,
+    number::{dates, is_missing, numbers},
     spec::{Scale, Thresholds},
 };
 use crate::{
@@ -102,12 +103,19 @@ impl Ranking {
         if let Thresholds::Words(words) = thresholds {
             return Self::of_words(table, cells, words);
         }
-        let values = numbers(table, name, cells, notes)?;
+        let first = cells.iter().find(|cell| !is_missing(cell.text));
+        let are_dates = match thresholds {
+            Thresholds::Dates(_) => true,
+            Thresholds::Numbers(_) => false,
+            _ => first.is_some_and(|cell| date::number(cell.text).is_some()),
+        };
+        let values = if are_dates { dates } else { numbers }(table, name, cells, notes)?;
         let mut sorted: Vec<f64> = values.iter().map(|&(_, value)| value).collect();
         sorted.sort_by(f64::total_cmp);
         let mut chosen = sorted.clone();
         chosen.dedup();
-        if let Thresholds::Numbers(numbers) = thresholds {
+        if let Thresholds::Numbers(numbers) | Thresholds::Dates(numbers) = thresholds {
+            doubts::warn_of_thousands(name, numbers, &sorted, notes);
             chosen.clone_from(numbers);
         } else if *thresholds == Thresholds::Automatic && chosen.len() > MOST_AUTOMATIC_THRESHOLDS {
             let message = format!(
@@ -120,7 +128,8 @@ impl Ranking {
             chosen = (1..QUANTILES).map(|step| sorted[step * sorted.len() / QUANTILES]).collect();
             chosen.dedup();
         }
-        let thresholds = chosen.into_iter().map(|number| (number, number.to_string())).collect();
+        let text = |number: f64| if are_dates { date::text(number) } else { number.to_string() };
+        let thresholds = chosen.into_iter().map(|number| (number, text(number))).collect();
         Ok(Self { values, thresholds })
     }
 

@@ -1,6 +1,8 @@
 //! Conceptual scaling: from a table of values to a table of crosses (Ganter and Wille, section 1.3).
 
 mod column;
+mod date;
+mod doubts;
 mod number;
 mod spec;
 
@@ -11,11 +13,12 @@ use crate::{
     error::{Error, ErrorKind, Place, Result},
     limits,
     model::NamedModel,
-    names::Role,
-    read::Notes,
+    names::{Role, mentioned},
+    read::{Notes, ReadOptions},
     sheet::{
-        Cell, Table,
+        Cell, Table, is_sum,
         mark::{ColumnMarks, initial, is_cross, mark},
+        names_column,
     },
     warning::WarningKind,
     wording::quoted,
@@ -23,14 +26,21 @@ use crate::{
 
 pub(crate) fn context_of(
     table: Table<'_>,
-    scaling: Option<&Scaling>,
+    options: &ReadOptions,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
+    let ignored_objects = mentioned(&table.objects, &options.ignored_objects);
+    let ignored = mentioned(&table.columns, &options.ignored_columns);
+    let table = table.ignoring(ignored_objects, ignored.clone());
     let mut marks = vec![ColumnMarks::default(); table.columns.len()];
     (table.cells)().for_each(|cell| _ = marks[cell.column].add(cell.text));
     warn_of_ticks_beside_crosses(&table, &marks, notes);
-    match scaling {
-        Some(scaling) => scaled(&table, scaling, &marks, notes),
+    match &options.scaling {
+        Some(scaling) => {
+            let model = scaled(&table, scaling, &marks, &ignored, notes)?;
+            check_ignored(&table, &ignored, &model, options)?;
+            Ok(model)
+        }
         None => {
             refuse_values(&table, |column| !marks[column].is_yes_no())?;
             let crosses = (table.cells)().filter(|cell| is_cross(cell.text));
@@ -44,29 +54,46 @@ fn scaled(
     table: &Table<'_>,
     scaling: &Scaling,
     marks: &[ColumnMarks],
+    ignored: &[usize],
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     notes.columns.clone_from(&table.columns);
     let named = scaling.named_scales(&table.columns);
-    let is_uncovered = |column: usize| !marks[column].is_yes_no() && named[column].is_none();
+    let mut cells = vec![Vec::new(); table.columns.len()];
+    (table.cells)().for_each(|cell| cells[cell.column].push(cell));
+    let needs_scale = |column: usize| {
+        !marks[column].is_yes_no()
+            && named[column].is_none()
+            && !doubts::is_yes_no_with_gaps(table, &cells[column], notes)
+    };
+    let uncovered: Vec<bool> = (0..table.columns.len()).map(needs_scale).collect();
+    let is_uncovered = |column: usize| uncovered[column];
     if scaling.general().is_none() {
         // A misspelt column is the likelier fault, so it is reported first.
         let columns: Vec<&str> = table.columns.iter().map(String::as_str).collect();
         refuse_values(table, is_uncovered)
             .map_err(|error| scaling.misspelling(&columns).unwrap_or(error))?;
     }
-    let mut cells = vec![Vec::new(); table.columns.len()];
-    (table.cells)().for_each(|cell| cells[cell.column].push(cell));
 
     let (mut attributes, mut pairs) = (Vec::new(), Vec::new());
     for (column, cells) in cells.into_iter().enumerate() {
         let name = &table.columns[column];
         let scaled = match (named[column], scaling.general()) {
+            _ if ignored.binary_search(&column).is_ok() => ScaledColumn::yes_no(name, &[]),
             (Some(Scale::Skip), _) => continue,
-            (Some(scale), _) => ScaledColumn::new(table, name, &cells, scale, notes)?,
+            (Some(scale), _) => {
+                if *scale == Scale::Nominal {
+                    doubts::warn_of_nominal_gaps(table, &cells, notes);
+                }
+                ScaledColumn::new(table, name, &cells, scale, notes)?
+            }
             (None, Some(Scale::Skip)) if is_uncovered(column) => continue,
             (None, Some(scale)) if is_uncovered(column) => {
                 let scale = general_scale_for(name, &cells, scale, notes);
+                if *scale == Scale::Nominal {
+                    doubts::warn_of_nominal_gaps(table, &cells, notes);
+                    doubts::warn_if_all_differ(name, &cells, notes);
+                }
                 ScaledColumn::new(table, name, &cells, scale, notes)?
             }
             (None, _) => ScaledColumn::yes_no(name, &cells),
@@ -85,6 +112,26 @@ fn scaled(
     })?;
     let pairs = pairs.into_iter().map(|(object, attribute)| (object as usize, attribute as usize));
     NamedModel::from_pairs(table.objects.clone(), attributes, pairs)
+}
+
+/// A column's name may also be part of a scaled attribute's, between commas.
+fn check_ignored(
+    table: &Table<'_>,
+    ignored: &[usize],
+    model: &NamedModel,
+    options: &ReadOptions,
+) -> Result<()> {
+    let attributes = model.names().attributes();
+    let meant = mentioned(attributes, &options.ignored_columns);
+    let mut names = ignored.iter().map(|&column| &table.columns[column]);
+    match names.find(|&name| !meant.iter().any(|&attribute| attributes[attribute] == *name)) {
+        None => Ok(()),
+        Some(name) => {
+            let name = quoted(name);
+            let message = format!("{name} is a column, and also part of a name to be dropped");
+            Err(Error::ambiguous(message).with_advice("rename the column"))
+        }
+    }
 }
 
 /// Words have no order of their own, so a column of them is nominal whatever the general scale.
@@ -120,8 +167,12 @@ fn refuse_values(table: &Table<'_>, is_refused: impl Fn(usize) -> bool) -> Resul
     let mut error = Error::new(
         ErrorKind::ManyValued,
         format!("expected a cross or a blank under {column}, found {text}"),
-    )
-    .with_advice("for a many-valued table, give --scale nominal, ordinal or interordinal");
+    );
+    if let Some(advice) = likely_remedy(table, cell) {
+        error = error.with_advice(&advice);
+    }
+    error =
+        error.with_advice("for a many-valued table, give --scale nominal, ordinal or interordinal");
     if table.resembles_tuples {
         let count = table.columns.len() + 1;
         error = error.with_advice(&format!(
@@ -129,6 +180,21 @@ fn refuse_values(table: &Table<'_>, is_refused: impl Fn(usize) -> bool) -> Resul
         ));
     }
     Err(error.at((table.place)(cell)))
+}
+
+/// What to do if the cell seems to belong to totals, names or notes rather than to data.
+fn likely_remedy(table: &Table<'_>, cell: Cell<'_>) -> Option<String> {
+    let (object, heading) = (&table.objects[cell.object], &table.columns[cell.column]);
+    if is_sum(object) {
+        return Some(format!("to leave this row out, give --drop-objects {}", quoted(object)));
+    }
+    let in_column = (table.cells)().filter(|other| other.column == cell.column);
+    let values: Vec<_> = in_column.map(|other| other.text).collect();
+    if values.len() < table.objects.len() {
+        let rule = quoted(&format!("{heading}=skip"));
+        return Some(format!("to leave this column out, give --scale {rule}"));
+    }
+    names_column::advice(table.objects.iter().map(String::as_str), heading, &values)
 }
 
 /// Where a column has only ticks and x, the x most likely means no.

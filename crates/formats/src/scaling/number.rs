@@ -1,7 +1,10 @@
 //! Numbers as tables hold them: with a decimal point or comma, and perhaps grouped in thousands.
 
+use std::borrow::Cow;
+
 use unicode_normalization::UnicodeNormalization;
 
+use super::date;
 use crate::{
     error::{Error, Result},
     read::Notes,
@@ -11,6 +14,9 @@ use crate::{
 };
 
 const MISSING: [&str; 11] = ["-", "–", "—", ".", "?", "na", "n/a", "#n/a", "nan", "null", "none"];
+
+/// Signs that may stand before or after a number.
+const UNITS: [char; 14] = ['%', '‰', '$', '€', '£', '¥', '₹', '₽', '₩', '₺', '₪', '₴', '¢', '％'];
 
 pub(super) fn plain_number(text: &str) -> Option<f64> {
     // Adding zero turns -0 into 0.
@@ -23,8 +29,12 @@ pub(super) fn is_missing(text: &str) -> bool {
 
 pub(super) fn mostly_numbers(cells: &[Cell<'_>]) -> bool {
     let present = cells.iter().filter(|cell| !is_missing(cell.text));
-    let is_number =
-        |cell: &&Cell<'_>| number(cell.text, '.').or_else(|| number(cell.text, ',')).is_some();
+    let is_number = |cell: &&Cell<'_>| {
+        number(cell.text, '.')
+            .or_else(|| number(cell.text, ','))
+            .or_else(|| date::number(cell.text))
+            .is_some()
+    };
     present.clone().filter(is_number).count() * 2 > present.count()
 }
 
@@ -35,13 +45,8 @@ pub(super) fn numbers<'a>(
     cells: &[Cell<'a>],
     notes: &mut Notes,
 ) -> Result<Vec<(usize, f64)>> {
-    let (missing, present): (Vec<Cell<'a>>, Vec<_>) =
-        cells.iter().partition(|c| is_missing(c.text));
-    if let Some(&cell) = missing.first() {
-        let (place, text, all) =
-            ((table.place)(cell), quoted(cell.text), counted(missing.len(), "such cell"));
-        notes.warn(WarningKind::Scaling, format!("{place}: {text} gives no cross ({all})"));
-    }
+    let present = present(table, cells, notes);
+    check_units(table, name, &present)?;
     let with_mark = |decimal_mark| -> Result<Vec<(usize, f64)>, usize> {
         let parse = |(index, cell): (usize, &Cell<'_>)| {
             number(cell.text, decimal_mark).map(|number| (cell.object, number)).ok_or(index)
@@ -80,15 +85,71 @@ pub(super) fn numbers<'a>(
             Err(Error::malformed(format!(
                 "expected a number like the others under {column}, found {text}"
             ))
-            .with_advice(
-                "words need --scale COLUMN=nominal, or an order as in COLUMN=ordinal:low<high",
-            )
+            .with_advice(match date::number(cell.text) {
+                Some(_) => "dates need a column of their own, and thresholds such as 2024-01-01",
+                None => {
+                    "words need --scale COLUMN=nominal, or an order as in COLUMN=ordinal:low<high"
+                }
+            })
             .at((table.place)(cell)))
         }
     }
 }
 
+/// Each object's date, as a number.
+pub(super) fn dates<'a>(
+    table: &Table<'a>,
+    name: &str,
+    cells: &[Cell<'a>],
+    notes: &mut Notes,
+) -> Result<Vec<(usize, f64)>> {
+    let read = |cell: Cell<'a>| {
+        date::number(cell.text).map(|number| (cell.object, number)).ok_or_else(|| {
+            let (column, text) = (quoted(name), quoted(cell.text));
+            let message =
+                format!("expected a date such as 2024-03-01 under {column}, found {text}");
+            Error::malformed(message).at((table.place)(cell))
+        })
+    };
+    present(table, cells, notes).into_iter().map(read).collect()
+}
+
+/// The text without its currency or percent sign, as `-5` for `-$5`.
+pub(super) fn without_unit(text: &str) -> Cow<'_, str> {
+    let unsigned = text.strip_prefix(['-', '−', '+']).unwrap_or(text);
+    match unsigned.strip_prefix(UNITS) {
+        Some(rest) => {
+            format!("{}{}", &text[..text.len() - unsigned.len()], rest.trim_start()).into()
+        }
+        None => text.strip_suffix(UNITS).map_or(text, str::trim_end).into(),
+    }
+}
+
+/// The cells that hold a value, with a warning about the others.
+fn present<'a>(table: &Table<'a>, cells: &[Cell<'a>], notes: &mut Notes) -> Vec<Cell<'a>> {
+    let (missing, present): (Vec<Cell<'a>>, Vec<_>) =
+        cells.iter().partition(|c| is_missing(c.text));
+    if let Some(&cell) = missing.first() {
+        let (place, text, all) =
+            ((table.place)(cell), quoted(cell.text), counted(missing.len(), "such cell"));
+        notes.warn(WarningKind::Scaling, format!("{place}: {text} gives no cross ({all})"));
+    }
+    present
+}
+
+/// `$5` cannot be compared with `€5`, nor `5%` with `0.5`. Only zero is the same in every unit.
+fn check_units<'a>(table: &Table<'a>, name: &str, cells: &[Cell<'a>]) -> Result<()> {
+    let unit = |cell: &Cell<'_>| cell.text.chars().find(|c| UNITS.contains(c));
+    let mut cells = cells.iter().filter(|cell| cell.text != "0");
+    let Some(first) = cells.next() else { return Ok(()) };
+    let Some(&other) = cells.find(|cell| unit(cell) != unit(first)) else { return Ok(()) };
+    let (column, first, text) = (quoted(name), quoted(first.text), quoted(other.text));
+    let message = format!("expected a number in the unit of {first} under {column}, found {text}");
+    Err(Error::malformed(message).at((table.place)(other)))
+}
+
 fn number(text: &str, decimal_mark: char) -> Option<f64> {
+    let text = &*without_unit(text);
     if (decimal_mark == '.' || !text.contains('.'))
         && let Some(number) = plain_number(text)
     {

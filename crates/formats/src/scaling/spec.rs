@@ -2,7 +2,10 @@
 
 use std::str::FromStr;
 
-use super::number::plain_number;
+use super::{
+    date,
+    number::{plain_number, without_unit},
+};
 use crate::{
     error::{Error, ErrorKind, Result},
     similar::{folded, nearest, suggestion},
@@ -20,6 +23,7 @@ use crate::{
 /// | `ordinal` | `column>=t` for each threshold |
 /// | `interordinal` | `column<=t` and `column>=t` for each threshold |
 /// | `ordinal:18,65` | with these thresholds; also for `interordinal` |
+/// | `ordinal:2024-01-01` | for dates |
 /// | `ordinal:all` | with every value as a threshold |
 /// | `ordinal:low<mid<high` | for words in this order |
 /// | `skip` | none |
@@ -52,6 +56,7 @@ pub(super) enum Thresholds {
     Automatic,
     EveryValue,
     Numbers(Vec<f64>),
+    Dates(Vec<f64>),
     /// The column's values, from the lowest.
     Words(Vec<String>),
 }
@@ -130,7 +135,7 @@ impl FromStr for Scaling {
             if split_rule(&bare(&rule)).is_none() {
                 continue;
             }
-            while let Some(number) = pieces.next_if(|next| plain_number(&bare(next)).is_some()) {
+            while let Some(number) = pieces.next_if(|next| is_threshold(&bare(next))) {
                 rule.push_str(number);
             }
             let whole = bare(&std::mem::take(&mut rule));
@@ -161,6 +166,14 @@ fn split_rule(rule: &str) -> Option<(Option<&str>, &str)> {
         Some((at, _)) => Some((Some(rule[..at].trim()), &rule[at + 1..])),
         None => is_scale(rule).then_some((None, rule)),
     }
+}
+
+fn is_threshold(text: &str) -> bool {
+    amount(text).or_else(|| date::number(text)).is_some()
+}
+
+fn amount(text: &str) -> Option<f64> {
+    plain_number(&without_unit(text))
 }
 
 fn no_scale(rule: &str) -> Error {
@@ -195,16 +208,27 @@ impl FromStr for Thresholds {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let numbers = text.split([',', ';', '<']).map(|number| plain_number(number.trim()));
+        let ascending = |read: fn(&str) -> Option<f64>| {
+            let pieces = text.split([',', ';', '<']).map(|piece| read(piece.trim()));
+            let mut numbers: Vec<f64> = pieces.collect::<Option<_>>()?;
+            numbers.sort_by(f64::total_cmp);
+            numbers.dedup();
+            Some(numbers)
+        };
+        let chosen = (ascending(amount).map(Self::Numbers))
+            .or_else(|| ascending(date::number).map(Self::Dates));
+        // No threshold starts as `000` or `05` does, so that comma stands within a number.
+        let splits_number = (text.split(',').skip(1))
+            .any(|piece| matches!(piece.as_bytes(), [b'0', b'0'..=b'9', ..]));
         let words: Vec<String> = text.split('<').map(|word| word.trim().to_owned()).collect();
-        match (text.trim(), numbers.collect::<Option<Vec<f64>>>()) {
+        match (text.trim(), chosen) {
             ("auto", _) => Ok(Self::Automatic),
             ("all", _) => Ok(Self::EveryValue),
-            (_, Some(mut numbers)) => {
-                numbers.sort_by(f64::total_cmp);
-                numbers.dedup();
-                Ok(Self::Numbers(numbers))
-            }
+            (_, Some(Self::Numbers(_))) if splits_number => Err(Error::invalid_option(format!(
+                "{}: commas separate thresholds, so write numbers as 1000 and 1.05",
+                quoted(text)
+            ))),
+            (_, Some(chosen)) => Ok(chosen),
             _ if words.len() > 1 && !words.contains(&String::new()) => Ok(Self::Words(words)),
             _ => Err(Error::invalid_option(format!(
                 "expected thresholds such as 18,65 or low<mid<high or all, found {}",

@@ -35,6 +35,11 @@ impl<'a> Frame<'a> {
         Ok(Self { grid, first, columns: filled_columns(grid.rows_from(first)) })
     }
 
+    /// The same frame on a mended copy of its grid, if there is one.
+    pub(super) fn on(self, mended: Option<&'a Grid>) -> Self {
+        Self { grid: mended.unwrap_or(self.grid), ..self }
+    }
+
     pub(crate) fn first_row(&self) -> Row<'a> {
         self.grid.row(self.first)
     }
@@ -46,6 +51,12 @@ impl<'a> Frame<'a> {
     /// The rows after the first.
     pub(crate) fn body(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
         self.grid.rows_from(self.first + 1)
+    }
+
+    /// The rows after the first, except those that repeat it.
+    pub(super) fn body_without_copies(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
+        let first = self.first_row();
+        self.body().filter(move |row| !row.repeats(first))
     }
 
     pub(crate) fn body_column(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone {

@@ -1,5 +1,6 @@
 //! The filled cells of a sheet, stored without an allocation per cell.
 
+use super::merged::Merge;
 use crate::{
     error::{Place, Result},
     limits,
@@ -14,6 +15,7 @@ pub(crate) struct Grid {
     rows: Vec<StoredRow>,
     /// The row index and column of the cells that were noted to end in a space.
     spaced: Vec<(u32, u32)>,
+    merges: Vec<Merge>,
     in_workbook: bool,
 }
 
@@ -63,6 +65,35 @@ impl Grid {
             let (number, field_count) = (number as u32, field_count as u32);
             self.rows.push(StoredRow { number, field_count, cells_end });
         }
+    }
+
+    pub(super) fn note_merge(&mut self, merge: Merge) {
+        self.merges.push(merge);
+    }
+
+    pub(super) fn merges(&self) -> &[Merge] {
+        &self.merges
+    }
+
+    /// A copy with only the rows that `is_kept` picks, given each with its index.
+    pub(super) fn with_rows(&self, is_kept: impl Fn(usize, Row<'_>) -> bool) -> Result<Self> {
+        let mut kept = Self { in_workbook: self.in_workbook, ..Self::default() };
+        let mut spaced = self.cells_ending_in_space().peekable();
+        for (index, row) in self.rows_from(0).enumerate().filter(|&(i, row)| is_kept(i, row)) {
+            while let Some((at, column)) = spaced.next_if(|&(at, _)| at <= index) {
+                if at == index {
+                    kept.note_space(column);
+                }
+            }
+            row.cells().try_for_each(|(column, text)| kept.push_cell(column, text))?;
+            kept.end_row(row.number(), row.field_count());
+        }
+        Ok(kept)
+    }
+
+    /// How many rows have a number below this one.
+    pub(super) fn rows_before(&self, number: usize) -> usize {
+        self.rows.partition_point(|row| (row.number as usize) < number)
     }
 
     pub(crate) fn row_count(&self) -> usize {
@@ -118,6 +149,12 @@ impl<'a> Row<'a> {
         let cells = &self.grid.cells[self.start..self.stored.cells_end as usize];
         let found = cells.binary_search_by_key(&column, |cell| cell.column as usize);
         found.map_or("", |offset| self.grid.cell(self.start + offset).1)
+    }
+
+    /// Whether the cells are the same. Joining two files leaves a byte-order mark in the middle.
+    pub(super) fn repeats(self, other: Row<'_>) -> bool {
+        let cells = self.cells().map(|(at, text)| (at, text.trim_start_matches('\u{feff}')));
+        cells.filter(|(_, text)| !text.is_empty()).eq(other.cells())
     }
 
     pub(crate) fn first_column(self) -> usize {

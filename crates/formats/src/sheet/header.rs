@@ -48,7 +48,7 @@ pub(super) fn names_the_roles(row: Row<'_>) -> bool {
 
 pub(super) fn evidence(frame: &Frame<'_>, side: Side<'_>) -> Evidence {
     let first = frame.first_row();
-    let below = |column| frame.body_column(column);
+    let below = |column| frame.body_without_copies().map(move |row| row.get(column));
     if first.cells().any(|(column, text)| below(column).any(|other| other == text)) {
         return Evidence::Data;
     }
@@ -57,11 +57,11 @@ pub(super) fn evidence(frame: &Frame<'_>, side: Side<'_>) -> Evidence {
         let is_expected = |row: Row<'_>| expected.contains(&folded(row.get(frame.columns[0])));
         if is_expected(first) {
             return Evidence::Data;
-        } else if frame.body().next().is_some() && frame.body().all(is_expected) {
+        } else if frame.body().next().is_some() && frame.body_without_copies().all(is_expected) {
             return Evidence::Header;
         }
     }
-    let Some(second) = frame.body().next() else { return Evidence::None };
+    let Some(second) = frame.body_without_copies().next() else { return Evidence::None };
     if first.cells().all(|(column, text)| numbered_alike(text, second.get(column))) {
         return Evidence::Data;
     }

@@ -5,8 +5,11 @@ use rustc_hash::FxHashSet;
 use super::{
     Side,
     frame::Frame,
+    grid::Row,
     header::{self, Evidence},
     mark::{ColumnMarks, mark},
+    names_column,
+    tuples::NAME_EACH_ROW,
 };
 use crate::{
     error::{Error, ErrorKind, Result},
@@ -47,6 +50,10 @@ pub(super) fn detect(
         return Ok(tuples);
     }
 
+    if frame.rows().all(|row| row.texts().all(|text| mark(text).is_some())) {
+        return Ok(Format::Table);
+    }
+
     let is_yes_no = |&column: &usize| ColumnMarks::of(frame.body_column(column)).is_yes_no();
     let is_ragged = frame.body().any(|row| row.cells().len() < frame.columns.len());
     let mut seen = FxHashSet::default();
@@ -76,6 +83,18 @@ pub(super) fn detect(
     if has_body && frame.body_column(names).all(is_yes_or_no) {
         return Ok(Format::Table);
     }
+    let is_full = |row: Row<'_>| others.iter().all(|&column| !row.get(column).is_empty());
+    if is_ragged
+        && options.scaling.is_none()
+        && options.ignored_objects.is_empty()
+        && options.ignored_columns.is_empty()
+        && frame.body().all(is_full)
+        && let Some(row) = frame.body().find(|row| row.get(names).is_empty())
+    {
+        return Err(Error::malformed("expected the object's name, found nothing")
+            .with_advice(NAME_EACH_ROW)
+            .at(row.place(names)));
+    }
     if let Side::K2(_) = side {
         let is_list = objects_repeat || options.scaling.is_none() || evidence() == Evidence::Data;
         return Ok(if is_list && !is_ragged { tuples } else { Format::Table });
@@ -92,6 +111,10 @@ pub(super) fn detect(
         (Evidence::None, Format::Pairs) if !frame.body_column(others[0]).any(is_yes_or_no) => {
             Ok(tuples)
         }
+        // What is left out may be all that keeps this from being a cross table.
+        _ if !options.ignored_objects.is_empty() || !options.ignored_columns.is_empty() => {
+            Ok(Format::Table)
+        }
         _ => Err(table_or_tuples(frame, others, tuples)),
     }
 }
@@ -107,7 +130,11 @@ fn table_or_tuples(frame: &Frame<'_>, columns: &[usize], tuples: Format) -> Erro
     let value = cells.find(|&(row, column)| mark(row.get(column)).is_none());
     let (row, column) = value.unwrap_or((frame.first_row(), frame.columns[0]));
     let message = format!("expected a cross or a blank, found {}", quoted(row.get(column)));
-    Error::new(ErrorKind::ManyValued, message)
+    let values: Vec<_> = frame.body_column(columns[0]).collect();
+    let heading = frame.first_row().get(columns[0]);
+    let advice = names_column::advice(frame.body_column(frame.columns[0]), heading, &values);
+    (advice.iter())
+        .fold(Error::new(ErrorKind::ManyValued, message), |error, advice| error.with_advice(advice))
         .with_advice(
             "if this is a many-valued table, give --scale nominal, ordinal or interordinal",
         )

@@ -6,8 +6,11 @@ mod grid;
 mod header;
 mod layout;
 pub(crate) mod mark;
+mod merged;
+pub(crate) mod names_column;
 mod odd_rows;
 mod ods;
+mod repeated_header;
 mod spaced_names;
 mod table;
 mod tuples;
@@ -16,6 +19,7 @@ mod workbook;
 pub(crate) use delimited::split_text;
 pub(crate) use header::ROLES;
 pub(crate) use layout::LONE_CORNER;
+pub(crate) use odd_rows::is_sum;
 pub(crate) use table::{Cell, Table};
 pub(crate) use workbook::{Sheet, Workbook};
 
@@ -44,8 +48,13 @@ pub(crate) fn read(
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     let frame = Frame::find(grid, notes)?;
+    let filled = merged::filled(&frame, options, notes)?;
+    let frame = frame.on(filled.as_ref());
+    let without_copies = repeated_header::removed(&frame, options, side, notes)?;
+    let frame = frame.on(without_copies.as_ref());
     let format = match options.format {
         Some(format @ (Format::Table | Format::Pairs | Format::Triples)) => format,
+        _ if options.names_column.is_some() => Format::Table,
         _ => layout::detect(&frame, options, side, notes)?,
     };
     notes.description.format = format;
@@ -54,7 +63,7 @@ pub(crate) fn read(
         Format::Triples => tuples::read_triples(&frame, options, notes),
         _ => {
             let table = table::read(&frame, options, notes)?;
-            scaling::context_of(table, options.scaling.as_ref(), notes)
+            scaling::context_of(table, options, notes)
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::{frame::Frame, grid::Grid, header::is_heading};
 use crate::{
-    read::Notes,
+    names::mentioned,
+    read::{Notes, ReadOptions},
     warning::WarningKind,
     wording::{counted, quoted},
 };
@@ -13,6 +14,7 @@ pub(super) fn warn(
     first: usize,
     last_column: Option<usize>,
     names_column: Option<usize>,
+    options: &ReadOptions,
     notes: &mut Notes,
 ) {
     if let Some(last_column) = last_column.filter(|_| !frame.grid.in_workbook()) {
@@ -22,7 +24,7 @@ pub(super) fn warn(
         warn_of_long_rows(frame, notes);
     }
     if let Some(column) = names_column.filter(|_| frame.grid.row_count() > first + 1) {
-        warn_of_last_row(frame.grid, column, notes);
+        warn_of_last_row(frame.grid, column, options, notes);
     }
 }
 
@@ -54,15 +56,20 @@ fn warn_of_long_rows(frame: &Frame<'_>, notes: &mut Notes) {
     }
 }
 
-fn warn_of_last_row(grid: &Grid, column: usize, notes: &mut Notes) {
+fn warn_of_last_row(grid: &Grid, column: usize, options: &ReadOptions, notes: &mut Notes) {
     let [before, last] = [2, 1].map(|back| grid.row(grid.row_count() - back));
     let name = last.get(column);
-    let is_sum = ["total", "totals", "sum"].iter().any(|word| word.eq_ignore_ascii_case(name));
     let is_note = last.cells().len() == 1 && last.number() > before.number() + 1;
-    if is_sum || is_note {
+    if (is_sum(name) || is_note)
+        && mentioned(&[name.to_owned()], &options.ignored_objects).is_empty()
+    {
         let (place, name) = (last.place(column), quoted(name));
         let message =
             format!("{place}: {name} was read as an object; if it is none, give --drop-objects");
         notes.warn(WarningKind::GuessedLayout, message);
     }
+}
+
+pub(crate) fn is_sum(name: &str) -> bool {
+    ["total", "totals", "sum"].iter().any(|word| word.eq_ignore_ascii_case(name))
 }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::{
     grid::Grid,
+    merged::Merge,
     workbook::{MOST_COLUMNS, number_text},
 };
 use crate::{
@@ -45,6 +46,10 @@ struct SheetReader {
     row_repeats: usize,
     /// The filled cells of the open row: first column, repeats and text.
     row: Vec<(usize, usize, String)>,
+    /// The merged ranges that start in the open row: first column, width and height.
+    merges: Vec<(usize, usize, usize)>,
+    /// The width and height of the open cell.
+    span: (usize, usize),
     column: usize,
     column_repeats: usize,
     /// A typed cell's value, which goes before the text that shows it.
@@ -93,6 +98,8 @@ impl SheetReader {
             (["table-row"], Node::End) => self.end_row()?,
             (["table-row", "table-cell" | "covered-table-cell"], Node::Start(cell)) => {
                 self.column_repeats = count(cell, "number-columns-repeated")?;
+                self.span =
+                    (count(cell, "number-columns-spanned")?, count(cell, "number-rows-spanned")?);
                 self.value = typed_value(cell)?;
             }
             (["table-row", "table-cell" | "covered-table-cell"], Node::End) => {
@@ -102,6 +109,10 @@ impl SheetReader {
                 if !text.trim().is_empty() {
                     limits::check(end, MOST_COLUMNS, "columns")?;
                     self.row.push((self.column, self.column_repeats, text));
+                    if self.span != (1, 1) {
+                        let (width, height) = self.span;
+                        self.merges.extend((self.column..end).map(|at| (at, width, height)));
+                    }
                 }
                 self.column = end;
             }
@@ -128,6 +139,7 @@ impl SheetReader {
 
     fn end_row(&mut self) -> Result<()> {
         let (first, cells) = (self.rows_done, std::mem::take(&mut self.row));
+        let merges = std::mem::take(&mut self.merges);
         self.rows_done = first.saturating_add(self.row_repeats);
         let Some(sheet) = self.sheets.last_mut().filter(|_| !cells.is_empty()) else {
             return Ok(());
@@ -145,6 +157,12 @@ impl SheetReader {
                 (*column..column + repeats).try_for_each(|at| sheet.grid.push_cell(at, text))?;
             }
             sheet.grid.end_row(row + 1, 0);
+            for &(column, width, height) in &merges {
+                let rows = row + 1..height.saturating_add(row + 1);
+                sheet
+                    .grid
+                    .note_merge(Merge { rows, columns: column..width.saturating_add(column) });
+            }
         }
         Ok(())
     }

@@ -2,13 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{
-    frame::Frame,
-    header::{is_heading, is_number},
-    layout::LONE_CORNER,
-    mark::mark,
-    odd_rows,
-};
+use super::{frame::Frame, header::is_number, mark::mark, names_column, odd_rows};
 use crate::{
     error::{Error, Place, Result},
     names::Role,
@@ -28,6 +22,24 @@ pub(crate) struct Table<'a> {
     pub(crate) resembles_tuples: bool,
 }
 
+impl<'a> Table<'a> {
+    /// The table with the cells of these objects and columns, both ascending, taken as empty.
+    pub(crate) fn ignoring(self, objects: Vec<usize>, columns: Vec<usize>) -> Self {
+        if objects.is_empty() && columns.is_empty() {
+            return self;
+        }
+        let (all, ignored) = (self.cells, Rc::new((objects, columns)));
+        let cells = move || -> Box<dyn Iterator<Item = Cell<'a>> + 'a> {
+            let ignored = ignored.clone();
+            Box::new(all().filter(move |cell| {
+                ignored.0.binary_search(&cell.object).is_err()
+                    && ignored.1.binary_search(&cell.column).is_err()
+            }))
+        };
+        Self { cells: Box::new(cells), ..self }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Cell<'a> {
     pub(crate) object: usize,
@@ -44,9 +56,15 @@ pub(super) fn read<'a>(
     let has_header = options.header != Some(false);
     let first = frame.first + usize::from(has_header);
     let shift = usize::from(has_header && frame.lacks_corner());
-    let names_column = names_column(frame, options, shift, notes);
-    let sheet_columns: Vec<usize> =
-        frame.columns.iter().copied().filter(|&column| Some(column) != names_column).collect();
+    let names_column = match &options.names_column {
+        Some(wanted) => Some(names_column::chosen(frame, wanted, shift)?),
+        None => names_column::guessed(frame, options, shift, notes),
+    };
+    if shift == 1 && names_column != Some(frame.columns[0]) {
+        return Err(Error::ambiguous("the header has no cell above the first column")
+            .with_advice("add one, so that --names can choose another column"));
+    }
+    let sheet_columns = data_columns(frame, first, names_column, notes);
     let (sheet_columns, headings) = match has_header {
         true => headings(frame, sheet_columns, shift, options)?,
         false => {
@@ -54,7 +72,7 @@ pub(super) fn read<'a>(
             (sheet_columns, numbers)
         }
     };
-    odd_rows::warn(frame, first, sheet_columns.last().copied(), names_column, notes);
+    odd_rows::warn(frame, first, sheet_columns.last().copied(), names_column, options, notes);
     notes.description.header = Some(has_header);
     notes.description.transposed = options.transpose;
 
@@ -96,43 +114,21 @@ fn exchanged<T>(exchange: bool, (first, second): (T, T)) -> (T, T) {
     if exchange { (second, first) } else { (first, second) }
 }
 
-/// The column of object names. A table whose first column is data has its rows numbered instead.
-fn names_column(
+/// The columns beside the names, less a first one that only numbers the rows.
+fn data_columns(
     frame: &Frame<'_>,
-    options: &ReadOptions,
-    shift: usize,
+    first: usize,
+    names_column: Option<usize>,
     notes: &mut Notes,
-) -> Option<usize> {
-    let column = frame.columns[0];
-    let (corner, has_header) = (frame.first_row().get(column), options.header != Some(false));
-    if shift == 1 || has_header && corner.is_empty() {
-        return Some(column);
+) -> Vec<usize> {
+    let left = frame.columns[0];
+    let is_numbering = names_column.is_some_and(|names| names != left)
+        && names_column::are_row_numbers(frame.grid.rows_from(first).map(|row| row.get(left)));
+    if is_numbering {
+        notes.warn(WarningKind::Skipped, "skipped the first column, which numbers the rows");
     }
-    let scaling = options.scaling.as_ref().filter(|_| has_header && !options.transpose);
-    if has_header && frame.has_empty_corner()
-        || scaling.is_some_and(|scaling| scaling.names(corner))
-    {
-        return None;
-    }
-    let cells = || frame.rows().skip(usize::from(has_header)).map(|row| row.get(column));
-    let repeats = repetition(&cells().take(1000).collect::<Vec<_>>()).is_some();
-    // Objects may be called 0 and 1, but then only one of each.
-    let are_names = !repeats && cells().all(|text| text.len() == 1);
-    if !are_names && corner != LONE_CORNER && cells().all(|text| mark(text).is_some()) {
-        notes.warn(
-            WarningKind::GuessedLayout,
-            "the first column holds crosses, so the objects are numbered",
-        );
-        return None;
-    }
-    if scaling.is_some() && (repeats || !is_heading(corner) && cells().all(is_number)) {
-        let message = format!(
-            "the first column, {}, was read as the objects' names; if it is data, give it a scale of its own, as in --scale COLUMN=nominal",
-            quoted(corner)
-        );
-        notes.warn(WarningKind::GuessedLayout, message);
-    }
-    Some(column)
+    let columns = frame.columns.iter().copied().skip(usize::from(is_numbering));
+    columns.filter(|&column| Some(column) != names_column).collect()
 }
 
 /// The columns that are attributes, and their names.
@@ -164,10 +160,27 @@ fn headings(
     }
     if let Some(nameless) = names.iter().position(|name| name.is_empty()) {
         let column = columns[nameless];
+        let is_word = |text: &str| mark(text).is_none() && !is_number(text);
+        if let Some(second) = frame.body().next()
+            && columns.iter().all(|&column| is_word(second.get(column)))
+            && (frame.grid.in_workbook() || second.field_count() <= header.field_count())
+        {
+            let (upper, lower) = (header.number(), second.number());
+            let message = format!("this column has no name in row {upper}");
+            return Err(Error::malformed(message)
+                .with_advice(&format!(
+                    "if that row holds group headings and row {lower} is the header, delete row {upper}"
+                ))
+                .with_advice("otherwise name the column")
+                .at(header.place(column)));
+        }
         let row = frame.body().find(|row| !row.get(column).is_empty()).unwrap_or(header);
         let (text, line) = (quoted(row.get(column)), header.number());
         return Err(Error::malformed(format!("{text} is in a column with no name in row {line}"))
-            .with_advice("name the column, or look for a stray separator in this row")
+            .with_advice(match frame.grid.in_workbook() {
+                true => "name the column; one row must name them all, with no merged headings",
+                false => "name the column, or look for a stray separator in this row",
+            })
             .at(row.place(column)));
     }
     Ok((columns, names.into_iter().map(str::to_owned).collect()))

@@ -12,6 +12,9 @@ use crate::{
     wording::quoted,
 };
 
+pub(super) const NAME_EACH_ROW: &str =
+    "pairs and triples need every name in every row, so fill it in if it is the one above";
+
 pub(super) fn read_pairs(
     frame: &Frame<'_>,
     options: &ReadOptions,
@@ -63,6 +66,7 @@ fn read<const N: usize>(
             if name.is_empty() {
                 let message = format!("expected the {}'s name, found nothing", Role::ALL[axis]);
                 return Err(Error::malformed(message)
+                    .with_advice(NAME_EACH_ROW)
                     .with_advice("if this is a table, give --input-format table")
                     .at(row.place(column)));
             }

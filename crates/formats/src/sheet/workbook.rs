@@ -5,7 +5,7 @@ use std::io::{self, Cursor, Read};
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
-use super::{grid::Grid, ods};
+use super::{grid::Grid, merged::Merge, ods};
 use crate::{
     error::{Error, ErrorKind, Place, Result},
     format::Format,
@@ -129,8 +129,13 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
 
 /// Streams the cells, so that one stray cell far away does not cost the whole rectangle.
 fn xlsx_grid(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<Grid> {
-    let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut grid = Grid::for_workbook();
+    for range in workbook.merge_cells_by_sheet_name(name).map_err(damaged)? {
+        let [top, left, bottom, right] =
+            [range.start.0, range.start.1, range.end.0, range.end.1].map(|at| at as usize);
+        grid.note_merge(Merge { rows: top + 1..bottom + 2, columns: left..right + 1 });
+    }
+    let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut previous: Option<(usize, usize)> = None;
     while let Some(cell) = reader.next_cell_with_formula().map_err(damaged)? {
         let (row, column) = (cell.pos.0 as usize, cell.pos.1 as usize);

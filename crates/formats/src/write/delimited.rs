@@ -46,7 +46,12 @@ pub(super) fn write_tuples<const N: usize>(
     Separator(separator): Separator,
     out: &mut impl Write,
 ) -> Result<()> {
-    writeln!(out, "{}", ROLES[..N].join(&char::from(separator).to_string()))?;
+    let mut header = ROLES[..N].join(&char::from(separator).to_string());
+    // A row that is spelt like the header would be skipped as a copy of it.
+    if (0..N).all(|axis| names.of(Role::ALL[axis]).iter().any(|name| name == ROLES[axis])) {
+        header.make_ascii_uppercase();
+    }
+    writeln!(out, "{header}")?;
     let fields: [Vec<String>; N] = std::array::from_fn(|axis| {
         names.of(Role::ALL[axis]).iter().map(|name| field(name, separator)).collect()
     });

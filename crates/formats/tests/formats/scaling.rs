@@ -129,3 +129,41 @@ fn rules_name_columns_as_they_are() {
         assert_refused(rules.parse::<Scaling>(), InvalidOption, &[]);
     }
 }
+
+#[test]
+fn a_comma_within_a_threshold_is_noticed() {
+    for rules in ["p=ordinal:1,000", "ordinal:5,10,000", "ordinal:1,05"] {
+        assert_refused(rules.parse::<Scaling>(), InvalidOption, &["commas separate thresholds"]);
+    }
+    let prices = read_with(",p\ng,900\nh,2000\n", scale("p=ordinal:1,500"));
+    assert_reads(prices, "p>=1 p>=500 | g:xx h:xx", &[WarningKind::Scaling]);
+}
+
+#[test]
+fn gaps_and_descriptions_get_a_warning() {
+    for (text, expected) in [
+        ("id,s\na,yes\nb,no\nc,NA", "s | a:x b:. c:."),
+        ("id,s\na,y\nb,n\nc,?", "s | a:x b:. c:."),
+        ("id,s\na,red\nb,red\nc,?", "s=red s=? | a:x. b:x. c:.x"),
+        ("id,s\na,Age\nb,Price\nc,Date", "s=Age s=Price s=Date | a:x.. b:.x. c:..x"),
+    ] {
+        assert_reads(read_with(text, scale("nominal")), expected, &[WarningKind::Scaling]);
+    }
+}
+
+#[test]
+fn dates_prices_and_percentages_are_ordered() {
+    let dates = ",d\ng,2021-03-04 08:30\nh,2020-12-31\n";
+    let every = "d>=2020-12-31 d>=2021-03-04 08:30:00 | g:xx h:x.";
+    assert_reads(read_with(dates, scale("ordinal")), every, &[]);
+    let chosen = "d>=2020-01-01 d>=2021-01-01 | g:xx h:x.";
+    assert_reads(read_with(dates, scale("d=ordinal:2021-01-01,2020-01-01")), chosen, &[]);
+    assert_refused(read_with(dates, scale("d=ordinal:2021")), Malformed, &["2024-01-01"]);
+    for text in [",p\ng,$10\nh,-$5\n", ",p\ng,10%\nh,-5 %\n", ";p\ng;10,00 €\nh;-5,00 €\n"] {
+        assert_reads(read_with(text, scale("ordinal")), "p>=-5 p>=10 | g:xx h:x.", &[]);
+        assert_reads(read_with(text, scale("p=ordinal:$1,$20")), "p>=1 p>=20 | g:x. h:..", &[]);
+    }
+    for text in [",p\ng,$10\nh,€5\n", ",p\ng,10%\nh,0.5\n"] {
+        assert_refused(read_with(text, scale("ordinal")), Malformed, &["line 3", "unit"]);
+    }
+}

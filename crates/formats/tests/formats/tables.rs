@@ -125,3 +125,35 @@ fn a_separator_can_be_given() {
     assert_refused(read(":a:b\ng1:1:0\n"), Ambiguous, &["--separator"]);
     assert_refused("ab".parse::<Separator>(), InvalidOption, &["\"ab\""]);
 }
+
+#[test]
+fn a_narrow_matrix_is_a_table_like_a_wide_one() {
+    for (text, expected) in [
+        ("1,0,1\n0,1,1\n1,1,0\n0,0,1", "1 2 3 | 1:x.x 2:.xx 3:xx. 4:..x"),
+        ("1,0\n0,1\n1,1\n0,0", "1 2 | 1:x. 2:.x 3:xx 4:.."),
+        ("1,0\n0,1", "1 2 | 1:x. 2:.x"),
+    ] {
+        assert_refused(read(text), Ambiguous, &["--no-header"]);
+        assert_reads(read_with(text, ReadOptions::new().header(false)), expected, &[GuessedLayout]);
+    }
+}
+
+#[test]
+fn zero_and_one_are_names_only_under_a_heading_for_names() {
+    assert_reads(read("a,b,c\n1,0,1\n0,1,1"), "a b c | 1:x.x 2:.xx", &[GuessedLayout]);
+    assert_reads(read("id,b,c\n1,0,1\n0,1,1"), "b c | 1:.x 0:xx", &[]);
+}
+
+#[test]
+fn any_column_can_hold_the_names() {
+    let names = |column| ReadOptions::new().names_column(column);
+    for text in ["No,Animal,a,b\n1,owl,x,\n2,bat,x,x", "No,Animal,a\n1,owl,yes\n2,bat,no"] {
+        assert_refused(read(text), ManyValued, &["--names \"Animal\""]);
+    }
+    for column in ["Animal", "animal", "2"] {
+        let text = "No,Animal,a\n1,owl,yes\n2,bat,no";
+        assert_reads(read_with(text, names(column)), "a | owl:x bat:.", &[Skipped]);
+    }
+    assert_reads(read_with("a,Animal\n0,owl\n1,bat", names("2")), "a | owl:. bat:x", &[]);
+    assert_refused(read_with("a,Animal\n0,owl", names("Animl")), UnknownName, &["did you mean"]);
+}

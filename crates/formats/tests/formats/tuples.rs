@@ -92,3 +92,32 @@ fn only_a_rare_recurring_final_space_between_tabs_makes_another_name() {
         assert_eq!(attributes(separator, spaced_rows, ReadOptions::new()), [300]);
     }
 }
+
+#[test]
+fn a_repeated_header_is_no_data() {
+    for mark in ["", "\u{feff}"] {
+        let text = format!("user,tag\nann,rust\nann,go\n{mark}user,tag\ncy,go");
+        assert_reads(read(text), "rust go | ann:xx cy:.x", &[Skipped, GuessedHeader]);
+    }
+    let text = "user,tag\nann,rust\nbob,go\nuser,tag\ncy,go";
+    let pairs = ReadOptions::new().format(Format::Pairs).header(true);
+    assert_reads(read_with(text, pairs), "rust go | ann:x. bob:.x cy:.x", &[Skipped]);
+    assert_refused(read(text), ManyValued, &["--input-format pairs"]);
+    assert_reads(read("pet,a,b\ng,x,\npet,a,b\nh,,x"), "a b | g:x. h:.x", &[Skipped]);
+    assert_reads(read("owl,flies\nbat,flies\nowl,flies"), "flies | owl:x bat:x", &[]);
+}
+
+#[test]
+fn a_name_written_only_once_is_named_as_the_cause() {
+    for text in ["pupil,hobby\nAnn,chess\n,tennis", "pupil,hobby\nAnn,chess\n,tennis\n,golf"] {
+        assert_refused(read(text), Malformed, &["line 3, column 1", "every name in every row"]);
+    }
+}
+
+#[test]
+fn a_pair_that_is_spelt_like_the_header_survives_writing() {
+    let model = read(",attribute\nobject,x").unwrap().into_model();
+    let mut written = Vec::new();
+    model.write(Format::Pairs, &mut written).unwrap();
+    assert_reads(read(written), "attribute | object:x", &[]);
+}

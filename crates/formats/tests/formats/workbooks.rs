@@ -23,6 +23,7 @@ fn xlsx_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
     const TYPES: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let (mut listed, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for (number, (name, rows)) in (1..).zip(sheets) {
+        let (rows, merges) = rows.split_at(rows.find("<mergeCells>").unwrap_or(rows.len()));
         let state = if name.starts_with('.') { "hidden" } else { "visible" };
         listed += &format!(
             r#"<sheet name="{name}" sheetId="{number}" state="{state}" r:id="r{number}"/>"#
@@ -32,7 +33,7 @@ fn xlsx_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
         );
         parts.push((
             format!("xl/worksheets/{number}.xml"),
-            format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"),
+            format!("<worksheet><sheetData>{rows}</sheetData>{merges}</worksheet>"),
         ));
     }
     let root =
@@ -55,6 +56,12 @@ fn rows(table: &str, tag: &str, cell: fn(&str) -> String) -> String {
 }
 
 fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
+    xlsx_merged(sheets, &[])
+}
+
+fn xlsx_merged(sheets: &[(&str, &str)], ranges: &[&str]) -> Vec<u8> {
+    let merges: String = ranges.iter().map(|at| format!(r#"<mergeCell ref="{at}"/>"#)).collect();
+    let merges = format!("<mergeCells>{merges}</mergeCells>");
     let cell = |text: &str| match text {
         "" => "<c/>".to_owned(),
         "TRUE" | "FALSE" => format!(r#"<c t="b"><v>{}</v></c>"#, u8::from(text == "TRUE")),
@@ -63,7 +70,7 @@ fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
         _ => format!(r#"<c t="inlineStr"><is><t>{text}</t></is></c>"#),
     };
     xlsx_of_rows(&Vec::from_iter(
-        sheets.iter().map(|&(name, table)| (name, rows(table, "row", cell))),
+        sheets.iter().map(|&(name, table)| (name, rows(table, "row", cell) + &merges)),
     ))
 }
 
@@ -198,4 +205,42 @@ fn an_archive_is_held_to_the_limit_whatever_it_claims() {
     assert_refused(claiming(4_000_000_000), Limit, &["unpacked bytes"]);
     assert_refused(claiming(10), Malformed, &["not a sound"]);
     assert_refused(read(&xlsx(&[DISHES])[..200]), Malformed, &["not a sound"]);
+}
+
+#[test]
+fn a_merged_range_fills_the_body_but_no_title() {
+    let merged = |table, ranges: &[&str]| xlsx_merged(&[("A", table)], ranges);
+    let crosses = merged("Pets\n,a,b,c\ng,x\nh\ni,,,x", &["A1:D1", "B3:C4"]);
+    assert_reads(read(crosses), "a b c | g:xx. h:xx. i:..x", &[Skipped]);
+    let classes = merged("name,class\nAnn,5a\nBo\nCy,5b", &["B2:B3"]);
+    let expected = "class=5a class=5b | Ann:x. Bo:x. Cy:.x";
+    assert_reads(read_with(classes, crate::scale("nominal")), expected, &[]);
+    assert_reads(read(merged("Ann,chess\n,golf", &["A1:A2"])), "chess golf | Ann:xx", &[]);
+    let banner = merged(",a,b\nBirds\ng,x,x", &["A2:C2"]);
+    assert_reads(read(banner), "a b | Birds:.. g:xx", &[GuessedLayout]);
+    assert_reads(read(merged(",a,b\ng,x\nh", &["B2:XFD1048576"])), "a b | g:xx h:xx", &[]);
+    assert_reads(read(merged(",a,b\ng,x\nh", &["C3:B2"])), "a b | g:xx h:xx", &[]);
+
+    let cell = |text: &str| {
+        let span = r#"table:number-columns-spanned="2" table:number-rows-spanned="2""#;
+        let span = if text == "X" { span } else { "" };
+        format!("<table:table-cell {span}><text:p>{text}</text:p></table:table-cell>")
+    };
+    let sheet = rows(",a,b,c\ng,X,,\nh,,,x\ni,,,", "table:table-row", cell);
+    assert_reads(read(ods_of_rows(&[("A", sheet)])), "a b c | g:xx. h:xxx i:...", &[]);
+}
+
+#[test]
+fn merged_ranges_are_bounded() {
+    let table = format!(",a\ng,{}{}", "w".repeat(10_000), "\nh".repeat(1000));
+    assert_refused(read(xlsx_merged(&[("A", &table)], &["B2:B2000"])), Limit, &["merged"]);
+}
+
+#[test]
+fn group_headings_and_twin_sheets_are_named_as_the_cause() {
+    let grouped = ",Movement,,Body,\nAnimal,flies,swims,eggs,fur\nDuck,x,x,x,";
+    let workbook = xlsx_merged(&[("A", grouped)], &["B1:C1", "D1:E1"]);
+    assert_refused(read(workbook), Malformed, &["group headings", "delete row 1"]);
+    let years = xlsx(&[("2023", ",a,b\ng,x,"), ("2024", ",a,b\ng,,x")]);
+    assert_refused(read(years), Ambiguous, &["same columns; choose one with --sheet"]);
 }

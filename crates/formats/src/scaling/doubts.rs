@@ -1,0 +1,83 @@
+//! Columns that can be scaled as asked, though the result may not be what was meant.
+
+use super::number::is_missing;
+use crate::{
+    read::{Notes, repetition},
+    sheet::{
+        Cell, Table,
+        mark::{ColumnMarks, mark},
+    },
+    warning::WarningKind,
+    wording::{counted, quoted},
+};
+
+/// With fewer rows, it means nothing that all values differ.
+const FEWEST_TELLING_VALUES: usize = 3;
+
+/// Whether the column is yes/no but for marks such as `NA`. If so, warns that they give no cross.
+pub(super) fn is_yes_no_with_gaps<'a>(
+    table: &Table<'a>,
+    cells: &[Cell<'a>],
+    notes: &mut Notes,
+) -> bool {
+    let known = cells.iter().map(|cell| cell.text).filter(|text| !is_gap(text));
+    if known.clone().next().is_none() || !ColumnMarks::of(known).is_yes_no() {
+        return false;
+    }
+    let gaps = cells.iter().filter(|cell| is_gap(cell.text) && mark(cell.text).is_none());
+    let fate = "gives no cross, as a no does; to keep it apart, give --scale COLUMN=nominal";
+    warn_of_first(table, gaps, fate, notes);
+    true
+}
+
+pub(super) fn warn_of_nominal_gaps<'a>(table: &Table<'a>, cells: &[Cell<'a>], notes: &mut Notes) {
+    let fate = "stays a value of its own; if it means that the value is missing, empty the cell";
+    warn_of_first(table, cells.iter().filter(|cell| is_gap(cell.text)), fate, notes);
+}
+
+/// Descriptions and identifiers give an attribute for each row, and tell nothing.
+pub(super) fn warn_if_all_differ(name: &str, cells: &[Cell<'_>], notes: &mut Notes) {
+    let values: Vec<_> = cells.iter().map(|cell| cell.text).collect();
+    if values.len() >= FEWEST_TELLING_VALUES && repetition(&values).is_none() {
+        let (count, rule) = (values.len(), quoted(&format!("{name}=skip")));
+        let message = format!(
+            "all {count} values under {} differ, so each applies to one row; \
+             to leave the column out, give --scale {rule}",
+            quoted(name)
+        );
+        notes.warn(WarningKind::Scaling, message);
+    }
+}
+
+/// `1,500` is two thresholds, but one was meant if 1500 is among the `sorted` values and 1 is not.
+pub(super) fn warn_of_thousands(name: &str, thresholds: &[f64], sorted: &[f64], notes: &mut Notes) {
+    let (Some(&least), Some(&greatest)) = (sorted.first(), sorted.last()) else { return };
+    for (&high, &low) in thresholds.iter().zip(thresholds.iter().skip(1)) {
+        let whole = high * 1000.0 + low;
+        let is_grouped = high >= 1.0 && (100.0..1000.0).contains(&low) && high.fract() == 0.0;
+        if is_grouped && high < least && (least..=greatest).contains(&whole) {
+            let message = format!(
+                "under {}, {high} and {low} are two thresholds; for one, write {whole}",
+                quoted(name)
+            );
+            notes.warn(WarningKind::Scaling, message);
+        }
+    }
+}
+
+/// Among words, `none` is an answer.
+fn is_gap(text: &str) -> bool {
+    is_missing(text) && !text.eq_ignore_ascii_case("none")
+}
+
+fn warn_of_first<'a: 'c, 'c>(
+    table: &Table<'a>,
+    mut cells: impl Iterator<Item = &'c Cell<'a>>,
+    fate: &str,
+    notes: &mut Notes,
+) {
+    let Some(&cell) = cells.next() else { return };
+    let (place, all) = ((table.place)(cell), counted(1 + cells.count(), "such cell"));
+    let (text, column) = (quoted(cell.text), quoted(&table.columns[cell.column]));
+    notes.warn(WarningKind::Scaling, format!("{place}: {text} under {column} ({all}) {fate}"));
+}
