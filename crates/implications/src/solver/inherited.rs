@@ -21,6 +21,7 @@ struct Solved {
 
 impl Lineage {
     pub(super) fn solve(&mut self, solver: &Solver, k1: &Context, problem: Problem) -> StemBase {
+        let problem = problem.without_rare_columns(solver.min_support);
         let larger = loop {
             match self.0.last() {
                 Some(solved) if solved.includes(&problem.columns) => break solved,
@@ -43,13 +44,15 @@ impl Lineage {
 
 impl Solved {
     fn of_k1(solver: &Solver, k1: &Context) -> Self {
+        let Problem { context: k1, columns, .. } =
+            Problem::whole(k1).without_rare_columns(solver.min_support);
         let mut intents = BTreeSet::new();
         let base = if solver.algorithm == Algorithm::Eliminate {
-            Solver::new().progress(&solver.progress).solve(Problem::whole(k1)).to_implications()
+            Solver::new().progress(&solver.progress).solve(Problem::whole(&k1)).to_implications()
         } else {
-            solver.traversal(k1).next_closure(|intent| intents.extend([intent.clone()]))
+            solver.traversal(&k1).next_closure(|intent| intents.extend([intent.clone()]))
         };
-        Self { columns: k1.attributes().collect(), intents, base }
+        Self { columns, intents, base }
     }
 
     fn includes(&self, columns: &[Attribute]) -> bool {
