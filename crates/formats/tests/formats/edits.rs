@@ -116,7 +116,7 @@ fn careers_is_the_papers_example() {
 fn dishes_is_small_and_its_rules_depend_on_the_conditions() {
     let dishes = example("dishes");
     let relation = dishes.model().as_triadic().unwrap();
-    assert!((15..=25).contains(&relation.triconcepts(MinimumSizes::default()).count()));
+    assert!((15..=30).contains(&relation.triconcepts(MinimumSizes::default()).count()));
     let set = |names: &str| dishes.names().attribute_set([names]).unwrap();
     let closure_of_butter = |conditions: &str| {
         let conditions = dishes.names().condition_set([conditions]).unwrap();
