@@ -28,9 +28,11 @@ impl<I: Index> DenseSet<I> {
 
     /// The first `count` indices.
     pub fn full(count: usize) -> Self {
-        let mut words = SmallVec::from_elem(u64::MAX, count / 64);
-        words.push((1 << (count % 64)) - 1);
-        Self::trimmed(words)
+        let mut words = SmallVec::from_elem(u64::MAX, count.div_ceil(64));
+        if let Some(last) = words.last_mut() {
+            *last >>= count.wrapping_neg() % 64;
+        }
+        Self { words, index: PhantomData }
     }
 
     /// The number of elements.
@@ -54,7 +56,7 @@ impl<I: Index> DenseSet<I> {
     pub fn insert(&mut self, element: I) {
         let position = element.position();
         if self.words.len() <= position / 64 {
-            self.words.resize(position / 64 + 1, 0);
+            self.grow(position / 64 + 1);
         }
         self.words[position / 64] |= 1 << (position % 64);
     }
@@ -63,8 +65,14 @@ impl<I: Index> DenseSet<I> {
     pub fn remove(&mut self, element: I) {
         if let Some(word) = self.words.get_mut(element.position() / 64) {
             *word &= !(1 << (element.position() % 64));
-            *self = Self::trimmed(std::mem::take(&mut self.words));
+            self.trim();
         }
+    }
+
+    /// Takes out the elements of `other`.
+    pub fn remove_all(&mut self, other: &Self) {
+        self.words.iter_mut().zip(&other.words).for_each(|(ours, theirs)| *ours &= !theirs);
+        self.trim();
     }
 
     /// The elements, ascending.
@@ -112,7 +120,9 @@ impl<I: Index> DenseSet<I> {
     /// The elements that are not in `other`.
     #[must_use]
     pub fn difference(&self, other: &Self) -> Self {
-        Self::trimmed((0..self.words.len()).map(|k| self.words[k] & !other.word(k)).collect())
+        let mut rest = Self { words: SmallVec::from_slice(&self.words), index: PhantomData };
+        rest.remove_all(other);
+        rest
     }
 
     /// The elements smaller than `bound`.
@@ -131,9 +141,23 @@ impl<I: Index> DenseSet<I> {
         self.words.get(k).copied().unwrap_or(0)
     }
 
-    fn trimmed(mut words: SmallVec<[u64; 2]>) -> Self {
-        words.truncate(words.iter().rposition(|&word| word != 0).map_or(0, |last| last + 1));
-        Self { words, index: PhantomData }
+    /// A set that outgrows its inline words is seldom done growing.
+    fn grow(&mut self, length: usize) {
+        if length > self.words.capacity() {
+            self.words.reserve(length.max(16) - self.words.len());
+        }
+        self.words.extend(std::iter::repeat_n(0, length - self.words.len()));
+    }
+
+    fn trim(&mut self) {
+        let last = self.words.iter().rposition(|&word| word != 0);
+        self.words.truncate(last.map_or(0, |last| last + 1));
+    }
+
+    fn trimmed(words: SmallVec<[u64; 2]>) -> Self {
+        let mut set = Self { words, index: PhantomData };
+        set.trim();
+        set
     }
 }
 

@@ -21,8 +21,9 @@ pub struct Implication {
 
 impl Implication {
     /// premise → conclusion. What the premise already has is left out of the conclusion.
-    pub fn new(premise: AttributeSet, conclusion: AttributeSet) -> Self {
-        Self { conclusion: conclusion.difference(&premise), premise }
+    pub fn new(premise: AttributeSet, mut conclusion: AttributeSet) -> Self {
+        conclusion.remove_all(&premise);
+        Self { premise, conclusion }
     }
 
     /// The attributes before the arrow.

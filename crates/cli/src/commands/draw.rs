@@ -32,6 +32,9 @@ pub(super) fn run(args: &DrawArgs, watch: &Watch) -> Result<()> {
     for note in notes {
         match note {
             Note::NotExact { .. } => watch.warn(note),
+            Note::TooWide { .. } => watch.warn(format_args!(
+                "{note}; shorten the labels with --labels counts or --max-names, or cut it down with {advice}"
+            )),
             _ => watch.warn(format_args!("{note}; cut it down with {advice}")),
         }
     }

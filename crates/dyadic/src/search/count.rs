@@ -17,10 +17,18 @@ const BATCH: u64 = 2048;
 
 pub(super) fn count(search: &ConceptSearch, progress: &Progress) -> u64 {
     let _span = tracing::info_span!("counting concepts").entered();
-    let search = ConceptSearch { context: search.context.rarest_first(0).0, ..*search };
+    let mut tally = Tally::new(search);
+    let (mut search, mut root) = (search.clone(), Node::root(search, &mut tally));
+    // Rarest first. Words can take the columns in any order, but lists need a new context.
+    if let Some(root) = root.as_mut().filter(|root| root.suits_words()) {
+        let sizes = search.context.column_sizes();
+        root.columns.sort_by_key(|attribute| sizes[attribute.index()]);
+    } else {
+        search.context = search.context.rarest_first(0).0;
+        root = Node::root(&search, &mut tally);
+    }
     let counter = Counter { search, progress, total: 0.into(), open_walks: 0.into() };
-    let mut tally = Tally::new(&counter.search);
-    rayon::scope(|scope| match Node::root(&counter.search, &mut tally) {
+    rayon::scope(|scope| match root {
         Some(root) if !root.suits_words() => {
             counter.add(1);
             root.branches(&counter.search, &mut tally).into_par_iter().for_each_init(

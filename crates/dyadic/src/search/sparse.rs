@@ -9,7 +9,7 @@ use crate::{Attribute, AttributeSet, Object};
 pub(super) struct Node {
     pub(super) extent: Vec<Object>,
     pub(super) intent: AttributeSet,
-    /// The attributes outside the intent that enough of the extent has, ascending.
+    /// The attributes outside the intent that enough of the extent has. Lists need them ascending.
     pub(super) columns: Vec<Attribute>,
     /// Children add `columns[first_candidate..]`. Earlier columns only test canonicity.
     pub(super) first_candidate: usize,
