@@ -17,6 +17,13 @@ pub(super) struct Branch {
     cells: Vec<Object>,
 }
 
+impl Branch {
+    pub(super) fn root(cube: &Cube) -> Self {
+        let cells = cube.turned.cell_conditions.objects().collect();
+        Self { parent_layers: Vec::new(), generator: Attribute::new(0), cells }
+    }
+}
+
 /// A node of the outer search.
 pub(super) struct Slice {
     /// The layers that all its cells have, ascending.
@@ -47,11 +54,6 @@ impl Components {
         }
     }
 
-    pub(super) fn root(&self, cube: &Cube) -> Branch {
-        let cells = cube.turned.cell_conditions.objects().collect();
-        Branch { parent_layers: Vec::new(), generator: Attribute::new(0), cells }
-    }
-
     /// A branch for each later layer that some cell has, ascending.
     pub(super) fn branches(&mut self, cube: &Cube, slice: &Slice) -> Vec<Branch> {
         let mut generators = Vec::new();
@@ -77,6 +79,9 @@ impl Components {
         let Branch { parent_layers, generator, mut cells } = branch;
         self.drop_short_lines(cube, &mut cells);
         let components = self.connect(cube, &cells);
+        // Below the root, every cell has the parent's layers and the generator.
+        let certain = if parent_layers.is_empty() { 0 } else { parent_layers.len() + 1 };
+        self.share_layers(cube, &cells, &components, certain);
         let settled = |layers: &[Attribute]| layers.partition_point(|&layer| layer < generator);
         let is_canonical = |&(_, component): &(Object, usize)| {
             settled(&self.shared_layers[component]) == settled(&parent_layers)
@@ -113,7 +118,7 @@ impl Components {
         }
     }
 
-    /// The component of each cell, by union–find. Fills `shared_layers` for those components.
+    /// The component of each cell, by union–find.
     fn connect(&mut self, cube: &Cube, cells: &[Object]) -> Vec<usize> {
         for &cell in cells {
             self.lines(cube, cell).into_iter().for_each(|line| self.slots[line] = line);
@@ -122,14 +127,28 @@ impl Components {
             let [row, column] = self.lines(cube, cell).map(|line| self.find(line));
             self.slots[row] = column;
         }
-        let components: Vec<_> = cells.iter().map(|&c| self.find(self.lines(cube, c)[0])).collect();
-        for (&cell, &component) in cells.iter().zip(&components) {
-            cube.layers_of(cell).clone_into(&mut self.shared_layers[component]);
+        cells.iter().map(|&cell| self.find(self.lines(cube, cell)[0])).collect()
+    }
+
+    /// Fills `shared_layers` for these components, which are known to share `certain` layers.
+    fn share_layers(
+        &mut self,
+        cube: &Cube,
+        cells: &[Object],
+        components: &[usize],
+        certain: usize,
+    ) {
+        let mut previous = None;
+        for (&cell, &component) in cells.iter().zip(components) {
+            if previous.replace(component) != Some(component) {
+                cube.layers_of(cell).clone_into(&mut self.shared_layers[component]);
+            }
         }
-        for (&cell, &component) in cells.iter().zip(&components) {
-            intersect(&mut self.shared_layers[component], cube.layers_of(cell));
+        for (&cell, &component) in cells.iter().zip(components) {
+            if self.shared_layers[component].len() > certain {
+                intersect(&mut self.shared_layers[component], cube.layers_of(cell));
+            }
         }
-        components
     }
 
     fn find(&mut self, mut line: usize) -> usize {

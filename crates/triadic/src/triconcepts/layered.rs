@@ -10,7 +10,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use triadica_dyadic::{Attribute, Concept, Context, ContextBuilder, Object, Progress};
 
-use super::components::{Components, Slice};
+use super::components::{Branch, Components, Slice};
 use crate::{Condition, MinimumSizes, Triadic, TriadicContext, Triconcept};
 
 pub(crate) fn list(
@@ -18,12 +18,16 @@ pub(crate) fn list(
     sizes: MinimumSizes,
 ) -> impl Iterator<Item = Triconcept> + use<> {
     let cube = Arc::new(Cube::new(context, sizes));
-    slices(cube.clone()).flat_map(move |slice| {
-        let (cube, table) = (cube.clone(), Table::new(&cube, slice));
-        table.concepts(&cube).filter_map(move |concept| {
-            table.is_triconcept(&cube, &concept).then(|| table.triconcept(&cube, &concept))
-        })
-    })
+    let (mut components, searched) = (Components::new(&cube), cube.clone());
+    let mut open = vec![Branch::root(&cube)];
+    std::iter::from_fn(move || next_slice(&searched, &mut components, &mut open)).flat_map(
+        move |slice| {
+            let (cube, table) = (cube.clone(), Table::new(&cube, slice));
+            table.concepts(&cube).filter_map(move |concept| {
+                table.is_triconcept(&cube, &concept).then(|| table.triconcept(&cube, &concept))
+            })
+        },
+    )
 }
 
 pub(crate) fn count(
@@ -32,22 +36,31 @@ pub(crate) fn count(
     progress: &Progress,
 ) -> Option<u64> {
     let _span = tracing::info_span!("counting triconcepts").entered();
-    let cube = Arc::new(Cube::new(context, sizes));
-    let count_slice = |slice| {
-        let table = Table::new(&cube, slice);
-        let concepts = table.concepts(&cube).take_while(|_| !progress.is_stopped());
-        let found = concepts.filter(|concept| table.is_triconcept(&cube, concept));
-        let count = found.zip(1..).fold(0, |_, (_, count): (_, u64)| {
-            if count % 1024 == 0 {
-                progress.advance(1024);
-            }
-            count
-        });
-        progress.advance(count % 1024);
-        count
+    let cube = Cube::new(context, sizes);
+    let mut components = Components::new(&cube);
+    let Some(top) = components.prune(&cube, Branch::root(&cube)) else { return Some(0) };
+    let count_below = |components: &mut Components, branch| {
+        let mut open = vec![branch];
+        let slices = std::iter::from_fn(|| next_slice(&cube, components, &mut open));
+        let slices = slices.take_while(|_| !progress.is_stopped());
+        slices.map(|slice| count_slice(&cube, slice, progress)).sum::<u64>()
     };
-    let slices = slices(cube.clone()).take_while(|_| !progress.is_stopped());
-    Some(slices.par_bridge().map(count_slice).sum()).filter(|_| !progress.is_stopped())
+    let branches = components.branches(&cube, &top).into_iter().par_bridge();
+    let below: u64 = branches.map_init(|| Components::new(&cube), count_below).sum();
+    let at_top =
+        if cube.can_hold_triconcepts(&top) { count_slice(&cube, top, progress) } else { 0 };
+    (!progress.is_stopped()).then_some(at_top + below)
+}
+
+fn count_slice(cube: &Cube, slice: Slice, progress: &Progress) -> u64 {
+    const BATCH: usize = 1024;
+    let table = Table::new(cube, slice);
+    let mut found = table.concepts(cube).filter(|concept| table.is_triconcept(cube, concept));
+    let batches = std::iter::from_fn(|| Some(found.by_ref().take(BATCH).count() as u64));
+    batches
+        .take_while(|&count| count > 0 && !progress.is_stopped())
+        .inspect(|&count| progress.advance(count))
+        .sum()
 }
 
 /// The context, turned so that its objects are the rows and its conditions the layers.
@@ -71,24 +84,24 @@ impl Cube {
         Self { turned, axes, minimum: axes.map(|axis| sizes.at_least_one()[axis]) }
     }
 
+    fn can_hold_triconcepts(&self, slice: &Slice) -> bool {
+        slice.layers.len() >= self.minimum[2] && !slice.exact_cells.is_empty()
+    }
+
     pub(super) fn layers_of(&self, cell: Object) -> &[Attribute] {
         self.turned.cell_conditions.row(cell)
     }
 }
 
-/// The outer search, in the lectic order of the layer sets.
-fn slices(cube: Arc<Cube>) -> impl Iterator<Item = Slice> {
-    let mut components = Components::new(&cube);
-    let mut open = vec![components.root(&cube)];
-    std::iter::from_fn(move || {
-        loop {
-            let Some(slice) = components.prune(&cube, open.pop()?) else { continue };
-            open.extend(components.branches(&cube, &slice));
-            if slice.layers.len() >= cube.minimum[2] && !slice.exact_cells.is_empty() {
-                return Some(slice);
-            }
+/// A step of the outer search, which goes in the lectic order of the layer sets.
+fn next_slice(cube: &Cube, components: &mut Components, open: &mut Vec<Branch>) -> Option<Slice> {
+    loop {
+        let Some(slice) = components.prune(cube, open.pop()?) else { continue };
+        open.extend(components.branches(cube, &slice));
+        if cube.can_hold_triconcepts(&slice) {
+            return Some(slice);
         }
-    })
+    }
 }
 
 /// The cells of a slice as a dyadic context, without empty rows and columns.
