@@ -1,5 +1,6 @@
 //! The `triadica` command: arguments, progress and printing. The mathematics is in the libraries.
 
+mod ahead;
 mod args;
 mod commands;
 mod load;

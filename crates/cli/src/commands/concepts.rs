@@ -4,6 +4,7 @@ use triadica_formats::Names;
 use triadica_triadic::{Dimension, MinimumSizes, Triadic, TriadicStructure};
 
 use crate::{
+    ahead::ahead,
     args::ConceptsArgs,
     load,
     print::Printer,
@@ -27,7 +28,7 @@ pub(super) fn run(mut args: ConceptsArgs, watch: &Watch) -> Result<()> {
     let listed = recovered.as_ref().unwrap_or(model);
     let (min_support, sizes) = load::sizes(&args.sizes, listed)?;
     let job = Job { args: &args, names: listed.names(), printer, watch };
-    if let Some(relation) = listed.model().as_triadic() {
+    if let Some(relation) = model.model().as_triadic().filter(|_| recovered.is_none()) {
         return job.triconcepts(relation, sizes);
     }
     let context = listed.model().conditional_context(&Default::default());
@@ -86,13 +87,13 @@ impl Job<'_> {
         let progress = self.watch.enter(phase("listing concepts"));
         let entries = match recovered {
             Some(concepts) => watched(concepts.into_iter().map(Entry::Concept), progress),
-            None => watched(search.concepts().map(Entry::Concept), progress),
+            None => watched(ahead(search.concepts())?.map(Entry::Concept), progress),
         };
         let order = lattice.map_or(Order::NotAsked, Order::Lattice);
         self.printer.concepts(self.names, ConceptList { is_triadic: false, entries, order })
     }
 
-    fn triconcepts(self, relation: &dyn Triadic, sizes: MinimumSizes) -> Result<()> {
+    fn triconcepts(self, relation: &'static dyn Triadic, sizes: MinimumSizes) -> Result<()> {
         let progress = self.watch.enter(Phase {
             activity: if self.args.summary {
                 "counting triconcepts"
@@ -108,7 +109,8 @@ impl Job<'_> {
                 let count = relation.count_triconcepts(sizes, &progress).context("stopped")?;
                 return self.printer.answer(&summary(count, "triconcept", None));
             }
-            let entries = watched(relation.triconcepts(sizes).map(Entry::Triconcept), progress);
+            let entries =
+                watched(ahead(relation.triconcepts(sizes))?.map(Entry::Triconcept), progress);
             let list = ConceptList { is_triadic: true, entries, order: Order::NotAsked };
             return self.printer.concepts(self.names, list);
         }
