@@ -26,7 +26,7 @@ pub enum WarningKind {
     ShortRow,
     /// Several objects have one name.
     RepeatedObject,
-    /// Two names differ only in case, Unicode form or a final space, and were kept apart.
+    /// Two names differ only in case or Unicode form, and were kept apart.
     SimilarNames,
     /// A name was missing or could not be written, and was replaced.
     ChangedName,

@@ -77,8 +77,8 @@ pub(crate) struct ReadingArgs {
     #[arg(long, value_name = "MARK")]
     pub(crate) separator: Vec<Separator>,
 
-    /// Always take names that differ only in spaces around them as one name
-    #[arg(long)]
+    /// Deprecated, and does nothing: names are always trimmed
+    #[arg(long, hide = true)]
     pub(crate) trim: bool,
 
     /// Decode text as, for instance, windows-1252

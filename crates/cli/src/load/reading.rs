@@ -51,7 +51,7 @@ pub(super) fn source(path: &Path) -> Result<Source> {
 
 fn options_for(side: Sides, args: &ReadingArgs) -> Result<ReadOptions> {
     let is_among = |sides: &[Sides]| sides.contains(&side) || sides.contains(&Sides::Both);
-    let mut options = ReadOptions::new().transpose(is_among(&args.transpose)).trim(args.trim);
+    let mut options = ReadOptions::new().transpose(is_among(&args.transpose));
     match (is_among(&args.header), is_among(&args.no_header)) {
         (true, true) => {
             bail!("--header contradicts --no-header; say which table, as in --header k1")

@@ -27,7 +27,6 @@ pub struct ReadOptions {
     pub(crate) separator: Option<Separator>,
     pub(crate) encoding: Option<String>,
     pub(crate) transpose: bool,
-    pub(crate) trim: bool,
     pub(crate) scaling: Option<Scaling>,
     pub(crate) names_column: Option<String>,
     pub(crate) ignored_objects: Vec<String>,
@@ -67,10 +66,10 @@ impl ReadOptions {
         Self { transpose, ..self }
     }
 
-    /// Makes names that differ only in spaces around them one name, without exception. Otherwise, in
-    /// tab-separated pairs and triples, a rare but recurring spelling with a final space stays apart.
-    pub fn trim(self, trim: bool) -> Self {
-        Self { trim, ..self }
+    /// Does nothing.
+    #[deprecated(note = "names are always trimmed")]
+    pub fn trim(self, _trim: bool) -> Self {
+        self
     }
 
     /// Scales a many-valued table. A second call adds to the first.
@@ -107,7 +106,7 @@ impl ReadOptions {
     }
 
     /// Sets the options for K2, be it a second file or a workbook's second sheet.
-    /// Without them, K2 takes the encoding, trimming, scaling and the second sheet from these options.
+    /// Without them, K2 takes the encoding, the scaling and the second sheet from these options.
     pub fn k2(self, options: ReadOptions) -> Self {
         Self { k2: Some(Box::new(options)), ..self }
     }
@@ -115,7 +114,6 @@ impl ReadOptions {
     pub(crate) fn for_k2(&self) -> Self {
         self.k2.as_deref().cloned().unwrap_or_else(|| Self {
             encoding: self.encoding.clone(),
-            trim: self.trim,
             scaling: self.scaling.clone(),
             sheets: self.sheets.iter().skip(1).cloned().collect(),
             ..Self::default()

@@ -9,10 +9,7 @@ use super::grid::Grid;
 use crate::{
     error::{Error, Result},
     format::Format,
-    read::{
-        Notes, ReadOptions, Separator,
-        text::{line_at, trim},
-    },
+    read::{Notes, ReadOptions, Separator, text::line_at},
     spreadsheet_text::unguarded,
     warning::WarningKind,
     wording::quoted,
@@ -108,9 +105,6 @@ fn split(mut rest: &str, separator: u8, mut line: usize) -> Result<Grid> {
             // Text aligned with spaces has runs of them between its fields.
             if separator != b' ' || length > 0 {
                 grid.push_cell(column, unguarded(&field))?;
-                if separator == b'\t' && field.ends_with(' ') && !trim(&field).is_empty() {
-                    grid.note_space(column);
-                }
                 column += 1;
             }
             if field.len() != length {

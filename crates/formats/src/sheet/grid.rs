@@ -13,8 +13,6 @@ pub(crate) struct Grid {
     text: String,
     cells: Vec<StoredCell>,
     rows: Vec<StoredRow>,
-    /// The row index and column of the cells that were noted to end in a space.
-    spaced: Vec<(u32, u32)>,
     merges: Vec<Merge>,
     in_workbook: bool,
 }
@@ -48,16 +46,6 @@ impl Grid {
         Ok(())
     }
 
-    /// Notes that this cell of the open row ended in a space before it was trimmed.
-    pub(crate) fn note_space(&mut self, column: usize) {
-        self.spaced.push((self.rows.len() as u32, column as u32));
-    }
-
-    /// The row index and column of each cell so noted.
-    pub(crate) fn cells_ending_in_space(&self) -> impl ExactSizeIterator<Item = (usize, usize)> {
-        self.spaced.iter().map(|&(row, column)| (row as usize, column as usize))
-    }
-
     /// Closes the open row. `number` is its line or row, from 1; `field_count` includes empty fields.
     pub(crate) fn end_row(&mut self, number: usize, field_count: usize) {
         let cells_end = self.cells.len() as u32;
@@ -78,13 +66,7 @@ impl Grid {
     /// A copy with only the rows that `is_kept` picks, given each with its index.
     pub(super) fn with_rows(&self, is_kept: impl Fn(usize, Row<'_>) -> bool) -> Result<Self> {
         let mut kept = Self { in_workbook: self.in_workbook, ..Self::default() };
-        let mut spaced = self.cells_ending_in_space().peekable();
-        for (index, row) in self.rows_from(0).enumerate().filter(|&(i, row)| is_kept(i, row)) {
-            while let Some((at, column)) = spaced.next_if(|&(at, _)| at <= index) {
-                if at == index {
-                    kept.note_space(column);
-                }
-            }
+        for (_, row) in self.rows_from(0).enumerate().filter(|&(i, row)| is_kept(i, row)) {
             row.cells().try_for_each(|(column, text)| kept.push_cell(column, text))?;
             kept.end_row(row.number(), row.field_count());
         }

@@ -11,7 +11,6 @@ pub(crate) mod names_column;
 mod odd_rows;
 mod ods;
 mod repeated_header;
-mod spaced_names;
 mod table;
 mod tuples;
 mod workbook;

@@ -1,6 +1,6 @@
 //! Pairs and triples: one cross in each row.
 
-use super::{Side, frame::Frame, header, mark::mark, spaced_names};
+use super::{Side, frame::Frame, header, mark::mark};
 use crate::{
     error::{Error, Result},
     model::NamedModel,
@@ -74,10 +74,7 @@ fn read<const N: usize>(
         }
         tuples.push(tuple);
     }
-    let mut names = numberings.map(Numbering::into_names);
-    if !options.trim {
-        spaced_names::keep_apart(frame, &mut names, &mut tuples, notes);
-    }
+    let names = numberings.map(Numbering::into_names);
     Role::ALL
         .into_iter()
         .zip(&names)

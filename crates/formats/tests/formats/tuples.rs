@@ -76,21 +76,19 @@ fn likely_slips_are_pointed_out() {
 }
 
 #[test]
-fn only_a_rare_recurring_final_space_between_tabs_makes_another_name() {
-    let attributes = |separator: char, spaced_rows: usize, options: ReadOptions| {
+fn a_final_space_never_makes_another_name() {
+    let column_sizes = |separator: char, spaced_rows: usize, options: ReadOptions| {
         let row =
             |g| format!("g{g}{separator}red{}\n", if g >= 300 - spaced_rows { " " } else { "" });
         let reading = read_with((0..300).map(row).collect::<String>(), options).unwrap();
-        let warned =
-            reading.warnings().iter().any(|warning| warning.to_string().contains("--trim"));
-        assert_eq!(warned, reading.model().names().attributes().len() > 1);
         crate::context(reading.model()).column_sizes()
     };
-    assert_eq!(attributes('\t', 3, ReadOptions::new()), [297, 3]);
-    assert_eq!(attributes('\t', 3, ReadOptions::new().trim(true)), [300]);
-    for (separator, spaced_rows) in [('\t', 1), ('\t', 6), ('\t', 300), (',', 3)] {
-        assert_eq!(attributes(separator, spaced_rows, ReadOptions::new()), [300]);
+    for (separator, spaced_rows) in [('\t', 1), ('\t', 3), ('\t', 6), ('\t', 300), (',', 3)] {
+        assert_eq!(column_sizes(separator, spaced_rows, ReadOptions::new()), [300]);
     }
+    #[expect(deprecated)]
+    let untrimmed = ReadOptions::new().trim(false);
+    assert_eq!(column_sizes('\t', 3, untrimmed), [300]);
 }
 
 #[test]
