@@ -30,6 +30,7 @@ mod burmeister;
 mod conexp;
 mod counted_lines;
 mod data_peeler;
+mod diagnostics;
 mod edit;
 mod error;
 mod example;
@@ -53,6 +54,7 @@ mod wording;
 mod write;
 mod xml;
 
+pub use diagnostics::{Advice, Command, Flags, Message, Setting, Wording};
 pub use error::{Error, ErrorKind, Place};
 pub use example::Example;
 pub use format::Format;
