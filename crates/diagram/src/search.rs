@@ -3,6 +3,8 @@
 //! Searches count steps, never time, and use only arithmetic that IEEE 754 defines exactly.
 //! So one input gives one picture on every machine.
 
+use triadica_dyadic::Progress;
+
 /// SplitMix64. It is written out so that no upgrade of a dependency can change a picture.
 pub(crate) struct Random(u64);
 
@@ -47,25 +49,33 @@ pub(crate) enum Effort {
     Draft,
 }
 
-impl Effort {
+/// How long a search goes on: as far as its effort allows, or until it is stopped. A stopped search
+/// returns what it has, which is fit only to be thrown away.
+#[derive(Clone, Copy)]
+pub(crate) struct Allowance<'a> {
+    pub(crate) effort: Effort,
+    pub(crate) progress: &'a Progress,
+}
+
+impl Allowance<'_> {
     /// How many of the `wanted` independent runs of a search to make.
     pub(crate) fn runs(self, wanted: usize) -> usize {
-        if self == Self::Draft { 1 } else { wanted }
+        if self.effort == Effort::Draft { 1 } else { wanted }
     }
 
     /// The `wanted` steps, or as many as `work` pays for at the given cost of one.
     pub(crate) fn steps(self, wanted: usize, work: usize, step_cost: usize) -> usize {
-        let work = if self == Self::Draft { work / 16 } else { work };
+        let work = if self.effort == Effort::Draft { work / 16 } else { work };
         wanted.min(work / step_cost.max(1))
     }
-}
 
-/// One temperature for each step, falling from `start` to zero.
-pub(crate) fn cooling(start: f64, steps: usize) -> impl Iterator<Item = f64> {
-    (0..steps).rev().map(move |left| {
-        let share = left as f64 / steps as f64;
-        start * share * share
-    })
+    /// One temperature for each step, falling from `start` to zero.
+    pub(crate) fn cooling(self, start: f64, steps: usize) -> impl Iterator<Item = f64> {
+        (0..steps).rev().take_while(move |_| !self.progress.is_stopped()).map(move |left| {
+            let share = left as f64 / steps as f64;
+            start * share * share
+        })
+    }
 }
 
 /// The candidate of least cost; the first of several.

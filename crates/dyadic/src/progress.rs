@@ -61,4 +61,17 @@ impl Progress {
     pub fn is_stopped(&self) -> bool {
         self.0.stopped.load(Relaxed)
     }
+
+    /// `None` once stopped, so that `progress.go_on()?` leaves a computation.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn go_on(&self) -> Option<()> {
+        (!self.is_stopped()).then_some(())
+    }
+
+    /// Runs a computation that gives `None` only when stopped, with a progress that nobody can stop.
+    #[doc(hidden)]
+    pub fn unwatched<T>(computation: impl FnOnce(&Self) -> Option<T>) -> T {
+        computation(&Self::new()).expect("nobody else holds this progress")
+    }
 }

@@ -1,10 +1,10 @@
 use std::collections::BTreeSet;
 
 use rayon::prelude::*;
-use triadica_dyadic::{Attribute, AttributeSet, Context, ContextBuilder};
+use triadica_dyadic::{Attribute, AttributeSet, Context, ContextBuilder, Progress};
 use triadica_triadic::{Condition, ConditionSet, Triadic};
 
-use crate::{Implication, Rule, StemBase, conditional};
+use crate::{Implication, Rule, Solver, StemBase, conditional};
 
 /// The implication context C<sub>imp</sub> (Lemma 11): implications × conditions, with a cross where
 /// the implication holds under the condition.
@@ -31,15 +31,25 @@ pub struct ImplicationContext {
 impl ImplicationContext {
     /// The implication context of a model.
     pub fn new(model: &dyn Triadic) -> Self {
+        Progress::unwatched(|progress| Self::watched(model, progress))
+    }
+
+    /// As [`new`](Self::new), reporting to `progress`. `None` if that stopped it.
+    #[doc(hidden)]
+    pub fn watched(model: &dyn Triadic, progress: &Progress) -> Option<Self> {
         let layers = conditional::layers(model, &ConditionSet::full(model.condition_count()));
-        let bases: Vec<_> = layers.par_iter().map(StemBase::new).collect();
+        let solver = Solver::new().progress(progress);
+        let bases: Vec<_> =
+            layers.par_iter().map(|layer| solver.stem_base(layer).ok()).collect::<Option<_>>()?;
         let distinct: BTreeSet<_> =
             bases.iter().flat_map(StemBase::rules).map(Rule::into_implication).collect();
         let mut implications = Vec::from_iter(distinct);
-        let mut rows: Vec<_> = implications.par_iter().map(|i| holds_where(&layers, i)).collect();
+        let row = |implication| progress.go_on().map(|()| holds_where(&layers, implication));
+        let mut rows: Vec<_> = implications.par_iter().map(row).collect::<Option<_>>()?;
 
         let mut known: BTreeSet<_> = rows.iter().cloned().collect();
-        for (conditions, implication) in separating_implications(&layers) {
+        for (conditions, implication) in separating_implications(&layers, progress)? {
+            progress.go_on()?;
             let above = known.iter().filter(|row| conditions.is_subset(row));
             let closure = above.fold(ConditionSet::full(layers.len()), |a, b| a.intersection(b));
             if closure != conditions {
@@ -50,7 +60,7 @@ impl ImplicationContext {
         }
         let mut builder = ContextBuilder::new(layers.len());
         rows.iter().for_each(|row| builder.push_row(row.iter().map(|c| Attribute::new(c.index()))));
-        Self { implications, context: builder.build() }
+        progress.go_on().map(|()| Self { implications, context: builder.build() })
     }
 
     /// The implication of each row.
@@ -71,12 +81,14 @@ impl ImplicationContext {
 /// fails under c too, and holds wherever R → S does.
 fn separating_implications(
     layers: &[Context],
-) -> impl Iterator<Item = (ConditionSet, Implication)> {
+    progress: &Progress,
+) -> Option<impl Iterator<Item = (ConditionSet, Implication)>> {
     let rows_of = |layer: &Context| -> Vec<AttributeSet> {
         layer.objects().map(|g| layer.row(g).iter().copied().collect()).collect()
     };
     let mut found = std::collections::BTreeMap::new();
     for row in layers.iter().flat_map(rows_of).collect::<BTreeSet<_>>() {
+        progress.go_on()?;
         let closures: Vec<_> = layers.iter().map(|layer| layer.closure(&row)).collect();
         for attribute in layers[0].attributes().filter(|&m| !row.contains(m)) {
             let conditions = conditions_with(&closures, |closure| closure.contains(attribute));
@@ -85,7 +97,7 @@ fn separating_implications(
             });
         }
     }
-    found.into_iter().rev()
+    Some(found.into_iter().rev())
 }
 
 /// Drops from the premise what makes no difference to where the implication holds.

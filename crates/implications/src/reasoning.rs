@@ -1,4 +1,4 @@
-use triadica_dyadic::AttributeSet;
+use triadica_dyadic::{AttributeSet, Progress};
 
 use crate::{Implication, lin_closure::LinClosure};
 
@@ -71,20 +71,27 @@ impl ImplicationSet {
     /// The stem base that has the same consequences, in the lectic order (Day, 1992).
     #[must_use]
     pub fn canonical(&self) -> Self {
+        Progress::unwatched(|progress| self.canonical_watched(progress))
+    }
+
+    /// As [`canonical`](Self::canonical). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn canonical_watched(&self, progress: &Progress) -> Option<Self> {
         let given = LinClosure::new(self.implications.clone());
-        let closures: Vec<_> =
-            self.implications.iter().map(|i| given.closure(i.premise(), None)).collect();
+        let close = |i: &Implication| progress.go_on().map(|()| given.closure(i.premise(), None));
+        let closures: Vec<_> = self.implications.iter().map(close).collect::<Option<_>>()?;
         let premises = self.implications.iter().map(|implication| implication.premise().clone());
         let mut base = LinClosure::new(
             premises.zip(closures.clone()).map(|(p, c)| Implication::new(p, c)).collect(),
         );
         for (place, closure) in closures.into_iter().enumerate() {
+            progress.go_on()?;
             base.strengthen(place, Implication::new(base.saturated_premise(place), closure));
         }
         let mut implications = base.into_implications();
         implications.retain(|implication| !implication.conclusion().is_empty());
         implications.sort_unstable();
-        Self { implications }
+        progress.go_on().map(|()| Self { implications })
     }
 
     /// Applies implications until none adds anything, or until `go_on`, which is told the place of

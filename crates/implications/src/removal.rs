@@ -15,7 +15,7 @@
 //! # Ok::<(), triadica_dyadic::ContextError>(())
 //! ```
 
-use triadica_dyadic::{Attribute, AttributeSet};
+use triadica_dyadic::{Attribute, AttributeSet, Progress};
 
 use crate::{Implication, ImplicationSet};
 
@@ -73,7 +73,7 @@ pub fn substitutions(base: &ImplicationSet, deleted: Attribute) -> ImplicationSe
 
 /// The whole stem base after deleting, by eliminating one attribute after another.
 pub fn base_after_deleting(base: &ImplicationSet, deleted: &AttributeSet) -> ImplicationSet {
-    deleted.iter().fold(base.clone(), |base, attribute| eliminate(&base, attribute))
+    Progress::unwatched(|progress| eliminate_all(base, deleted, progress))
 }
 
 /// The whole stem base after emptying. `has_full_row` says whether some object had every attribute.
@@ -95,12 +95,26 @@ pub fn base_after_emptying(
     implications.canonical()
 }
 
-pub(crate) fn eliminate(base: &ImplicationSet, attribute: Attribute) -> ImplicationSet {
+/// As [`base_after_deleting`]. `None` if `progress` stopped it.
+pub(crate) fn eliminate_all(
+    base: &ImplicationSet,
+    deleted: &AttributeSet,
+    progress: &Progress,
+) -> Option<ImplicationSet> {
+    deleted.iter().try_fold(base.clone(), |base, attribute| eliminate(&base, attribute, progress))
+}
+
+fn eliminate(
+    base: &ImplicationSet,
+    attribute: Attribute,
+    progress: &Progress,
+) -> Option<ImplicationSet> {
     let mut implications = partial_base_after_deleting(base, &AttributeSet::from_iter([attribute]));
     for substituted in substitutions(base, attribute).implications() {
+        progress.go_on()?;
         if !implications.entails(substituted) {
             implications.push(substituted.clone());
         }
     }
-    implications.canonical()
+    implications.canonical_watched(progress)
 }

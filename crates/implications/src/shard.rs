@@ -1,6 +1,7 @@
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 use rayon::prelude::*;
+use triadica_dyadic::Progress;
 use triadica_triadic::{ConditionSet, Model};
 
 use crate::solver::Problem;
@@ -46,9 +47,23 @@ impl Shard {
     /// The costliest base goes first, and each to the share with the least work so far. The estimate
     /// uses whole numbers only, so every machine divides alike.
     pub fn select(&self, model: &Model, condition_sets: &[ConditionSet]) -> Vec<usize> {
-        let cost = |conditions| Reverse(Problem::given(model, conditions).estimated_cost());
+        Progress::unwatched(|progress| self.select_watched(model, condition_sets, progress))
+    }
+
+    /// As [`select`](Self::select). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn select_watched(
+        &self,
+        model: &Model,
+        condition_sets: &[ConditionSet],
+        progress: &Progress,
+    ) -> Option<Vec<usize>> {
+        let cost = |(place, conditions)| {
+            progress.go_on()?;
+            Some((Reverse(Problem::given(model, conditions).estimated_cost()), place))
+        };
         let mut jobs: Vec<_> =
-            condition_sets.par_iter().map(cost).zip(0..condition_sets.len()).collect();
+            condition_sets.par_iter().enumerate().map(cost).collect::<Option<_>>()?;
         jobs.sort_unstable();
         let mut loads: BinaryHeap<_> =
             (1..=self.count.min(jobs.len())).map(|number| Reverse((0, number))).collect();
@@ -62,6 +77,6 @@ impl Shard {
             }
         }
         places.sort_unstable();
-        places
+        progress.go_on().map(|()| places)
     }
 }

@@ -1,10 +1,13 @@
+use std::sync::Arc;
+
 use triadica_dyadic::{
     Attribute, AttributeSet, Context, ContextBuilder, ContextError, Object, ObjectSet, Progress,
 };
 
 use crate::{Condition, ConditionSet, MinimumSizes, Triadic, Triconcept, Triple, triconcepts};
 
-/// A triadic context (G, M, B, Y) (Definition 5). Its size follows the number of triples.
+/// A triadic context (G, M, B, Y) (Definition 5). Its size follows the number of triples, and
+/// clones share their storage.
 ///
 /// ```
 /// use triadica_dyadic::Context;
@@ -21,7 +24,7 @@ pub struct TriadicContext {
     object_count: usize,
     attribute_count: usize,
     /// The pairs that hold under some condition, ascending.
-    pub(crate) cells: Vec<(Object, Attribute)>,
+    pub(crate) cells: Arc<[(Object, Attribute)]>,
     /// The context (G × M, B), with a row for each of `cells`.
     pub(crate) cell_conditions: Context,
 }
@@ -65,7 +68,12 @@ impl TriadicContext {
             conditions.push_row(cell.iter().map(|triple| Attribute::new(triple.2.index())));
         }
         let cell_conditions = conditions.build();
-        Self { object_count: sizes[0], attribute_count: sizes[1], cells, cell_conditions }
+        Self {
+            object_count: sizes[0],
+            attribute_count: sizes[1],
+            cells: cells.into(),
+            cell_conditions,
+        }
     }
 
     /// The context of the triples that `keep` maps to something, within new sizes.
@@ -116,7 +124,7 @@ impl Triadic for TriadicContext {
         }))
     }
 
-    fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_> {
+    fn owned_classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send> {
         let intents = self.cell_conditions.search().intents().map(AttributeSet::cast);
         Box::new(intents.filter(|conditions: &ConditionSet| !conditions.is_empty()))
     }
@@ -135,8 +143,17 @@ impl Triadic for TriadicContext {
         (columns, Context::covering(self.object_count, listed.len(), crosses))
     }
 
-    fn triconcepts(&self, sizes: MinimumSizes) -> Box<dyn Iterator<Item = Triconcept> + Send + '_> {
-        triconcepts::with_corners(self, sizes, triconcepts::layered::list(self, sizes))
+    fn triconcepts_watched(
+        &self,
+        sizes: MinimumSizes,
+        progress: &Progress,
+    ) -> Box<dyn Iterator<Item = Triconcept> + Send> {
+        triconcepts::with_corners(
+            self,
+            sizes,
+            triconcepts::layered::list(self, sizes, progress),
+            progress,
+        )
     }
 
     fn count_triconcepts(&self, sizes: MinimumSizes, progress: &Progress) -> Option<u64> {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use triadica_dyadic::{
-    Attribute, AttributeSet, Concept, Context, Index, Lattice, Object, ObjectSet, removal,
+    Attribute, AttributeSet, Concept, Context, Index, Lattice, Object, ObjectSet, Progress, removal,
 };
 
 use crate::{Dimension, MetaModel, MinimumSizes, Padding, Triadic, TriadicStructure};
@@ -113,12 +113,20 @@ impl MetaModel {
     /// The concepts of K1 or K2, read from the triconcepts of the padded model, with the padding
     /// removed. They come in the lectic order of their intents.
     pub fn recover(&self, side: Side) -> Vec<Concept> {
+        Progress::unwatched(|progress| self.recover_watched(side, progress))
+    }
+
+    /// As [`recover`](Self::recover). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn recover_watched(&self, side: Side, progress: &Progress) -> Option<Vec<Concept>> {
         let added = AttributeSet::from_iter([Attribute::new(self.attribute_count())]);
         let padding = if side == Side::K1 { Padding::K1 } else { Padding::K2 };
-        let lines = self.padded(padding).attributes_on_each_line(side);
+        let lines = self.padded(padding).attributes_on_each_line(side, progress);
+        let lines = lines.take_while(|_| !progress.is_stopped());
         let concepts = removal::concepts_after_deleting(lines, &added);
+        progress.go_on()?;
         if side == Side::K1 {
-            return concepts;
+            return Some(concepts);
         }
         let dual = |concept: &Concept| {
             let extent = concept.intent().iter().map(|m| Object::new(m.index())).collect();
@@ -129,18 +137,22 @@ impl MetaModel {
         };
         let mut concepts: Vec<_> = concepts.iter().map(dual).collect();
         concepts.sort_by(|a, b| a.intent().cmp(b.intent()));
-        concepts
+        Some(concepts)
     }
 
     /// Each extent (or modus), with the union of the intents on its line of the triadic diagram.
-    fn attributes_on_each_line(&self, side: Side) -> impl Iterator<Item = Concept> + use<> {
+    fn attributes_on_each_line(
+        &self,
+        side: Side,
+        progress: &Progress,
+    ) -> impl Iterator<Item = Concept> + use<> {
         let mut lines: FxHashMap<ObjectSet, AttributeSet> = FxHashMap::default();
         // The corner (G, M, ∅), or (∅, M, B), says nothing about the context.
         let sizes = match side {
             Side::K1 => MinimumSizes::new().conditions(1),
             Side::K2 => MinimumSizes::new().objects(1),
         };
-        for triconcept in self.triconcepts(sizes) {
+        for triconcept in self.triconcepts_watched(sizes, progress) {
             let part = triconcept.part(side.dimension()).into_iter().map(Object::new).collect();
             lines.entry(part).or_default().extend(triconcept.intent().iter());
         }

@@ -89,7 +89,7 @@ impl Triadic for MetaModel {
         }))
     }
 
-    fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_> {
+    fn owned_classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send> {
         Box::new(self.k2.search().intents().map(AttributeSet::cast))
     }
 
@@ -104,8 +104,17 @@ impl Triadic for MetaModel {
         (columns, context)
     }
 
-    fn triconcepts(&self, sizes: MinimumSizes) -> Box<dyn Iterator<Item = Triconcept> + Send + '_> {
-        triconcepts::with_corners(self, sizes, triconcepts::stacked::list(self, sizes))
+    fn triconcepts_watched(
+        &self,
+        sizes: MinimumSizes,
+        progress: &Progress,
+    ) -> Box<dyn Iterator<Item = Triconcept> + Send> {
+        triconcepts::with_corners(
+            self,
+            sizes,
+            triconcepts::stacked::list(self, sizes, progress),
+            progress,
+        )
     }
 
     fn count_triconcepts(&self, sizes: MinimumSizes, progress: &Progress) -> Option<u64> {

@@ -1,8 +1,8 @@
-use triadica_dyadic::{Attribute, AttributeSet, Context, Index, Object, ObjectSet};
+use triadica_dyadic::{Attribute, AttributeSet, Context, Index, Object, ObjectSet, Progress};
 
-use crate::{ConditionSet, MetaModel, Triadic, TriadicContext};
+use crate::{ConditionSet, MetaModel, MinimumSizes, Triadic, TriadicContext, Triconcept};
 
-/// Any of the three kinds of data that triadica works on.
+/// Any of the three kinds of data that triadica works on. Clones share their storage.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Model {
@@ -46,9 +46,28 @@ impl Model {
 
     /// As [`Triadic::classes`]. A dyadic model has one class, of the empty set.
     pub fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_> {
+        self.owned_classes()
+    }
+
+    /// As [`classes`](Self::classes), without borrowing the model.
+    #[doc(hidden)]
+    pub fn owned_classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send> {
         match self.as_triadic() {
-            Some(triadic) => triadic.classes(),
+            Some(triadic) => triadic.owned_classes(),
             None => Box::new(std::iter::once(ConditionSet::new())),
+        }
+    }
+
+    /// As [`Triadic::triconcepts_watched`]. A dyadic model has no triconcept.
+    #[doc(hidden)]
+    pub fn triconcepts_watched(
+        &self,
+        sizes: MinimumSizes,
+        progress: &Progress,
+    ) -> Box<dyn Iterator<Item = Triconcept> + Send> {
+        match self.as_triadic() {
+            Some(triadic) => triadic.triconcepts_watched(sizes, progress),
+            None => Box::new(std::iter::empty()),
         }
     }
 

@@ -1,5 +1,6 @@
 use rustc_hash::FxHashMap;
 use triadica_bitset::SparseSet;
+use triadica_dyadic::Progress;
 
 /// The ordered set of extents, of intents or of modi: 𝔅/∼ᵢ with ≤ᵢ (Definition 8).
 ///
@@ -13,8 +14,8 @@ pub struct OrderedSet {
 }
 
 impl OrderedSet {
-    /// `parts[t]` lists that part of triconcept t, ascending.
-    pub(crate) fn new(parts: &[Vec<usize>]) -> Self {
+    /// `parts[t]` lists that part of triconcept t, ascending. `None` if `progress` stopped it.
+    pub(crate) fn new(parts: &[Vec<usize>], progress: &Progress) -> Option<Self> {
         let mut sorted: Vec<usize> = (0..parts.len()).collect();
         sorted.sort_by_key(|&triconcept| (parts[triconcept].len(), &parts[triconcept]));
         let classes: Vec<_> =
@@ -24,7 +25,7 @@ impl OrderedSet {
             members.iter().for_each(|&triconcept| class_of[triconcept] = class);
         }
         let sets: Vec<_> = classes.iter().map(|members| parts[members[0]].as_slice()).collect();
-        Self { class_of, covers: covers_by_inclusion(&sets), classes }
+        Some(Self { class_of, covers: covers_by_inclusion(&sets, progress)?, classes })
     }
 
     /// The number of classes.
@@ -54,9 +55,10 @@ impl OrderedSet {
 }
 
 /// `sets` are distinct and ascend in size.
-fn covers_by_inclusion(sets: &[&[usize]]) -> Vec<(usize, usize)> {
+fn covers_by_inclusion(sets: &[&[usize]], progress: &Progress) -> Option<Vec<(usize, usize)>> {
     let mut sets_with: FxHashMap<usize, SparseSet<usize>> = FxHashMap::default();
     for (number, set) in sets.iter().enumerate() {
+        progress.go_on()?;
         set.iter().for_each(|&element| sets_with.entry(element).or_default().insert(number));
     }
     let supersets_of = |set: &&[usize]| {
@@ -67,12 +69,16 @@ fn covers_by_inclusion(sets: &[&[usize]]) -> Vec<(usize, usize)> {
             None => SparseSet::full(sets.len()),
         }
     };
-    let supersets: Vec<_> = sets.iter().map(supersets_of).collect();
+    let supersets: Vec<_> = sets
+        .iter()
+        .map(|set| progress.go_on().map(|()| supersets_of(set)))
+        .collect::<Option<_>>()?;
 
     let mut covers = Vec::new();
     // `reached[upper] == lower` once a cover of `lower` is known to lie below `upper`.
     let mut reached = vec![usize::MAX; sets.len()];
     for (lower, above) in supersets.iter().enumerate() {
+        progress.go_on()?;
         for upper in above.iter().skip(1) {
             if reached[upper] != lower {
                 covers.push((lower, upper));
@@ -80,5 +86,5 @@ fn covers_by_inclusion(sets: &[&[usize]]) -> Vec<(usize, usize)> {
             }
         }
     }
-    covers
+    Some(covers)
 }

@@ -1,4 +1,4 @@
-use triadica_dyadic::Index;
+use triadica_dyadic::{Index, Progress};
 
 use crate::{MinimumSizes, OrderedSet, Triadic, Triconcept};
 
@@ -69,11 +69,19 @@ impl TriadicStructure {
 
     /// The structure of any choice of triconcepts from one model.
     pub fn from_triconcepts(triconcepts: Vec<Triconcept>) -> Self {
+        Progress::unwatched(|progress| Self::watched(triconcepts, progress))
+    }
+
+    /// As [`from_triconcepts`](Self::from_triconcepts). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn watched(triconcepts: Vec<Triconcept>, progress: &Progress) -> Option<Self> {
         let _span = tracing::info_span!("ordering triconcepts").entered();
-        let orders = Dimension::ALL.map(|dimension| {
-            OrderedSet::new(&triconcepts.iter().map(|t| t.part(dimension)).collect::<Vec<_>>())
+        let [extents, intents, modi] = Dimension::ALL.map(|dimension| {
+            let parts = triconcepts.iter().map(|t| progress.go_on().map(|()| t.part(dimension)));
+            OrderedSet::new(&parts.collect::<Option<Vec<_>>>()?, progress)
         });
-        Self { triconcepts, orders }
+        progress.go_on()?;
+        Some(Self { triconcepts, orders: [extents?, intents?, modi?] })
     }
 
     /// The triconcepts. The ordered sets refer to them by their place here.

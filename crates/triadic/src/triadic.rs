@@ -29,7 +29,13 @@ pub trait Triadic: sealed::Sealed + Send + Sync {
     ///
     /// In a meta-model a class is all sets with one C<sup>J</sup>, the empty set included. In a
     /// triadic context it is all non-empty sets with one conditional context.
-    fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_>;
+    fn classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send + '_> {
+        self.owned_classes()
+    }
+
+    /// As [`classes`](Self::classes), without borrowing the model.
+    #[doc(hidden)]
+    fn owned_classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send>;
 
     /// The conditional context K<sub>C</sub> on all of M. For C = ∅ it is K1 in a meta-model
     /// (Definition 17), and the full relation in a triadic context (Definition 15).
@@ -45,7 +51,18 @@ pub trait Triadic: sealed::Sealed + Send + Sync {
     /// (G, ∅, B) comes first, and (G, M, ∅) and (∅, M, B) last, if they are triconcepts. Between
     /// them, a meta-model's come in the lectic order of their intents. A triadic context's come in
     /// the lectic order of their parts in the smallest of B, M and G, then in the next smallest.
-    fn triconcepts(&self, sizes: MinimumSizes) -> Box<dyn Iterator<Item = Triconcept> + Send + '_>;
+    fn triconcepts(&self, sizes: MinimumSizes) -> Box<dyn Iterator<Item = Triconcept> + Send + '_> {
+        self.triconcepts_watched(sizes, &Progress::new())
+    }
+
+    /// As [`triconcepts`](Self::triconcepts), without borrowing the model. It ends early once
+    /// `progress` is stopped, and reports nothing.
+    #[doc(hidden)]
+    fn triconcepts_watched(
+        &self,
+        sizes: MinimumSizes,
+        progress: &Progress,
+    ) -> Box<dyn Iterator<Item = Triconcept> + Send>;
 
     /// Visits those triconcepts on all threads, and counts them. `None` if `progress` stopped it.
     fn count_triconcepts(&self, sizes: MinimumSizes, progress: &Progress) -> Option<u64>;

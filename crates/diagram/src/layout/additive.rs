@@ -4,12 +4,12 @@
 use super::{COLUMN, ROW};
 use crate::geometry::Point;
 use crate::order::Order;
-use crate::search::{Effort, Random, cheapest, cooling};
+use crate::search::{Allowance, Random, cheapest};
 
 /// The best layouts found from the attributes and, when there is a bottom, from the objects.
 pub(super) fn layouts(
     order: &Order,
-    effort: Effort,
+    allowance: Allowance,
     cost: &impl Fn(&[Point]) -> f64,
 ) -> Vec<Vec<Point>> {
     let mut summands = vec![Summands::new(order, -1.0)];
@@ -19,10 +19,10 @@ pub(super) fn layouts(
     }
     let step_cost = order.covers.len() * (order.covers.len() + order.len());
     let best_of = |summands: &Summands| {
-        let steps = effort.steps(30 * summands.count * summands.count, 3_000_000, step_cost);
+        let steps = allowance.steps(30 * summands.count * summands.count, 3_000_000, step_cost);
         let runs = [Heights::Ranks, Heights::Sums, Heights::Ranks, Heights::Sums];
         let runs = runs.into_iter().enumerate();
-        cheapest(runs.map(|(seed, heights)| summands.search(heights, seed, steps, cost)))
+        cheapest(runs.map(|(seed, heights)| summands.search(heights, seed, steps, allowance, cost)))
     };
     summands.iter().filter_map(best_of).map(|(_, points)| points).collect()
 }
@@ -69,6 +69,7 @@ impl Summands {
         heights: Heights,
         seed: usize,
         steps: usize,
+        allowance: Allowance,
         cost_of: &impl Fn(&[Point]) -> f64,
     ) -> (f64, Vec<Point>) {
         let mut random = Random::new(seed);
@@ -78,7 +79,9 @@ impl Summands {
         let points = self.positions(&vectors, heights);
         let mut cost = cost_of(&points);
         let mut best = (cost, points);
-        for temperature in cooling(2.0 * self.above.len() as f64, steps * self.count.min(1)) {
+        for temperature in
+            allowance.cooling(2.0 * self.above.len() as f64, steps * self.count.min(1))
+        {
             let mut changed = vectors.clone();
             let (one, other) = (random.below(self.count), random.below(self.count));
             match random.below(7) {

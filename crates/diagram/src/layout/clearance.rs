@@ -1,5 +1,7 @@
 //! Keeps every edge away from the nodes that it does not end at.
 
+use triadica_dyadic::Progress;
+
 use crate::geometry::{NODE_RADIUS, Point, Segment};
 use crate::order::Order;
 
@@ -14,12 +16,12 @@ const NUDGE: f64 = 3.0;
 
 /// Nudges nodes sideways, and grows the diagram by `growth` whenever that leaves some node no room.
 /// A diagram that is clear already stays as it is.
-pub(super) fn clear(order: &Order, points: &mut [Point], growth: Point) {
+pub(super) fn clear(order: &Order, points: &mut [Point], growth: Point, progress: &Progress) {
     if order.len() > LIMIT {
         return;
     }
     let mut start = points.to_vec();
-    for round in 0..ROUNDS {
+    for round in (0..ROUNDS).take_while(|_| !progress.is_stopped()) {
         let mut nudged = start.clone();
         if place_in_turn(order, &mut nudged, 8 + 8 * round) {
             points.copy_from_slice(&nudged);

@@ -7,38 +7,43 @@ use super::tidying::Tidying;
 use super::{COLUMN, ROW, TIDYING_LIMIT, additive, clearance, layered};
 use crate::geometry::{Point, Rectangle};
 use crate::order::Order;
-use crate::search::{Effort, Random, cheapest};
+use crate::search::{Allowance, Random, cheapest};
 
 /// The most nodes for which additive layouts are tried.
 const ADDITIVE_LIMIT: usize = 64;
 
 /// Positions for a lattice, or for the upper part of one.
-pub(crate) fn line_diagram(order: &Order, room: &LabelRoom, effort: Effort) -> Vec<Point> {
-    let mut points = layered::layout(order);
+pub(crate) fn line_diagram(order: &Order, room: &LabelRoom, allowance: Allowance) -> Vec<Point> {
+    let mut points = layered::layout(order, allowance.progress);
     if (2..=TIDYING_LIMIT).contains(&order.len()) {
-        points = search(order, points, room, effort);
+        points = search(order, points, room, allowance);
     }
     heighten_if_flat(&mut points);
-    clearance::clear(order, &mut points, Point::new(1.15, 1.15));
+    clearance::clear(order, &mut points, Point::new(1.15, 1.15), allowance.progress);
     points
 }
 
-fn search(order: &Order, layered: Vec<Point>, room: &LabelRoom, effort: Effort) -> Vec<Point> {
+fn search(
+    order: &Order,
+    layered: Vec<Point>,
+    room: &LabelRoom,
+    allowance: Allowance,
+) -> Vec<Point> {
     let clutter = Clutter { order, node_room: 55.0, edge_room: 24.0, long_edge: 125.0 };
-    let tidying = Tidying { order, clutter, step: Point::new(COLUMN, ROW), reach: 8 };
+    let tidying = Tidying { order, clutter, step: Point::new(COLUMN, ROW), reach: 8, allowance };
     let regularity = Regularity::new(order);
     let irregularity = |points: &[Point]| regularity.cost(points);
     let with_labels = |points: &[Point]| regularity.cost(points) + 1.5 * room.cost(order, points);
 
     let mut starts = Vec::new();
     if order.len() <= ADDITIVE_LIMIT {
-        starts = additive::layouts(order, effort, &|points| {
+        starts = additive::layouts(order, allowance, &|points| {
             clutter.total(points) + irregularity(points)
         });
     }
     starts.push(layered);
-    let steps = effort.steps(20 * order.len() * order.len(), 300_000, order.covers.len());
-    let label_steps = effort.steps(steps / 4, 1_000_000, room.tests(order));
+    let steps = allowance.steps(20 * order.len() * order.len(), 300_000, order.covers.len());
+    let label_steps = allowance.steps(steps / 4, 1_000_000, room.tests(order));
     let mut random = Random::new(0);
     let tidied = starts.into_iter().map(|start| {
         let (_, points) = tidying.run(start, (8.0, steps), &mut random, &irregularity);

@@ -1,5 +1,7 @@
 //! Layered layout for orders of any size, with crossings reduced by the barycentre method.
 
+use triadica_dyadic::Progress;
+
 use super::{COLUMN, ROW};
 use crate::geometry::Point;
 use crate::order::Order;
@@ -7,7 +9,7 @@ use crate::order::Order;
 const SWEEPS: usize = 12;
 
 /// Each layer is centred on the axis, with its nodes two columns apart.
-pub(super) fn layout(order: &Order) -> Vec<Point> {
+pub(super) fn layout(order: &Order, progress: &Progress) -> Vec<Point> {
     let depths = order.balanced_depths();
     let mut layers = vec![Vec::new(); depths.iter().max().map_or(0, |deepest| deepest / 2 + 1)];
     for &node in &order.descending {
@@ -15,7 +17,7 @@ pub(super) fn layout(order: &Order) -> Vec<Point> {
     }
     // Places run from -1 to 1 in every layer, so that wide and narrow layers pull alike.
     let mut places = vec![0.0; order.len()];
-    for sweep in 0..SWEEPS {
+    for sweep in (0..SWEEPS).take_while(|_| !progress.is_stopped()) {
         let mut sort = |layer: &mut Vec<usize>| sort_layer(order, layer, &mut places);
         if sweep % 2 == 0 {
             layers.iter_mut().for_each(&mut sort);

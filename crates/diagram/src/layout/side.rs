@@ -6,7 +6,7 @@ use super::tidying::Tidying;
 use super::{TIDYING_LIMIT, clearance, layered};
 use crate::geometry::{Point, Rectangle};
 use crate::order::Order;
-use crate::search::{Effort, Random, cheapest};
+use crate::search::{Allowance, Random, cheapest};
 
 /// Sideways positions are multiples of this, so that nodes line up.
 const STEP: f64 = 12.0;
@@ -18,22 +18,22 @@ pub(crate) fn side_diagram(
     order: &Order,
     heights: &[f64],
     room: &LabelRoom,
-    effort: Effort,
+    allowance: Allowance,
 ) -> Vec<Point> {
-    let layers = layered::layout(order);
+    let layers = layered::layout(order, allowance.progress);
     let width = Rectangle::around(layers.iter().copied()).size().x;
     let squeeze = (heights.iter().copied().fold(0.0, f64::max) / width.max(1.0)).min(1.0);
     let mut points: Vec<Point> =
         layers.iter().zip(heights).map(|(point, &y)| Point::new(point.x * squeeze, y)).collect();
     if (2..=TIDYING_LIMIT).contains(&order.len()) {
         points.iter_mut().for_each(|point| point.x = (point.x / STEP).round() * STEP);
-        points = search(order, &points, room, effort);
-        clearance::clear(order, &mut points, Point::new(1.05, 1.0));
+        points = search(order, &points, room, allowance);
+        clearance::clear(order, &mut points, Point::new(1.05, 1.0), allowance.progress);
     }
     points
 }
 
-fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> Vec<Point> {
+fn search(order: &Order, start: &[Point], room: &LabelRoom, allowance: Allowance) -> Vec<Point> {
     // A diagram of few nodes beside a large triangle spreads out, or it would be a sliver.
     let height = Rectangle::around(start.iter().copied()).size().y;
     let scale = (height / (85.0 * (order.len() as f64).sqrt())).clamp(1.0, 2.0);
@@ -43,8 +43,13 @@ fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> V
         edge_room: 28.0 * scale,
         long_edge: 130.0 * scale,
     };
-    let tidying =
-        Tidying { order, clutter, step: Point::new(STEP, 0.0), reach: 10 + order.len() / 2 };
+    let tidying = Tidying {
+        order,
+        clutter,
+        step: Point::new(STEP, 0.0),
+        reach: 10 + order.len() / 2,
+        allowance,
+    };
     let diamonds = order.diamonds();
     let ends = order.greatest().zip(order.dual().greatest());
     // With no top or bottom the order may fall into parts, and no edge would keep those together.
@@ -65,9 +70,9 @@ fn search(order: &Order, start: &[Point], room: &LabelRoom, effort: Effort) -> V
     };
     let with_labels = |points: &[Point]| irregularity(points) + 2.5 * room.cost(order, points);
 
-    let runs = if order.len() <= 40 { effort.runs(4) } else { 1 };
-    let steps = effort.steps(25 * order.len() * order.len(), 400_000, order.covers.len());
-    let label_steps = effort.steps(steps / 2, 2_000_000, room.tests(order));
+    let runs = if order.len() <= 40 { allowance.runs(4) } else { 1 };
+    let steps = allowance.steps(25 * order.len() * order.len(), 400_000, order.covers.len());
+    let label_steps = allowance.steps(steps / 2, 2_000_000, room.tests(order));
     let mut random = Random::new(0);
     let tidied = (0..runs).map(|_| {
         let (_, points) = tidying.run(start.to_vec(), (20.0, steps), &mut random, &irregularity);

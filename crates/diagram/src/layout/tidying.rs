@@ -3,7 +3,7 @@
 use super::clutter::Clutter;
 use crate::geometry::Point;
 use crate::order::Order;
-use crate::search::{Random, cooling};
+use crate::search::{Allowance, Random};
 
 pub(super) struct Tidying<'a> {
     pub(super) order: &'a Order,
@@ -12,6 +12,7 @@ pub(super) struct Tidying<'a> {
     pub(super) step: Point,
     /// The longest sideways move, in steps.
     pub(super) reach: usize,
+    pub(super) allowance: Allowance<'a>,
 }
 
 impl Tidying<'_> {
@@ -25,7 +26,7 @@ impl Tidying<'_> {
     ) -> (f64, Vec<Point>) {
         let (mut clutter, mut other) = (self.clutter.total(&points), other_cost(&points));
         let mut best = (clutter + other, points.clone());
-        for temperature in cooling(temperature, steps) {
+        for temperature in self.allowance.cooling(temperature, steps) {
             let (mut moved, mut new_clutter) = (points.clone(), clutter);
             for (node, point) in self.random_move(&points, random) {
                 new_clutter -= self.clutter.at(&moved, node);

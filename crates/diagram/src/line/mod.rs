@@ -3,7 +3,7 @@
 mod picture;
 
 use serde::Serialize;
-use triadica_dyadic::{Concept, Lattice};
+use triadica_dyadic::{Concept, Lattice, Progress};
 
 use crate::geometry::Point;
 use crate::order::Order;
@@ -45,17 +45,28 @@ pub struct LineDiagram<'a> {
 impl<'a> LineDiagram<'a> {
     /// Lays the lattice out. Nodes keep the numbers that its concepts have.
     pub fn new(lattice: &Lattice, labels: Labels<'a>, options: Options) -> Self {
+        Progress::unwatched(|progress| Self::watched(lattice, labels, options, progress))
+    }
+
+    /// As [`new`](Self::new). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn watched(
+        lattice: &Lattice,
+        labels: Labels<'a>,
+        options: Options,
+        progress: &Progress,
+    ) -> Option<Self> {
         let _span = tracing::info_span!("laying out the line diagram").entered();
-        let concepts: Vec<Concept> =
-            (0..lattice.len()).filter_map(|number| lattice.concept(number)).collect();
+        let concept = |number| progress.go_on().and_then(|()| lattice.concept(number));
+        let concepts: Vec<Concept> = (0..lattice.len()).map(concept).collect::<Option<_>>()?;
         let order = Order::new(concepts.len(), lattice.covers().collect());
-        let (scene, is_clear) = picture::scene(&concepts, &order, labels, options);
+        let (scene, is_clear) = picture::scene(&concepts, &order, labels, options, progress)?;
         let notes = if concepts.len() > READABLE {
             vec![Note::TooLarge { nodes: concepts.len(), readable: READABLE }]
         } else {
             (!is_clear).then_some(Note::Crowded).into_iter().chain(paper::note(&scene)).collect()
         };
-        Self { concepts, order, labels, scene, notes }
+        progress.go_on().map(|()| Self { concepts, order, labels, scene, notes })
     }
 
     /// What the reader should be told.

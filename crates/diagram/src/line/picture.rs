@@ -1,13 +1,13 @@
 //! Lays a lattice out, puts the names on it, and stretches it as far as they need.
 
-use triadica_dyadic::Concept;
+use triadica_dyadic::{Concept, Progress};
 
 use super::READABLE;
 use crate::geometry::{Point, Rectangle};
 use crate::layout::{self, LabelRoom};
 use crate::order::Order;
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
-use crate::search::{Effort, cheapest};
+use crate::search::{Allowance, Effort, cheapest};
 use crate::text::Text;
 use crate::{Labelling, Labels, Options, paper};
 
@@ -34,19 +34,22 @@ const LINE_WIDTHS: [f64; 3] = [116.0, 58.0, 30.0];
 /// The stretch that a layout expects its labels to get.
 const USUAL_STRETCH: (f64, f64) = (1.25, 1.25);
 
-/// The scene, and whether its edges keep clear of foreign nodes.
+/// The scene, and whether its edges keep clear of foreign nodes. `None` if it was stopped.
 pub(super) fn scene(
     concepts: &[Concept],
     order: &Order,
     labels: Labels,
     options: Options,
-) -> (Scene, bool) {
+    progress: &Progress,
+) -> Option<(Scene, bool)> {
     if concepts.is_empty() {
-        return (Scene::of_remark("no concepts"), true);
+        return Some((Scene::of_remark("no concepts"), true));
     }
-    let requests = requests(concepts, order, labels, options);
+    let requests = requests(concepts, order, labels, options, progress)?;
+    let allowance = Allowance { effort: options.effort, progress };
     let axes = [Point::new(USUAL_STRETCH.0, 0.0), Point::new(0.0, USUAL_STRETCH.1)];
-    let points = layout::line_diagram(order, &LabelRoom::new(&requests, axes), options.effort);
+    let points = layout::line_diagram(order, &LabelRoom::new(&requests, axes), allowance);
+    progress.go_on()?;
     let size = Rectangle::around(points.iter().copied()).size();
     let sign = reading_direction(concepts, order, &points);
     let stretches = match options.effort {
@@ -54,21 +57,19 @@ pub(super) fn scene(
         Effort::Draft if order.len() > 12 => &[USUAL_STRETCH, (2.0, 2.0)],
         _ => &STRETCHES,
     };
-    let candidates = stretches.iter().map(|&(x, y)| {
+    let candidates = stretches.iter().map_while(|&(x, y)| {
         let mut scene = unlabelled(
             order,
             points.iter().map(|point| Point::new(sign * point.x * x, point.y * y)),
         );
         let flatness = (size.x * x / (size.y * y).max(1.0) - 1.5).max(0.0);
-        let confusion = scene.add_labels(&requests);
+        let confusion = scene.add_labels(&requests, progress)?;
         // Room gained past the edge of a page is paid for with smaller text.
         let shrinkage = paper::excess(&scene).ln();
-        (confusion + 0.22 * x * y + 0.6 * flatness + 6.0 * shrinkage, scene)
+        Some((confusion + 0.22 * x * y + 0.6 * flatness + 6.0 * shrinkage, scene))
     });
-    (
-        cheapest(candidates).map(|(_, scene)| scene).unwrap_or_default(),
-        layout::is_clear(order, &points),
-    )
+    let (_, scene) = cheapest(candidates)?;
+    progress.go_on().map(|()| (scene, layout::is_clear(order, &points)))
 }
 
 /// -1 if the mirror image has the attributes more nearly in their input order from left to right.
@@ -104,9 +105,11 @@ fn requests(
     order: &Order,
     labels: Labels,
     options: Options,
-) -> Vec<LabelRequest> {
+    progress: &Progress,
+) -> Option<Vec<LabelRequest>> {
     let mut requests = Vec::new();
     for (node, concept) in concepts.iter().enumerate() {
+        progress.go_on()?;
         let (mut objects, mut attributes) = (concept.extent().clone(), concept.intent().clone());
         if options.labelling != Labelling::Full {
             for &lower in &order.lower[node] {
@@ -137,5 +140,5 @@ fn requests(
     }
     // These choose first, or the other label of their node could take the room beside it.
     requests.sort_by_key(|request| request.sector != Sector::PastLevel);
-    requests
+    Some(requests)
 }

@@ -10,7 +10,11 @@ pub(super) fn iceberg_support(
     progress: &Progress,
 ) -> usize {
     least_support(floor, context.object_count(), |support| {
-        has_at_most(context.search().min_support(support).concepts(), most, progress)
+        has_at_most(
+            context.search().min_support(support).concepts_watched(progress),
+            most,
+            progress,
+        )
     })
 }
 

@@ -24,7 +24,8 @@ impl Classes {
         let most = (TOTAL_SIZE / (size(model) + 1)).clamp(LEAST_CLASSES, MOST_CLASSES);
         let patterns = pattern_context(incidence, model.condition_count());
         let support = budget::iceberg_support(&patterns, 0, most, &report.progress);
-        let frequent = patterns.search().min_support(support).concepts().take(most);
+        let frequent =
+            patterns.search().min_support(support).concepts_watched(&report.progress).take(most);
         let mut others: Vec<_> = frequent.map(|class| class.intent().clone()).collect();
         others.sort_by_key(AttributeSet::len);
 

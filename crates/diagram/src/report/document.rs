@@ -50,7 +50,8 @@ impl<'a> Document<'a> {
                 )
             },
         );
-        let mut lattices = lattices.into_iter();
+        let triconcepts = triconcepts.map(|found| found.ok_or(ReportError::Stopped)).transpose()?;
+        let mut lattices = lattices.ok_or(ReportError::Stopped)?.into_iter();
         let classes = chosen.sets.iter().zip(bases?).map(|(conditions, base)| Class {
             conditions: positions(conditions.iter()),
             base,
@@ -58,7 +59,9 @@ impl<'a> Document<'a> {
         });
         let (kind, k2_lattice) = match model {
             Model::Dyadic(_) => ("dyadic", None),
-            Model::Meta(meta) => ("meta-model", Some(lattices::of_k2(report, meta))),
+            Model::Meta(meta) => {
+                ("meta-model", Some(lattices::of_k2(report, meta).ok_or(ReportError::Stopped)?))
+            }
             _ => ("triadic", None),
         };
         let counts = [listed, model.attribute_count(), model.condition_count()];

@@ -29,30 +29,29 @@ pub(super) struct Drawing {
     concepts: Vec<(usize, Option<Vec<usize>>)>,
 }
 
-/// The lattices of as many of the first classes as there is room for.
-pub(super) fn of_classes(report: &Report, classes: &[ConditionSet]) -> Vec<Drawing> {
+/// The lattices of as many of the first classes as there is room for. `None` if stopped.
+pub(super) fn of_classes(report: &Report, classes: &[ConditionSet]) -> Option<Vec<Drawing>> {
     let Report { model, progress, .. } = report;
     let (mut chosen, mut concepts) = (Vec::new(), 0);
     for conditions in classes {
-        if concepts >= TOTAL_CONCEPTS || progress.is_stopped() {
+        if concepts >= TOTAL_CONCEPTS {
             break;
         }
         let is_table = chosen.is_empty() && !matches!(model, Model::Triadic(_));
         let whole = if is_table { WHOLE_TABLE } else { WHOLE_CLASS };
         let context = model.conditional_context(conditions);
-        let part = ReadablePart::new(&context, report.min_support, whole, progress);
+        let part = ReadablePart::new(&context, report.min_support, whole, progress)?;
         let members: usize = part.listed_intents().flatten().map(AttributeSet::len).sum();
         concepts += part.lattice.len().max(1) + members / ATTRIBUTES_PER_CONCEPT;
         chosen.push(part);
     }
-    let chosen = chosen.par_iter().filter(|_| !progress.is_stopped());
-    chosen.map(|part| part.draw(report.labels)).collect()
+    chosen.par_iter().map(|part| part.draw(report.labels, progress)).collect()
 }
 
-pub(super) fn of_k2(report: &Report, model: &MetaModel) -> Drawing {
+pub(super) fn of_k2(report: &Report, model: &MetaModel) -> Option<Drawing> {
     let [_, attributes, conditions] = report.labels.lists;
-    let part = ReadablePart::new(model.k2(), 0, WHOLE_TABLE, &report.progress);
-    part.draw(Labels::new(attributes, conditions, &[]))
+    let part = ReadablePart::new(model.k2(), 0, WHOLE_TABLE, &report.progress)?;
+    part.draw(Labels::new(attributes, conditions, &[]), &report.progress)
 }
 
 struct ReadablePart {
@@ -61,29 +60,29 @@ struct ReadablePart {
 }
 
 impl ReadablePart {
-    fn new(context: &Context, floor: usize, whole: usize, progress: &Progress) -> Self {
-        let concepts = context.search().min_support(floor).concepts();
+    fn new(context: &Context, floor: usize, whole: usize, progress: &Progress) -> Option<Self> {
+        let concepts = context.search().min_support(floor).concepts_watched(progress);
         let min_support = match budget::has_at_most(concepts, whole, progress) {
             true => floor,
             false => budget::iceberg_support(context, floor, ICEBERG, progress),
         };
-        let lattice = Lattice::watched(context, min_support, progress)
-            .unwrap_or_else(|| Lattice::iceberg(context, context.object_count() + 1));
-        Self { lattice, min_support }
+        let lattice = Lattice::watched(context, min_support, progress)?;
+        Some(Self { lattice, min_support })
     }
 
-    fn draw(&self, labels: Labels) -> Drawing {
+    fn draw(&self, labels: Labels, progress: &Progress) -> Option<Drawing> {
         let Self { lattice, min_support } = self;
         // An iceberg would name most objects at several nodes.
         let labelling = if *min_support > 1 { Labelling::Counts } else { Labelling::Reduced };
         let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
         let supports = lattice.intents().iter().map(|intent| lattice.context().support(intent));
         let intents = self.listed_intents().map(|intent| Some(positions(intent?.iter())));
-        Drawing {
-            svg: page::svg(&LineDiagram::new(lattice, labels, options).scene, "line-diagram"),
+        let diagram = LineDiagram::watched(lattice, labels, options, progress)?;
+        Some(Drawing {
+            svg: page::svg(&diagram.scene, "line-diagram"),
             min_support: *min_support,
             concepts: supports.zip(intents).collect(),
-        }
+        })
     }
 
     fn listed_intents(&self) -> impl Iterator<Item = Option<&AttributeSet>> {

@@ -43,7 +43,8 @@ struct Order {
 }
 
 impl Triconcepts {
-    pub(super) fn new(report: &Report, model: &dyn Triadic, listed_objects: usize) -> Self {
+    /// `None` if it was stopped.
+    pub(super) fn new(report: &Report, model: &dyn Triadic, listed_objects: usize) -> Option<Self> {
         let (min_support, mut largest) = search(report, model);
         let count = largest.len();
         largest.sort_by_cached_key(|triconcept| Reverse(volume(triconcept)));
@@ -61,16 +62,16 @@ impl Triconcepts {
         let is_drawn = |&at: &usize| is_whole || at < DRAWN_CHOICE || volume(&largest[at]) == 0;
         let drawn: Vec<usize> = (0..largest.len()).filter(is_drawn).collect();
         let picture = drawn.iter().map(|&at| largest[at].clone()).collect();
-        let picture = TriadicStructure::from_triconcepts(picture);
+        let picture = TriadicStructure::watched(picture, &report.progress)?;
         let labelling = if is_whole { Labelling::Reduced } else { Labelling::Counts };
         let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
-        let diagram = TriadicDiagram::new(&picture, report.labels, options);
+        let diagram = TriadicDiagram::watched(&picture, report.labels, options, &report.progress)?;
         // The page can be zoomed, so the width of paper does not matter.
         let notes = diagram.notes().iter().filter(|note| !matches!(note, Note::TooWide { .. }));
 
-        let structure = TriadicStructure::from_triconcepts(largest);
+        let structure = TriadicStructure::watched(largest, &report.progress)?;
         let classes = |index: usize| Dimension::ALL.map(|d| structure.order(d).class_of()[index]);
-        Self {
+        Some(Self {
             min_support,
             count,
             listed: (0..structure.triconcepts().len()).map(classes).collect(),
@@ -78,7 +79,7 @@ impl Triconcepts {
             drawn,
             svg: page::svg(&diagram.scene, "triadic-diagram"),
             notes: notes.map(Note::to_string).collect(),
-        }
+        })
     }
 }
 
@@ -86,12 +87,17 @@ impl Triconcepts {
 fn search(report: &Report, model: &dyn Triadic) -> (usize, Vec<Triconcept>) {
     let sizes =
         MinimumSizes::new().attributes(report.min_attributes).conditions(report.min_conditions);
-    let with_support = |support| model.triconcepts(sizes.objects(support));
+    let with_support =
+        |support| model.triconcepts_watched(sizes.objects(support), &report.progress);
     let support = budget::least_support(report.min_support, model.object_count(), |support| {
+        // Even a search that is stopped at once begins with a pass over the model.
+        if report.progress.is_stopped() {
+            return true;
+        }
         let units = with_support(support).flat_map(|t| 0..=t.extent().len() / OBJECTS_PER_UNIT);
         budget::has_at_most(units, SEARCHED, &report.progress)
     });
-    (support, with_support(support).take_while(|_| !report.progress.is_stopped()).collect())
+    (support, with_support(support).collect())
 }
 
 impl Order {

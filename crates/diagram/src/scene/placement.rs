@@ -1,6 +1,8 @@
 //! Finds a place for each label: never on a node or another label, and if possible close to its
 //! node, off the edges, and nearer to that node than to any other.
 
+use triadica_dyadic::Progress;
+
 use super::obstacles::Obstacles;
 use super::{Alignment, Label, Pen, Role, Scene, Subject};
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
@@ -63,19 +65,26 @@ struct Place {
 type Places = Vec<(usize, Place)>;
 
 impl Scene {
-    /// Places the labels, and returns how far they are from perfect on average.
-    pub(crate) fn add_labels(&mut self, requests: &[LabelRequest]) -> f64 {
+    /// Places the labels, and returns how far they are from perfect on average. `None` if
+    /// `progress` stopped it.
+    pub(crate) fn add_labels(
+        &mut self,
+        requests: &[LabelRequest],
+        progress: &Progress,
+    ) -> Option<f64> {
         let mut obstacles = Obstacles::default();
         for node in &self.nodes {
             obstacles.insert(Rectangle::at(node.centre).grown(NODE_RADIUS - 0.5));
         }
         let mut places = Places::new();
         for request in requests {
+            progress.go_on()?;
             let place = self.best_place(request, &obstacles, &places);
             places.push((obstacles.insert(place.frame.grown(1.0)), place));
         }
         // The first labels chose without knowing of the later ones.
         for (index, request) in requests.iter().enumerate().filter(|_| self.is_small()) {
+            progress.go_on()?;
             obstacles.remove(places.remove(index).0);
             let place = self.best_place(request, &obstacles, &places);
             places.insert(index, (obstacles.insert(place.frame.grown(1.0)), place));
@@ -94,7 +103,7 @@ impl Scene {
                 self.add_stroke(leader.from, leader.to, Pen::Leader, subject);
             }
         }
-        places.iter().map(|(_, place)| place.cost).sum::<f64>() / places.len().max(1) as f64
+        Some(places.iter().map(|(_, place)| place.cost).sum::<f64>() / places.len().max(1) as f64)
     }
 
     fn is_small(&self) -> bool {

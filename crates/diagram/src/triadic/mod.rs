@@ -6,10 +6,12 @@ mod frame;
 mod picture;
 mod sets;
 
+use triadica_dyadic::Progress;
 use triadica_triadic::TriadicStructure;
 
 use crate::render::{Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
+use crate::search::Allowance;
 use crate::text::braced;
 use crate::triangle::{self, Coordinates, Shape};
 use crate::{Labels, Note, Options, paper};
@@ -55,11 +57,24 @@ pub struct TriadicDiagram<'a> {
 impl<'a> TriadicDiagram<'a> {
     /// Lays the structure out. Triconcepts and classes keep the numbers that they have there.
     pub fn new(structure: &TriadicStructure, labels: Labels<'a>, options: Options) -> Self {
+        Progress::unwatched(|progress| Self::watched(structure, labels, options, progress))
+    }
+
+    /// As [`new`](Self::new). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn watched(
+        structure: &TriadicStructure,
+        labels: Labels<'a>,
+        options: Options,
+        progress: &Progress,
+    ) -> Option<Self> {
         let _span = tracing::info_span!("laying out the triadic diagram").entered();
         let sets = Sets::new(structure, labels);
         let shape = sets.shape(structure);
-        let coordinates = triangle::coordinates(&shape, options.effort);
-        let (scene, is_clear) = picture::scene(&shape, &coordinates, &sets, options);
+        let allowance = Allowance { effort: options.effort, progress };
+        let coordinates = triangle::coordinates(&shape, allowance);
+        progress.go_on()?;
+        let (scene, is_clear) = picture::scene(&shape, &coordinates, &sets, options, allowance)?;
 
         let mut notes = Vec::new();
         let (nodes, off_line) = (shape.classes.len(), coordinates.off_line_count());
@@ -72,7 +87,7 @@ impl<'a> TriadicDiagram<'a> {
         if off_line > 0 {
             notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });
         }
-        Self { sets, shape, coordinates, scene, notes }
+        progress.go_on().map(|()| Self { sets, shape, coordinates, scene, notes })
     }
 
     /// Whether every triconcept lies on its three lines.

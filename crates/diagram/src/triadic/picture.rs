@@ -10,7 +10,7 @@ use crate::layout::{self, LabelRoom};
 use crate::note::off_line_legend;
 use crate::order::Order;
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
-use crate::search::cheapest;
+use crate::search::{Allowance, cheapest};
 use crate::text::Text;
 use crate::triangle::{Coordinates, Shape, least_gap};
 
@@ -30,39 +30,43 @@ const ENLARGEMENTS: usize = 3;
 const ROLES: [Role; 3] = [Role::Objects, Role::Attributes, Role::Conditions];
 const CAPTIONS: [&str; 3] = ["extents", "intents", "modi"];
 
-/// The scene, and whether its nodes keep clear of foreign edges and lines.
+/// The scene, and whether its nodes keep clear of foreign edges and lines. `None` if it was
+/// stopped.
 pub(super) fn scene(
     shape: &Shape,
     coordinates: &Coordinates,
     sets: &Sets,
     options: Options,
-) -> (Scene, bool) {
+    allowance: Allowance,
+) -> Option<(Scene, bool)> {
     if shape.classes.is_empty() {
-        return (Scene::of_remark("no triconcepts"), true);
+        return Some((Scene::of_remark("no triconcepts"), true));
     }
     let is_readable = shape.classes.len() <= READABLE;
     let mut height = height(shape, coordinates);
-    let mut sides = lay_out_sides(shape, coordinates, sets, options, height);
+    let mut sides = lay_out_sides(shape, coordinates, sets, options, allowance, height);
+    allowance.progress.go_on()?;
     for _ in 0..ENLARGEMENTS {
         if is_readable && !sides.iter().all(|side| side.is_clear) {
             height *= 1.4;
-            sides = lay_out_sides(shape, coordinates, sets, options, height);
+            sides = lay_out_sides(shape, coordinates, sets, options, allowance, height);
+            allowance.progress.go_on()?;
         }
     }
     let scales = if is_readable { &SCALES[..] } else { &SCALES[..1] };
-    let candidates = scales.iter().map(|&scale| {
+    let candidates = scales.iter().map_while(|&scale| {
         let frame = Frame { height: height * scale };
         let mut scene = triconcepts(shape, coordinates, frame);
         let requests: Vec<LabelRequest> =
             sides.iter().flat_map(|side| side.add_to(&mut scene, frame, scale)).collect();
         add_connectors(&mut scene, shape, coordinates, frame);
-        (scene.add_labels(&requests) + 0.5 * scale * scale, scene)
+        Some((scene.add_labels(&requests, allowance.progress)? + 0.5 * scale * scale, scene))
     });
-    let mut scene = cheapest(candidates).map(|(_, scene)| scene).unwrap_or_default();
+    let (_, mut scene) = cheapest(candidates)?;
     if coordinates.off_line_count() > 0 {
         scene.add_remark(format!("Not exact: {}.", off_line_legend(coordinates.off_line_count())));
     }
-    (scene, sides.iter().all(|side| side.is_clear))
+    Some((scene, sides.iter().all(|side| side.is_clear)))
 }
 
 fn lay_out_sides<'a>(
@@ -70,6 +74,7 @@ fn lay_out_sides<'a>(
     coordinates: &'a Coordinates,
     sets: &Sets,
     options: Options,
+    allowance: Allowance,
     height: f64,
 ) -> [Side<'a>; 3] {
     [0, 1, 2].map(|dimension| {
@@ -77,7 +82,7 @@ fn lay_out_sides<'a>(
         let requests = requests(dimension, order, sets, options);
         let room = LabelRoom::new(&requests, [OUTWARD[dimension], GROWTH[dimension]]);
         let heights: Vec<f64> = lines.iter().map(|x| x * height).collect();
-        let upright = layout::side_diagram(order, &heights, &room, options.effort);
+        let upright = layout::side_diagram(order, &heights, &room, allowance);
         let is_clear = least_gap(&heights) > NODE_RADIUS + 1.0 && layout::is_clear(order, &upright);
         Side { dimension, order, lines, upright, requests, is_clear }
     })

@@ -12,7 +12,7 @@ mod system;
 pub(crate) use kernel::least_gap;
 
 use crate::order::Order;
-use crate::search::Effort;
+use crate::search::Allowance;
 use system::{Failure, System};
 
 /// The most triconcepts whose lines are spread by search.
@@ -51,7 +51,7 @@ pub(crate) struct Coordinates {
 }
 
 /// An exact drawing if there is one, and otherwise a near one.
-pub(crate) fn coordinates(shape: &Shape, effort: Effort) -> Coordinates {
+pub(crate) fn coordinates(shape: &Shape, allowance: Allowance) -> Coordinates {
     let count = shape.classes.len();
     if count <= 1 {
         let lines = shape.orders.each_ref().map(|order| vec![2.0 / 3.0; order.len()]);
@@ -63,32 +63,32 @@ pub(crate) fn coordinates(shape: &Shape, effort: Effort) -> Coordinates {
     if count > PROGRAM_LIMIT || (is_exact && count > SPREADING_LIMIT) {
         return direct;
     }
-    match exact(shape, effort) {
+    match exact(shape, allowance) {
         Ok(coordinates) => coordinates,
         Err(failure) => {
             let near =
-                (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape, effort)).flatten();
+                (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape, allowance)).flatten();
             Coordinates { is_settled: failure == Failure::Impossible, ..near.unwrap_or(direct) }
         }
     }
 }
 
-fn exact(shape: &Shape, effort: Effort) -> Result<Coordinates, Failure> {
+fn exact(shape: &Shape, allowance: Allowance) -> Result<Coordinates, Failure> {
     let system = System::new(shape, vec![None; shape.classes.len()]);
-    let free = spread::spread(&system, effort)?;
+    let free = spread::spread(&system, allowance)?;
     // An axis through a triconcept steadies a small picture, if the lines stay about as even.
     let on_axis = shape
         .keystone
         .filter(|_| shape.classes.len() <= AXIS_LIMIT)
         .and_then(|keystone| {
-            spread::spread(&system.clone().with_lowest_on_axis(keystone), effort).ok()
+            spread::spread(&system.clone().with_lowest_on_axis(keystone), allowance).ok()
         })
         .filter(|on_axis| on_axis.unevenness <= 1.5 * free.unevenness);
     Ok(system.coordinates(&on_axis.unwrap_or(free).depths))
 }
 
 /// Frees every triconcept from one of its lines, then ties back as many as stay drawable.
-fn nearest(shape: &Shape, effort: Effort) -> Option<Coordinates> {
+fn nearest(shape: &Shape, allowance: Allowance) -> Option<Coordinates> {
     let company = |dimension: usize, class: usize| {
         shape.classes.iter().filter(|classes| classes[dimension] == class).count()
     };
@@ -98,20 +98,28 @@ fn nearest(shape: &Shape, effort: Effort) -> Option<Coordinates> {
         .collect();
     let loose: Vec<usize> =
         (0..off_line.len()).filter(|&index| off_line[index].is_some()).collect();
-    tie_back(shape, &mut off_line, &loose);
+    tie_back(shape, &mut off_line, &loose, allowance);
     let system = System::new(shape, off_line);
-    Some(system.coordinates(&spread::spread(&system, effort).ok()?.depths))
+    Some(system.coordinates(&spread::spread(&system, allowance).ok()?.depths))
 }
 
-fn tie_back(shape: &Shape, off_line: &mut Vec<Option<usize>>, triconcepts: &[usize]) {
+fn tie_back(
+    shape: &Shape,
+    off_line: &mut Vec<Option<usize>>,
+    triconcepts: &[usize],
+    allowance: Allowance,
+) {
+    if allowance.progress.is_stopped() {
+        return;
+    }
     let mut tied = off_line.clone();
     triconcepts.iter().for_each(|&triconcept| tied[triconcept] = None);
     if System::new(shape, tied.clone()).solve().is_ok() {
         *off_line = tied;
     } else if triconcepts.len() > 1 {
         let (first, second) = triconcepts.split_at(triconcepts.len() / 2);
-        tie_back(shape, off_line, first);
-        tie_back(shape, off_line, second);
+        tie_back(shape, off_line, first, allowance);
+        tie_back(shape, off_line, second, allowance);
     }
 }
 

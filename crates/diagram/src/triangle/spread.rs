@@ -6,7 +6,7 @@
 use super::energy::Energy;
 use super::kernel::{Direction, Kernel};
 use super::system::{Failure, System};
-use crate::search::{Effort, Random, cheapest, cooling};
+use crate::search::{Allowance, Random, cheapest};
 
 /// The most variables for which the search is repeated and uses several sets of directions.
 const THOROUGH_LIMIT: usize = 150;
@@ -16,11 +16,11 @@ pub(super) struct Spread {
     pub(super) unevenness: f64,
 }
 
-pub(super) fn spread(system: &System, effort: Effort) -> Result<Spread, Failure> {
+pub(super) fn spread(system: &System, allowance: Allowance) -> Result<Spread, Failure> {
     let (mut start, kernel) = system.solve()?;
     let energy = Energy::new(system);
     let (runs, orderings) =
-        if system.len() <= THOROUGH_LIMIT { (effort.runs(3), 8) } else { (1, 0) };
+        if system.len() <= THOROUGH_LIMIT { (allowance.runs(3), 8) } else { (1, 0) };
     let mut random = Random::new(0);
     make_generic(&energy, &mut start, &kernel.directions, &mut random);
     let mut directions = kernel.directions.clone();
@@ -32,7 +32,7 @@ pub(super) fn spread(system: &System, effort: Effort) -> Result<Spread, Failure>
         );
     }
     let candidates = (0..runs).map(|_| {
-        let mut depths = anneal(&energy, start.clone(), &directions, effort, &mut random);
+        let mut depths = anneal(&energy, start.clone(), &directions, allowance, &mut random);
         kernel.complete(&mut depths);
         let depths = on_coarsest_grid(&energy, &depths, &kernel).unwrap_or(depths);
         (energy.total(&depths), depths)
@@ -80,13 +80,14 @@ fn anneal(
     energy: &Energy,
     mut depths: Vec<f64>,
     directions: &[Direction],
-    effort: Effort,
+    allowance: Allowance,
     random: &mut Random,
 ) -> Vec<f64> {
     let step_cost =
         depths.len() * directions.iter().map(Vec::len).sum::<usize>() / directions.len().max(1);
-    let steps = effort.steps(500 * depths.len(), 40_000_000, step_cost).max(8 * directions.len());
-    for temperature in cooling(10.0, steps * directions.len().min(1)) {
+    let steps =
+        allowance.steps(500 * depths.len(), 40_000_000, step_cost).max(8 * directions.len());
+    for temperature in allowance.cooling(10.0, steps * directions.len().min(1)) {
         let direction = &directions[random.below(directions.len())];
         // Long moves let lines pass each other; short ones even out the gaps.
         let reach =

@@ -45,9 +45,12 @@ impl Lattice {
     fn build(context: &Context, min_support: usize, progress: &Progress) -> Self {
         let _span = tracing::info_span!("building the lattice").entered();
         let (reordered, columns) = context.rarest_first(min_support);
-        let found = reordered.search().min_support(min_support).intents();
-        let found = found.take_while(|_| !progress.is_stopped()).inspect(|_| progress.advance(1));
-        let found: Vec<_> = found.collect();
+        let found = reordered.search().min_support(min_support).intents_watched(progress);
+        let mut found: Vec<_> = found.inspect(|_| progress.advance(1)).collect();
+        if progress.is_stopped() {
+            // Indexing and sorting them would take about as long as finding them did.
+            found.clear();
+        }
         let mut covers = covers::covers(&reordered, &found, progress);
 
         let restored = |intent: AttributeSet| intent.iter().map(|m| columns[m.index()]).collect();

@@ -7,7 +7,7 @@ use super::{
     dense::Walk,
     sparse::{Branch, Node, Tally},
 };
-use crate::{AttributeSet, Concept, ObjectSet};
+use crate::{AttributeSet, Concept, ObjectSet, Progress};
 
 /// The concepts of a search, in the lectic order of their intents. Only one branch of the search
 /// is in memory at a time.
@@ -21,10 +21,11 @@ pub struct Concepts {
     empty_extent_pending: bool,
     /// Otherwise subtrees leave their extents empty.
     with_extents: bool,
+    progress: Progress,
 }
 
 impl Concepts {
-    pub(super) fn new(search: ConceptSearch, with_extents: bool) -> Self {
+    pub(super) fn new(search: ConceptSearch, with_extents: bool, progress: &Progress) -> Self {
         let mut tally = Tally::new(&search);
         let root = Node::root(&search, &mut tally);
         let empty_extent_pending = search.ends_with_empty_extent();
@@ -36,11 +37,16 @@ impl Concepts {
             subtree: None,
             empty_extent_pending,
             with_extents,
+            progress: progress.clone(),
         }
     }
 
     fn next_node(&mut self) -> Option<Node> {
         while let Some((parent, branches)) = self.path.last_mut() {
+            // Many branches in a row may fail the canonicity test.
+            if self.progress.is_stopped() {
+                return None;
+            }
             let Some((generator, extent)) = branches.pop() else {
                 self.path.pop();
                 continue;
@@ -69,6 +75,9 @@ impl Iterator for Concepts {
     type Item = Concept;
 
     fn next(&mut self) -> Option<Concept> {
+        if self.progress.is_stopped() {
+            return None;
+        }
         if let Some(concept) = self.subtree.as_mut().and_then(Iterator::next) {
             return Some(concept);
         }
@@ -77,7 +86,7 @@ impl Iterator for Concepts {
             return Some(self.enter(node));
         }
         let attribute_count = self.search.context.attribute_count();
-        std::mem::take(&mut self.empty_extent_pending)
+        (std::mem::take(&mut self.empty_extent_pending) && !self.progress.is_stopped())
             .then(|| Concept::new(ObjectSet::new(), AttributeSet::full(attribute_count)))
     }
 }

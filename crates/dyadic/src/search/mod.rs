@@ -58,12 +58,25 @@ impl ConceptSearch {
 
     /// The concepts, one at a time, in the lectic order of their intents.
     pub fn concepts(self) -> Concepts {
-        Concepts::new(self, true)
+        self.concepts_watched(&Progress::new())
+    }
+
+    /// As [`concepts`](Self::concepts), but ends early once `progress` is stopped. It reports nothing.
+    #[doc(hidden)]
+    pub fn concepts_watched(self, progress: &Progress) -> Concepts {
+        Concepts::new(self, true, progress)
     }
 
     /// Their intents alone, which is quicker.
     pub fn intents(self) -> impl Iterator<Item = AttributeSet> + Send + use<> {
-        Concepts::new(self, false).map(|concept| concept.intent().clone())
+        self.intents_watched(&Progress::new())
+    }
+
+    pub(crate) fn intents_watched(
+        self,
+        progress: &Progress,
+    ) -> impl Iterator<Item = AttributeSet> + Send + use<> {
+        Concepts::new(self, false, progress).map(|concept| concept.intent().clone())
     }
 
     /// Visits every concept, on all threads of the current `rayon` pool, and counts them.

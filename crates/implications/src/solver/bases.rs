@@ -14,7 +14,7 @@ const BASES_PER_THREAD: usize = 64;
 #[must_use]
 pub struct Bases<'a> {
     solver: Solver,
-    model: &'a Model,
+    model: Model,
     pending: Box<dyn Iterator<Item = ConditionSet> + Send + 'a>,
     ready: std::vec::IntoIter<(ConditionSet, StemBase)>,
     lineage: Lineage,
@@ -23,7 +23,7 @@ pub struct Bases<'a> {
 impl<'a> Bases<'a> {
     pub(super) fn new(
         solver: Solver,
-        model: &'a Model,
+        model: Model,
         pending: Box<dyn Iterator<Item = ConditionSet> + Send + 'a>,
     ) -> Self {
         Self { solver, model, pending, ready: Default::default(), lineage: Lineage::default() }
@@ -31,47 +31,51 @@ impl<'a> Bases<'a> {
 
     fn next_inherited(&mut self) -> Option<Result<(ConditionSet, StemBase), SolveError>> {
         let conditions = self.pending.next()?;
-        let Model::Meta(meta) = self.model else { return Some(Err(SolveError::NeedsMetaModel)) };
-        let problem = Problem::given(self.model, &conditions);
+        let Model::Meta(meta) = &self.model else { return Some(Err(SolveError::NeedsMetaModel)) };
+        let problem = Problem::given(&self.model, &conditions);
         Some(Ok((conditions, self.lineage.solve(&self.solver, meta.k1(), problem))))
     }
 
-    fn next_independent(&mut self) -> Option<(ConditionSet, StemBase)> {
+    fn next_independent(&mut self) -> Option<Result<(ConditionSet, StemBase), SolveError>> {
         if self.ready.len() == 0 {
             let size = BASES_PER_THREAD * rayon::current_num_threads();
             let batch = self.pending.by_ref().take(size).collect();
-            self.ready = solve_batch(&self.solver, self.model, batch).into_iter();
+            let Some(solved) = solve_batch(&self.solver, &self.model, batch) else {
+                return Some(Err(SolveError::Stopped));
+            };
+            self.ready = solved.into_iter();
         }
-        self.ready.next()
+        self.ready.next().map(Ok)
     }
 }
 
+/// `None` if the solver was stopped before it had started on every base.
 fn solve_batch(
     solver: &Solver,
     model: &Model,
     batch: Vec<ConditionSet>,
-) -> Vec<(ConditionSet, StemBase)> {
-    let mut problems: Vec<_> =
-        batch.par_iter().map(|conditions| Problem::given(model, conditions)).enumerate().collect();
+) -> Option<Vec<(ConditionSet, StemBase)>> {
+    let progress = &solver.progress;
+    let pose =
+        |(at, conditions)| progress.go_on().map(|()| (at, Problem::given(model, conditions)));
+    let mut problems: Vec<_> = batch.par_iter().enumerate().map(pose).collect::<Option<_>>()?;
     if problems.len() > 1 {
         problems.sort_by_cached_key(|(_, problem)| Reverse(problem.estimated_cost()));
     }
+    let solve = |(at, problem)| progress.go_on().map(|()| (at, solver.solve(problem)));
     // A bridge hands out the problems in order, so the costliest start first.
-    let solved = problems.into_iter().par_bridge().map(|(at, problem)| (at, solver.solve(problem)));
-    let mut solved: Vec<_> = solved.collect();
+    let solved = problems.into_iter().par_bridge().map(solve);
+    let mut solved: Vec<_> = solved.collect::<Option<_>>()?;
     solved.sort_unstable_by_key(|&(at, _)| at);
-    batch.into_iter().zip(solved).map(|(conditions, (_, base))| (conditions, base)).collect()
+    Some(batch.into_iter().zip(solved).map(|(conditions, (_, base))| (conditions, base)).collect())
 }
 
 impl Iterator for Bases<'_> {
     type Item = Result<(ConditionSet, StemBase), SolveError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let next = if self.solver.inherits() {
-            self.next_inherited()?
-        } else {
-            Ok(self.next_independent()?)
-        };
+        let next =
+            if self.solver.inherits() { self.next_inherited()? } else { self.next_independent()? };
         let next = next.and_then(|class| self.solver.unless_stopped(class));
         if next.is_err() {
             (self.pending, self.ready) = (Box::new(std::iter::empty()), Default::default());

@@ -75,8 +75,10 @@ impl Solved {
         let intents =
             intents_after_deleting(&self.intents, &deleted).iter().map(renumber).collect();
         let base = if solver.algorithm == Algorithm::Eliminate {
-            let steps = deleted.iter().take_while(|_| !solver.progress.is_stopped());
-            renumber_all(steps.fold(self.base.clone(), |base, m| removal::eliminate(&base, m)))
+            // The result of a stopped solver is thrown away.
+            renumber_all(
+                removal::eliminate_all(&self.base, &deleted, &solver.progress).unwrap_or_default(),
+            )
         } else {
             let partial = renumber_all(removal::partial_base_after_deleting(&self.base, &deleted));
             solver.traversal(&problem.context).modified_next_closure(&intents, &partial)

@@ -112,7 +112,17 @@ impl Solver {
         model: &'a Model,
         condition_sets: impl IntoIterator<Item = ConditionSet, IntoIter: Send + 'a>,
     ) -> Bases<'a> {
-        Bases::new(self.clone(), model, Box::new(condition_sets.into_iter()))
+        Bases::new(self.clone(), model.clone(), Box::new(condition_sets.into_iter()))
+    }
+
+    /// As [`bases_given`](Self::bases_given), without borrowing anything.
+    #[doc(hidden)]
+    pub fn owned_bases(
+        &self,
+        model: Model,
+        condition_sets: Box<dyn Iterator<Item = ConditionSet> + Send>,
+    ) -> Bases<'static> {
+        Bases::new(self.clone(), model, condition_sets)
     }
 
     /// The stem base of what holds under each of these conditions separately (Definition 19).

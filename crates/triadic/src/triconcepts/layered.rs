@@ -16,14 +16,16 @@ use crate::{Condition, MinimumSizes, Triadic, TriadicContext, Triconcept};
 pub(crate) fn list(
     context: &TriadicContext,
     sizes: MinimumSizes,
+    progress: &Progress,
 ) -> impl Iterator<Item = Triconcept> + use<> {
     let cube = Arc::new(Cube::new(context, sizes));
     let (mut components, searched) = (Components::new(&cube), cube.clone());
     let mut open = vec![Branch::root(&cube)];
-    std::iter::from_fn(move || next_slice(&searched, &mut components, &mut open)).flat_map(
+    let (outer, inner) = (progress.clone(), progress.clone());
+    std::iter::from_fn(move || next_slice(&searched, &mut components, &mut open, &outer)).flat_map(
         move |slice| {
             let (cube, table) = (cube.clone(), Table::new(&cube, slice));
-            table.concepts(&cube).filter_map(move |concept| {
+            table.concepts(&cube, &inner).filter_map(move |concept| {
                 table.is_triconcept(&cube, &concept).then(|| table.triconcept(&cube, &concept))
             })
         },
@@ -41,8 +43,7 @@ pub(crate) fn count(
     let Some(top) = components.prune(&cube, Branch::root(&cube)) else { return Some(0) };
     let count_below = |components: &mut Components, branch| {
         let mut open = vec![branch];
-        let slices = std::iter::from_fn(|| next_slice(&cube, components, &mut open));
-        let slices = slices.take_while(|_| !progress.is_stopped());
+        let slices = std::iter::from_fn(|| next_slice(&cube, components, &mut open, progress));
         slices.map(|slice| count_slice(&cube, slice, progress)).sum::<u64>()
     };
     let branches = components.branches(&cube, &top).into_iter().par_bridge();
@@ -55,12 +56,10 @@ pub(crate) fn count(
 fn count_slice(cube: &Cube, slice: Slice, progress: &Progress) -> u64 {
     const BATCH: usize = 1024;
     let table = Table::new(cube, slice);
-    let mut found = table.concepts(cube).filter(|concept| table.is_triconcept(cube, concept));
+    let mut found =
+        table.concepts(cube, progress).filter(|concept| table.is_triconcept(cube, concept));
     let batches = std::iter::from_fn(|| Some(found.by_ref().take(BATCH).count() as u64));
-    batches
-        .take_while(|&count| count > 0 && !progress.is_stopped())
-        .inspect(|&count| progress.advance(count))
-        .sum()
+    batches.take_while(|&count| count > 0).inspect(|&count| progress.advance(count)).sum()
 }
 
 /// The context, turned so that its objects are the rows and its conditions the layers.
@@ -94,14 +93,20 @@ impl Cube {
 }
 
 /// A step of the outer search, which goes in the lectic order of the layer sets.
-fn next_slice(cube: &Cube, components: &mut Components, open: &mut Vec<Branch>) -> Option<Slice> {
-    loop {
+fn next_slice(
+    cube: &Cube,
+    components: &mut Components,
+    open: &mut Vec<Branch>,
+    progress: &Progress,
+) -> Option<Slice> {
+    while !progress.is_stopped() {
         let Some(slice) = components.prune(cube, open.pop()?) else { continue };
         open.extend(components.branches(cube, &slice));
         if cube.can_hold_triconcepts(&slice) {
             return Some(slice);
         }
     }
+    None
 }
 
 /// The cells of a slice as a dyadic context, without empty rows and columns.
@@ -130,9 +135,9 @@ impl Table {
         Self { context: builder.build(), row_starts, cells, columns, layers }
     }
 
-    fn concepts(&self, cube: &Cube) -> impl Iterator<Item = Concept> + use<> {
+    fn concepts(&self, cube: &Cube, progress: &Progress) -> impl Iterator<Item = Concept> + use<> {
         let [rows, columns, _] = cube.minimum;
-        let concepts = self.context.search().min_support(rows).concepts();
+        let concepts = self.context.search().min_support(rows).concepts_watched(progress);
         concepts.filter(move |concept| concept.intent().len() >= columns)
     }
 

@@ -2,7 +2,7 @@ mod components;
 pub(crate) mod layered;
 pub(crate) mod stacked;
 
-use triadica_dyadic::{AttributeSet, ObjectSet};
+use triadica_dyadic::{AttributeSet, ObjectSet, Progress};
 
 use crate::{ConditionSet, Triadic};
 
@@ -78,13 +78,17 @@ impl MinimumSizes {
 }
 
 /// Puts the triconcepts that have an empty part around the others.
-pub(crate) fn with_corners<'a>(
+pub(crate) fn with_corners(
     model: &dyn Triadic,
     sizes: MinimumSizes,
-    others: impl Iterator<Item = Triconcept> + Send + 'a,
-) -> Box<dyn Iterator<Item = Triconcept> + Send + 'a> {
+    others: impl Iterator<Item = Triconcept> + Send + 'static,
+    progress: &Progress,
+) -> Box<dyn Iterator<Item = Triconcept> + Send> {
     let [first, last @ ..] = corners(model, sizes);
-    Box::new(first.into_iter().chain(others).chain(last.into_iter().flatten()))
+    let all = first.into_iter().chain(others).chain(last.into_iter().flatten());
+    // A stopped list must be a beginning of the whole, so the last corners may not follow a gap.
+    let progress = progress.clone();
+    Box::new(all.take_while(move |_| !progress.is_stopped()))
 }
 
 pub(crate) fn count_corners(model: &dyn Triadic, sizes: MinimumSizes) -> u64 {

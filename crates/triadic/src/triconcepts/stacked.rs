@@ -6,9 +6,13 @@ use triadica_dyadic::{ConceptSearch, Context, Progress};
 
 use crate::{Condition, MetaModel, MinimumSizes, Triadic, Triconcept};
 
-pub(crate) fn list(model: &MetaModel, sizes: MinimumSizes) -> impl Iterator<Item = Triconcept> {
+pub(crate) fn list(
+    model: &MetaModel,
+    sizes: MinimumSizes,
+    progress: &Progress,
+) -> impl Iterator<Item = Triconcept> + use<> {
     let object_count = model.object_count();
-    let concepts = search(&stack(model), object_count, sizes).concepts();
+    let concepts = search(&stack(model), object_count, sizes).concepts_watched(progress);
     concepts.filter(move |concept| concept.intent().len() >= sizes.at_least_one()[1]).map(
         move |concept| {
             let rows = concept.extent().iter();
@@ -24,8 +28,7 @@ pub(crate) fn list(model: &MetaModel, sizes: MinimumSizes) -> impl Iterator<Item
 
 pub(crate) fn count(model: &MetaModel, sizes: MinimumSizes, progress: &Progress) -> Option<u64> {
     if sizes.attributes > 1 {
-        let watched = list(model, sizes).take_while(|_| !progress.is_stopped());
-        let count = watched.inspect(|_| progress.advance(1)).count() as u64;
+        let count = list(model, sizes, progress).inspect(|_| progress.advance(1)).count() as u64;
         return (!progress.is_stopped()).then_some(count);
     }
     let search = search(&stack(model), model.object_count(), sizes);
