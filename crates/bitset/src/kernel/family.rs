@@ -16,7 +16,7 @@ impl<W: Words> Family<W> {
         members.dedup_by(|(set, weight), (kept, total)| {
             let alike = set.agrees_outside(kept, settled);
             if alike {
-                kept.keep(set);
+                kept.intersect_with(set);
                 *total += *weight;
             }
             alike
@@ -35,10 +35,10 @@ impl<W: Words> Family<W> {
     #[inline(always)]
     pub fn select(&mut self, parent: &Self, element: usize, settled: &W) {
         self.members.clear();
-        for (set, weight) in parent.members.iter().filter(|(set, _)| set.has(element)) {
+        for (set, weight) in parent.members.iter().filter(|(set, _)| set.contains(element)) {
             match self.members.last_mut() {
                 Some((kept, total)) if set.agrees_outside(kept, settled) => {
-                    kept.keep(set);
+                    kept.intersect_with(set);
                     *total += weight;
                 }
                 _ => self.members.push((set.clone(), *weight)),
@@ -51,9 +51,9 @@ impl<W: Words> Family<W> {
     #[inline(always)]
     pub fn deliver(&self, wanted: &W, slots: &mut [(W, u64)]) {
         for (set, weight) in &self.members {
-            set.and(wanted).for_each(|element| {
+            set.intersection(wanted).for_each(|element| {
                 let (meet, total) = &mut slots[element];
-                meet.keep(set);
+                meet.intersect_with(set);
                 *total += weight;
             });
         }

@@ -30,7 +30,7 @@ pub trait Words: Clone + Eq + Hash + Send + Sync + AsRef<[u64]> + AsMut<[u64]> +
 
     /// Whether this is an element.
     #[inline(always)]
-    fn has(&self, element: usize) -> bool {
+    fn contains(&self, element: usize) -> bool {
         self.as_ref()[self.word_of(element)] >> (element % 64) & 1 == 1
     }
 
@@ -74,56 +74,56 @@ pub trait Words: Clone + Eq + Hash + Send + Sync + AsRef<[u64]> + AsMut<[u64]> +
 
     /// The largest element.
     #[inline(always)]
-    fn highest(&self) -> Option<usize> {
+    fn max_element(&self) -> Option<usize> {
         let k = self.as_ref().iter().rposition(|&word| word != 0)?;
         Some(64 * k + 63 - self.as_ref()[k].leading_zeros() as usize)
     }
 
     /// Whether there is no element.
     #[inline(always)]
-    fn is_zero(&self) -> bool {
+    fn is_empty(&self) -> bool {
         self.as_ref().iter().fold(0, |any, word| any | word) == 0
     }
 
     /// Whether every element is in `other`.
     #[inline(always)]
-    fn within(&self, other: &Self) -> bool {
+    fn is_subset(&self, other: &Self) -> bool {
         !self.any_pair(other, |ours, theirs| ours & !theirs)
     }
 
-    /// Whether some element is in `other`.
+    /// Whether no element is in `other`.
     #[inline(always)]
-    fn meets(&self, other: &Self) -> bool {
-        self.any_pair(other, |ours, theirs| ours & theirs)
+    fn is_disjoint(&self, other: &Self) -> bool {
+        !self.any_pair(other, |ours, theirs| ours & theirs)
     }
 
     /// Keeps the elements that are in `other`.
     #[inline(always)]
-    fn keep(&mut self, other: &Self) {
+    fn intersect_with(&mut self, other: &Self) {
         self.update(other, |ours, theirs| ours & theirs);
     }
 
     /// Adds the elements of `other`.
     #[inline(always)]
-    fn add(&mut self, other: &Self) {
+    fn union_with(&mut self, other: &Self) {
         self.update(other, |ours, theirs| ours | theirs);
     }
 
     /// The intersection.
     #[inline(always)]
-    fn and(&self, other: &Self) -> Self {
+    fn intersection(&self, other: &Self) -> Self {
         self.combined(other, |ours, theirs| ours & theirs)
     }
 
     /// The union.
     #[inline(always)]
-    fn or(&self, other: &Self) -> Self {
+    fn union(&self, other: &Self) -> Self {
         self.combined(other, |ours, theirs| ours | theirs)
     }
 
     /// The difference.
     #[inline(always)]
-    fn minus(&self, other: &Self) -> Self {
+    fn difference(&self, other: &Self) -> Self {
         self.combined(other, |ours, theirs| ours & !theirs)
     }
 

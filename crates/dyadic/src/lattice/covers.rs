@@ -45,9 +45,11 @@ impl WidthTask for Covers<'_> {
             // Each intent starts from the latest one that it includes.
             let (root, mut chain, mut covers) = (Node::root(table.clone()), Vec::new(), Vec::new());
             for (at, intent) in uppers.iter().enumerate() {
-                while chain.pop_if(|above: &mut Node<W>| !above.intent.within(intent)).is_some() {}
+                while chain.pop_if(|above: &mut Node<W>| !above.intent.is_subset(intent)).is_some()
+                {
+                }
                 let mut node = chain.last().unwrap_or(&root).below(intent);
-                if uppers.get(at + 1).is_some_and(|next| intent.within(next)) {
+                if uppers.get(at + 1).is_some_and(|next| intent.is_subset(next)) {
                     node.compact();
                 }
                 let upper = (batch * BATCH + at) as u32;

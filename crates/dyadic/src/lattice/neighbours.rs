@@ -20,7 +20,7 @@ impl<W: Words> Table<W> {
         let words = rows.len().div_ceil(64);
         let mut columns = vec![0; words * width];
         for (g, row) in rows.iter().enumerate() {
-            row.and(wanted).for_each(|m| columns[m * words + g / 64] |= 1 << (g % 64));
+            row.intersection(wanted).for_each(|m| columns[m * words + g / 64] |= 1 << (g % 64));
         }
         Self { rows, words, columns, width }
     }
@@ -50,10 +50,10 @@ impl<W: Words> Node<W> {
     /// The concept with this intent, which includes ours.
     pub(super) fn below(&self, intent: &W) -> Self {
         let mut extent = self.extent.clone();
-        intent.minus(&self.intent).for_each(|attribute| {
+        intent.difference(&self.intent).for_each(|attribute| {
             extent.iter_mut().zip(self.table.column(attribute)).for_each(|(ours, m)| *ours &= m);
         });
-        let candidates = self.candidates.minus(intent);
+        let candidates = self.candidates.difference(intent);
         Self { intent: intent.clone(), table: self.table.clone(), extent, candidates }
     }
 
@@ -81,20 +81,24 @@ impl<W: Words> Node<W> {
             // What the new extent shares, its first and last rows share. That is seldom much more.
             let first = &table.rows[64 * first.0 + first.1.trailing_zeros() as usize];
             let last = &table.rows[64 * last.0 + last.1.ilog2() as usize];
-            let mut possible = first.and(last).minus(&self.intent);
+            let mut possible = first.intersection(last).difference(&self.intent);
             possible.remove(attribute);
             let is_shared =
                 |&other: &usize| extent.clone().zip(table.column(other)).all(|(a, m)| a & !m == 0);
-            if !possible.and(&minimal).ones().any(|other| is_shared(&other)) {
+            if !possible.intersection(&minimal).ones().any(|other| is_shared(&other)) {
                 let mut lower = self.intent.clone();
-                possible.minus(&minimal).ones().filter(is_shared).for_each(|m| lower.insert(m));
+                possible
+                    .difference(&minimal)
+                    .ones()
+                    .filter(is_shared)
+                    .for_each(|m| lower.insert(m));
                 lower.insert(attribute);
                 minimal.insert(attribute);
                 visit(&lower);
             }
         }
         let all = W::below(table.width, table.width);
-        if minimal.is_zero() && all != self.intent {
+        if minimal.is_empty() && all != self.intent {
             visit(&all);
         }
     }

@@ -44,7 +44,7 @@ impl<W: Words> Walk<W> {
         let prefixes: Vec<W> = (0..=width).map(|bound| W::below(width, bound)).collect();
         let mut root = Frame::new(&prefixes);
         root.rows = Family::new(rows, &prefixes[first_candidate]);
-        root.frequent = prefixes[width].minus(&prefixes[first_candidate]);
+        root.frequent = prefixes[width].difference(&prefixes[first_candidate]);
         root.find_children(&prefixes[0], &prefixes, threshold);
         Self { frames: vec![root], depth: 1, prefixes, threshold }
     }
@@ -53,7 +53,7 @@ impl<W: Words> Walk<W> {
     pub(super) fn next(&mut self) -> Option<Step<'_, W>> {
         let generator = loop {
             let frame = &mut self.frames[self.depth.checked_sub(1)?];
-            match frame.children.highest() {
+            match frame.children.max_element() {
                 Some(generator) => break generator,
                 None => self.depth -= 1,
             }
@@ -66,10 +66,11 @@ impl<W: Words> Walk<W> {
 
     /// Gives away some of the unvisited children of the highest node that has any.
     pub(super) fn split(&mut self) -> Option<Self> {
-        let frame = self.frames[..self.depth].iter_mut().find(|frame| !frame.children.is_zero())?;
+        let frame =
+            self.frames[..self.depth].iter_mut().find(|frame| !frame.children.is_empty())?;
         let mut given = frame.clone();
         frame.children.clone().ones().step_by(2).for_each(|child| frame.children.remove(child));
-        given.children = given.children.minus(&frame.children);
+        given.children = given.children.difference(&frame.children);
         Some(Self { frames: vec![given], depth: 1, prefixes: self.prefixes.clone(), ..*self })
     }
 
@@ -83,14 +84,14 @@ impl<W: Words> Walk<W> {
         let (intent, settled) = (&parent.closures[generator].0, &self.prefixes[generator + 1]);
 
         // A candidate that brings in a settled attribute here does so throughout the subtree.
-        let missing = settled.minus(intent);
-        child.frequent = parent.frequent.minus(settled).minus(intent);
+        let missing = settled.difference(intent);
+        child.frequent = parent.frequent.difference(settled).difference(intent);
         for candidate in child.frequent.clone().ones() {
-            if parent.closures[candidate].0.meets(&missing) {
+            if !parent.closures[candidate].0.is_disjoint(&missing) {
                 child.frequent.remove(candidate);
             }
         }
-        if !child.frequent.is_zero() {
+        if !child.frequent.is_empty() {
             child.rows.select(&parent.rows, generator, settled);
             child.find_children(intent, &self.prefixes, self.threshold);
             self.depth += 1;
@@ -120,7 +121,7 @@ impl<W: Words> Frame<W> {
             let (closure, weight) = &self.closures[candidate];
             if !threshold.admits(*weight) {
                 self.frequent.remove(candidate);
-            } else if closure.and(&prefixes[candidate]).within(intent) {
+            } else if closure.intersection(&prefixes[candidate]).is_subset(intent) {
                 self.children.insert(candidate);
             }
         }

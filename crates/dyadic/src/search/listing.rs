@@ -119,7 +119,7 @@ impl<W: Words> Iterator for Subtree<W> {
         // Filtering without a branch, which would be mispredicted half of the time.
         for &place in &above[step.depth - 1] {
             extent[size] = place;
-            size += usize::from(self.rows[place as usize].has(step.generator));
+            size += usize::from(self.rows[place as usize].contains(step.generator));
         }
         extent.truncate(size);
         let mut intent = self.start.intent.clone();

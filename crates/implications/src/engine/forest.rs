@@ -93,9 +93,9 @@ impl<W: Words> Forest<W> {
             let node = &self.nodes[at as usize];
             if is_fresh
                 && let Some(conclusion) = self.conclusions.get(node.conclusion as usize)
-                && !conclusion.within(&saturation.set)
+                && !conclusion.is_subset(&saturation.set)
             {
-                saturation.set.add(conclusion);
+                saturation.set.union_with(conclusion);
                 if saturation.is_refuted() {
                     return true;
                 }

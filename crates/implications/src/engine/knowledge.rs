@@ -30,7 +30,7 @@ impl<'a, W: Words> Knowledge<'a, W> {
 
     /// Takes in the subtrees of these first generators, or names one that is still unfinished.
     pub(super) fn read(&mut self, firsts: &W) -> Result<(), usize> {
-        for first in firsts.and(&self.unread).ones() {
+        for first in firsts.intersection(&self.unread).ones() {
             let forest = self.forests[first].get().ok_or(first)?;
             forest.lasts().for_each(|last| self.firsts[last].insert(first));
             self.unread.remove(first);
@@ -61,17 +61,17 @@ impl<'a, W: Words> Knowledge<'a, W> {
         prefixes: &[W],
     ) {
         loop {
-            let fresh = saturation.set.minus(&saturation.exhausted);
+            let fresh = saturation.set.difference(&saturation.exhausted);
             let Some(lowest_fresh) = fresh.ones().next() else { return };
             saturation.exhausted = saturation.set.clone();
-            let before_fresh = saturation.set.minus(&prefixes[lowest_fresh]);
+            let before_fresh = saturation.set.difference(&prefixes[lowest_fresh]);
             let mut pass = Pass { fresh, before_fresh, queue: &mut self.queue };
-            for last in pass.before_fresh.minus(&prefixes[candidate]).ones() {
-                let last_is_fresh = pass.fresh.has(last);
-                let firsts = self.firsts[last].and(&saturation.set);
+            for last in pass.before_fresh.difference(&prefixes[candidate]).ones() {
+                let last_is_fresh = pass.fresh.contains(last);
+                let firsts = self.firsts[last].intersection(&saturation.set);
                 let earlier = firsts.ones().filter_map(|f| Some((f, self.forests[f].get()?)));
                 for (first, forest) in std::iter::once((first, &self.current)).chain(earlier) {
-                    let is_fresh = last_is_fresh | pass.fresh.has(first);
+                    let is_fresh = last_is_fresh | pass.fresh.contains(first);
                     if forest.refutes(saturation, &mut pass, last, is_fresh) {
                         return;
                     }

@@ -15,6 +15,6 @@ impl<W: Words> Saturation<W> {
     /// Whether it is certain that no new pseudo-intent results.
     #[inline(always)]
     pub(super) fn is_refuted(&self) -> bool {
-        self.set.meets(&self.forbidden) || self.closure.within(&self.set)
+        !self.set.is_disjoint(&self.forbidden) || self.closure.is_subset(&self.set)
     }
 }

@@ -33,7 +33,7 @@ impl<W: Words> Table<W> {
             |g: Object| (W::of(width, context.row(g).iter().map(|m| positions[m.index()])), 1);
         let rows = Family::new(context.objects().map(row).collect(), &prefixes[0]);
         let all = &prefixes[width];
-        let top = rows.members().iter().fold(all.clone(), |top, (row, _)| top.and(row));
+        let top = rows.members().iter().fold(all.clone(), |top, (row, _)| top.intersection(row));
         let mut singletons = vec![(all.clone(), 0); width];
         rows.deliver(all, &mut singletons);
         let (min_support, object_count) = (min_support as u64, context.object_count() as u64);
@@ -48,10 +48,10 @@ impl<W: Words> Table<W> {
 
     /// ∅ and each ∅″ + m are pseudo-intents unless they are closed. No search is needed for them.
     pub(super) fn list_shortest_rules(&self, rules: &mut RuleList) {
-        if !self.top.is_zero() {
+        if !self.top.is_empty() {
             self.list(rules, &self.prefixes[0], &self.top, self.object_count);
         }
-        for attribute in self.all().minus(&self.top).ones() {
+        for attribute in self.all().difference(&self.top).ones() {
             let (closure, support) = &self.singletons[attribute];
             let mut premise = self.top.clone();
             premise.insert(attribute);
@@ -64,7 +64,7 @@ impl<W: Words> Table<W> {
     /// Adds premise → closure to the list, in the context's own numbering.
     pub(super) fn list(&self, rules: &mut RuleList, premise: &W, closure: &W, support: u64) {
         let (column, conclusion) =
-            (|position: usize| self.columns[position], closure.minus(premise));
+            (|position: usize| self.columns[position], closure.difference(premise));
         rules.push(premise.ones().map(column), conclusion.ones().map(column), support as usize);
     }
 }

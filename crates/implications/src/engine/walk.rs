@@ -120,7 +120,8 @@ impl<'a, W: Words> Walker<'a, W> {
         let (Table { singletons, prefixes, top, min_support, .. }, first) =
             (self.table, self.first());
         let (closure, support) = &singletons[first];
-        let is_canonical = !top.has(first) && closure.and(&prefixes[first]).within(top);
+        let is_canonical =
+            !top.contains(first) && closure.intersection(&prefixes[first]).is_subset(top);
         if self.progress.is_stopped() {
             self.path.clear();
         } else if is_canonical && *support >= (*min_support).max(1) {
@@ -138,8 +139,9 @@ impl<'a, W: Words> Walker<'a, W> {
     /// Reads the subtrees of all attributes that a set below the first intent and `candidate` can have.
     fn read_subtrees_for(&mut self, candidate: usize) -> Result<(), usize> {
         let prefixes = &self.table.prefixes;
-        let reachable = self.table.all().minus(&prefixes[candidate]).or(&self.frames[1].intent);
-        self.knowledge.read(&reachable.minus(&prefixes[self.first() + 1]))
+        let reachable =
+            self.table.all().difference(&prefixes[candidate]).union(&self.frames[1].intent);
+        self.knowledge.read(&reachable.difference(&prefixes[self.first() + 1]))
     }
 
     /// Records the saturation of B + i if it is a pseudo-intent. Says whether (B + i)″ is a child.
@@ -151,11 +153,11 @@ impl<'a, W: Words> Walker<'a, W> {
             self.derived[slot] = self.table.all().clone();
             return false;
         }
-        let gap = prefixes[candidate].minus(&frame.intent);
+        let gap = prefixes[candidate].difference(&frame.intent);
         let mut saturation = Saturation {
-            set: frame.intent.or(&self.derived[slot]),
+            set: frame.intent.union(&self.derived[slot]),
             closure: closure.clone(),
-            forbidden: gap.or(&frame.excluded),
+            forbidden: gap.union(&frame.excluded),
             exhausted: if self.starts_closed[slot] {
                 self.derived[slot].clone()
             } else {
@@ -171,7 +173,7 @@ impl<'a, W: Words> Walker<'a, W> {
             }
         }
         self.derived[slot] = saturation.set;
-        *support > 0 && !closure.meets(&gap)
+        *support > 0 && closure.is_disjoint(&gap)
     }
 
     /// Enters the child that `generator` leads to, unless none of its candidates is awake.
@@ -185,23 +187,23 @@ impl<'a, W: Words> Walker<'a, W> {
         let (parent, frame) = (&above[depth - 1], &mut spare[0]);
         let (first_slot, settled) = (depth * table.width, &table.prefixes[generator + 1]);
         let intent = self.closures[first_slot - table.width + generator].0.clone();
-        let mut excluded = settled.minus(&intent).or(&parent.excluded);
+        let mut excluded = settled.difference(&intent).union(&parent.excluded);
         let mut awake = W::empty(table.width);
 
         frame.candidates.clear();
         for &Candidate { attribute, slot } in &parent.candidates[..parent.next - 1] {
             let (candidate, mut slot) = (attribute as usize, slot as usize);
-            if intent.has(candidate) {
+            if intent.contains(candidate) {
                 continue;
             }
             // A saturated set includes the closure of each subset whose closure is not its own.
-            let is_smaller = !intent.within(&self.closures[slot].0);
+            let is_smaller = !intent.is_subset(&self.closures[slot].0);
             let inherited = if is_smaller { &self.closures[slot].0 } else { &self.derived[slot] };
-            if inherited.meets(&excluded) {
+            if !inherited.is_disjoint(&excluded) {
                 excluded.insert(candidate);
                 continue;
             }
-            if inherited.and(&table.prefixes[candidate]).within(&intent) {
+            if inherited.intersection(&table.prefixes[candidate]).is_subset(&intent) {
                 awake.insert(candidate);
                 slot = first_slot + candidate;
                 self.derived[slot] = inherited.clone();
@@ -210,7 +212,7 @@ impl<'a, W: Words> Walker<'a, W> {
             }
             frame.candidates.push(Candidate { attribute, slot: slot as u32 });
         }
-        if !awake.is_zero() {
+        if !awake.is_empty() {
             frame.rows.select(
                 if depth == 1 { &table.rows } else { &parent.rows },
                 generator,
