@@ -2,6 +2,9 @@
 //!
 //! Everything here works on indices. `triadica-formats` reads files and keeps the names.
 //!
+//! Numbered definitions, lemmas, algorithms and figures, such as "Definition 3", are those of
+//! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
+//!
 //! ```
 //! use triadica_dyadic::{Attribute, AttributeSet, Context, Lattice};
 //!
@@ -19,6 +22,7 @@
 
 mod concept;
 mod context;
+mod indices;
 mod lattice;
 mod next_closure;
 mod progress;
@@ -27,25 +31,9 @@ mod search;
 
 pub use concept::Concept;
 pub use context::{Context, ContextBuilder, ContextError, Selection};
+pub use indices::{Attribute, AttributeSet, Object, ObjectSet};
 pub use lattice::Lattice;
 pub use next_closure::next_closure;
 pub use progress::Progress;
 pub use search::{ConceptSearch, Concepts};
-use triadica_bitset::index_type;
 pub use triadica_bitset::{DenseSet, Index, SparseSet};
-
-index_type! {
-    /// A member of G: a row of the cross table.
-    Object, "g"
-}
-
-index_type! {
-    /// A member of M: a column of the cross table.
-    Attribute, "m"
-}
-
-/// A subset of G.
-pub type ObjectSet = SparseSet<Object>;
-
-/// A subset of M. Attribute sets compare in the lectic order (Definition 18).
-pub type AttributeSet = DenseSet<Attribute>;

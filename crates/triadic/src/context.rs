@@ -1,10 +1,11 @@
-use std::sync::Arc;
-
 use triadica_dyadic::{
-    Attribute, AttributeSet, Context, ContextBuilder, ContextError, Object, ObjectSet, Progress,
+    Attribute, AttributeSet, Context, ContextError, Object, ObjectSet, Progress,
 };
 
-use crate::{Condition, ConditionSet, MinimumSizes, Triadic, Triconcept, Triple, triconcepts};
+use crate::{
+    Condition, ConditionSet, MinimumSizes, Triadic, Triconcept, Triple, cells::Cells, search,
+    ternary_relation::sealed::Sealed,
+};
 
 /// A triadic context (G, M, B, Y) (Definition 5). Its size follows the number of triples, and
 /// clones share their storage.
@@ -23,10 +24,7 @@ use crate::{Condition, ConditionSet, MinimumSizes, Triadic, Triconcept, Triple, 
 pub struct TriadicContext {
     object_count: usize,
     attribute_count: usize,
-    /// The pairs that hold under some condition, ascending.
-    pub(crate) cells: Arc<[(Object, Attribute)]>,
-    /// The context (G × M, B), with a row for each of `cells`.
-    pub(crate) cell_conditions: Context,
+    cells: Cells,
 }
 
 impl TriadicContext {
@@ -60,19 +58,11 @@ impl TriadicContext {
     }
 
     /// The triples must lie within the sizes.
-    pub(crate) fn within(sizes: [usize; 3], mut triples: Vec<Triple>) -> Self {
-        triples.sort_unstable_by_key(|&(g, m, b)| ((g.index() as u64) << 32 | m.index() as u64, b));
-        let (mut cells, mut conditions) = (Vec::new(), ContextBuilder::new(sizes[2]));
-        for cell in triples.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
-            cells.push((cell[0].0, cell[0].1));
-            conditions.push_row(cell.iter().map(|triple| Attribute::new(triple.2.index())));
-        }
-        let cell_conditions = conditions.build();
+    pub(crate) fn within(sizes: [usize; 3], triples: Vec<Triple>) -> Self {
         Self {
             object_count: sizes[0],
             attribute_count: sizes[1],
-            cells: cells.into(),
-            cell_conditions,
+            cells: Cells::new(sizes[2], triples),
         }
     }
 
@@ -89,10 +79,12 @@ impl TriadicContext {
         if conditions.is_empty() {
             return self.derive_from_conditions(conditions);
         }
-        let cells: ObjectSet = self.cell_conditions.extent(&conditions.clone().cast());
-        cells.iter().map(|cell| self.cells[cell.index()]).collect()
+        let cells: ObjectSet = self.cells.conditions.extent(&conditions.clone().cast());
+        cells.iter().map(|cell| self.cells.pairs[cell.index()]).collect()
     }
 }
+
+impl Sealed for TriadicContext {}
 
 impl Triadic for TriadicContext {
     fn object_count(&self) -> usize {
@@ -104,28 +96,28 @@ impl Triadic for TriadicContext {
     }
 
     fn condition_count(&self) -> usize {
-        self.cell_conditions.attribute_count()
+        self.cells.conditions.attribute_count()
     }
 
     fn triple_count(&self) -> usize {
-        self.cell_conditions.cross_count()
+        self.cells.conditions.cross_count()
     }
 
     fn has(&self, object: Object, attribute: Attribute, condition: Condition) -> bool {
-        self.cells.binary_search(&(object, attribute)).is_ok_and(|cell| {
-            self.cell_conditions.has(Object::new(cell), Attribute::new(condition.index()))
+        self.cells.pairs.binary_search(&(object, attribute)).is_ok_and(|cell| {
+            self.cells.conditions.has(Object::new(cell), Attribute::new(condition.index()))
         })
     }
 
     fn triples(&self) -> Box<dyn Iterator<Item = Triple> + '_> {
-        Box::new(self.cell_conditions.crosses().map(|(cell, condition)| {
-            let (object, attribute) = self.cells[cell.index()];
+        Box::new(self.cells.conditions.crosses().map(|(cell, condition)| {
+            let (object, attribute) = self.cells.pairs[cell.index()];
             (object, attribute, Condition::new(condition.index()))
         }))
     }
 
     fn owned_classes(&self) -> Box<dyn Iterator<Item = ConditionSet> + Send> {
-        let intents = self.cell_conditions.search().intents().map(AttributeSet::cast);
+        let intents = self.cells.conditions.search().intents().map(AttributeSet::cast);
         Box::new(intents.filter(|conditions: &ConditionSet| !conditions.is_empty()))
     }
 
@@ -148,16 +140,11 @@ impl Triadic for TriadicContext {
         sizes: MinimumSizes,
         progress: &Progress,
     ) -> Box<dyn Iterator<Item = Triconcept> + Send> {
-        triconcepts::with_corners(
-            self,
-            sizes,
-            triconcepts::layered::list(self, sizes, progress),
-            progress,
-        )
+        search::with_corners(self, sizes, search::layered::list(self, sizes, progress), progress)
     }
 
     fn count_triconcepts(&self, sizes: MinimumSizes, progress: &Progress) -> Option<u64> {
-        let corners = triconcepts::count_corners(self, sizes);
-        Some(triconcepts::layered::count(self, sizes, progress)? + corners)
+        let corners = search::count_corners(self, sizes);
+        Some(search::layered::count(self, sizes, progress)? + corners)
     }
 }

@@ -3,6 +3,9 @@
 //! A [`MetaModel`] is two contexts: objects × attributes, and attributes × conditions. A
 //! [`TriadicContext`] is any set of triples. What both can do is in the trait [`Triadic`].
 //!
+//! Numbered definitions, lemmas, algorithms and figures, such as "Definition 7", are those of
+//! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
+//!
 //! ```
 //! use triadica_dyadic::Context;
 //! use triadica_triadic::{MetaModel, MinimumSizes, Triadic};
@@ -15,35 +18,26 @@
 //! # Ok::<(), triadica_dyadic::ContextError>(())
 //! ```
 
+mod cells;
 mod context;
+mod indices;
 mod isomorphism;
 mod meta_model;
 mod model;
 mod order;
 mod padding;
+mod search;
 mod structure;
-mod triadic;
-mod triconcepts;
+mod ternary_relation;
+mod triconcept;
 
 pub use context::TriadicContext;
+pub use indices::{Condition, ConditionSet, Triple};
 pub use isomorphism::{OrderIsomorphism, Side};
 pub use meta_model::MetaModel;
 pub use model::Model;
 pub use order::OrderedSet;
 pub use padding::Padding;
 pub use structure::{Dimension, TriadicStructure};
-pub use triadic::Triadic;
-use triadica_bitset::{DenseSet, index_type};
-use triadica_dyadic::{Attribute, Object};
-pub use triconcepts::{MinimumSizes, Triconcept};
-
-index_type! {
-    /// A member of B. In a meta-model, a meta-attribute.
-    Condition, "b"
-}
-
-/// A subset of B. Condition sets compare in the lectic order.
-pub type ConditionSet = DenseSet<Condition>;
-
-/// A member of Y: the object has the attribute under the condition.
-pub type Triple = (Object, Attribute, Condition);
+pub use ternary_relation::Triadic;
+pub use triconcept::{MinimumSizes, Triconcept};

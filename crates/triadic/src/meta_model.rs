@@ -1,7 +1,8 @@
 use triadica_dyadic::{Attribute, AttributeSet, Context, ContextError, Object, Progress};
 
 use crate::{
-    Condition, ConditionSet, MinimumSizes, Triadic, TriadicContext, Triconcept, Triple, triconcepts,
+    Condition, ConditionSet, MinimumSizes, Triadic, TriadicContext, Triconcept, Triple, search,
+    ternary_relation::sealed::Sealed,
 };
 
 /// K1 = (G, M, I) and K2 = (M, B, J), standing for the triadic context that has (g, m, b) iff gIm
@@ -61,6 +62,8 @@ impl MetaModel {
     }
 }
 
+impl Sealed for MetaModel {}
+
 impl Triadic for MetaModel {
     fn object_count(&self) -> usize {
         self.k1.object_count()
@@ -109,16 +112,16 @@ impl Triadic for MetaModel {
         sizes: MinimumSizes,
         progress: &Progress,
     ) -> Box<dyn Iterator<Item = Triconcept> + Send> {
-        triconcepts::with_corners(
+        search::with_corners(
             self,
             sizes,
-            triconcepts::stacked::list(self, sizes, progress),
+            search::stacked::list(&self.k1, &self.k2, sizes, progress),
             progress,
         )
     }
 
     fn count_triconcepts(&self, sizes: MinimumSizes, progress: &Progress) -> Option<u64> {
-        let corners = triconcepts::count_corners(self, sizes);
-        Some(triconcepts::stacked::count(self, sizes, progress)? + corners)
+        let corners = search::count_corners(self, sizes);
+        Some(search::stacked::count(&self.k1, &self.k2, sizes, progress)? + corners)
     }
 }

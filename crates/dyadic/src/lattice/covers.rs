@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use triadica_bitset::kernel::{WidthTask, Words, with_width};
 
-use super::neighbours::{Node, Table};
+use super::neighbours::{BitMatrix, Node};
 use crate::{AttributeSet, Context, Progress};
 
 /// How many intents a thread takes at once.
@@ -39,11 +39,12 @@ impl WidthTask for Covers<'_> {
             self.intents.iter().map(|b| W::of(width, b.iter().map(|m| m.index()))).collect();
         let places: FxHashMap<W, u32> = intents.iter().cloned().zip(0..).collect();
 
-        let table = Arc::new(Table::new(rows, &W::below(width, width), width));
+        let matrix = Arc::new(BitMatrix::new(rows, &W::below(width, width), width));
 
         let covers_below = |(batch, uppers): (usize, &[W])| {
             // Each intent starts from the latest one that it includes.
-            let (root, mut chain, mut covers) = (Node::root(table.clone()), Vec::new(), Vec::new());
+            let (root, mut chain, mut covers) =
+                (Node::root(matrix.clone()), Vec::new(), Vec::new());
             for (at, intent) in uppers.iter().enumerate() {
                 while chain.pop_if(|above: &mut Node<W>| !above.intent.is_subset(intent)).is_some()
                 {

@@ -6,8 +6,8 @@ use rayon::{Scope, prelude::*};
 use triadica_bitset::kernel::{WidthTask, Words, with_width};
 
 use super::{
-    ConceptSearch,
     dense::Walk,
+    query::Query,
     sparse::{Node, Tally},
 };
 use crate::Progress;
@@ -15,37 +15,37 @@ use crate::Progress;
 /// How many intents a walk visits between reports, and between offers to share its work.
 const BATCH: u64 = 2048;
 
-pub(super) fn count(search: &ConceptSearch, progress: &Progress) -> u64 {
+pub(super) fn count(query: &Query, progress: &Progress) -> u64 {
     let _span = tracing::info_span!("counting concepts").entered();
-    let mut tally = Tally::new(search);
-    let (mut search, mut root) = (search.clone(), Node::root(search, &mut tally));
+    let mut tally = Tally::new(query);
+    let (mut query, mut root) = (query.clone(), Node::root(query, &mut tally));
     // Rarest first. Words can take the columns in any order, but lists need a new context.
     if let Some(root) = root.as_mut().filter(|root| root.suits_words()) {
-        let sizes = search.context.column_sizes();
+        let sizes = query.context.column_sizes();
         root.columns.sort_by_key(|attribute| sizes[attribute.index()]);
     } else {
-        search.context = search.context.rarest_first(0).0;
-        root = Node::root(&search, &mut tally);
+        query.context = query.context.rarest_first(0).0;
+        root = Node::root(&query, &mut tally);
     }
-    let counter = Counter { search, progress, total: 0.into(), open_walks: 0.into() };
+    let counter = Counter { query, progress, total: 0.into(), open_walks: 0.into() };
     rayon::scope(|scope| match root {
         Some(root) if !root.suits_words() => {
             counter.add(1);
-            root.branches(&counter.search, &mut tally).into_par_iter().for_each_init(
-                || Tally::new(&counter.search),
+            root.branches(&counter.query, &mut tally).into_par_iter().for_each_init(
+                || Tally::new(&counter.query),
                 |tally, (generator, extent)| {
-                    let child = root.child(&counter.search, generator, extent, tally);
+                    let child = root.child(&counter.query, generator, extent, tally);
                     counter.count_from(child, tally, scope);
                 },
             );
         }
         root => counter.count_from(root, &mut tally, scope),
     });
-    counter.total.into_inner() + u64::from(counter.search.ends_with_empty_extent())
+    counter.total.into_inner() + u64::from(counter.query.ends_with_empty_extent())
 }
 
 struct Counter<'a> {
-    search: ConceptSearch,
+    query: Query,
     progress: &'a Progress,
     total: AtomicU64,
     open_walks: AtomicUsize,
@@ -57,8 +57,8 @@ impl Counter<'_> {
         while let Some(node) = open.pop().filter(|_| !self.progress.is_stopped()) {
             self.add(1);
             if !node.suits_words() {
-                for (generator, extent) in node.branches(&self.search, tally) {
-                    open.extend(node.child(&self.search, generator, extent, tally));
+                for (generator, extent) in node.branches(&self.query, tally) {
+                    open.extend(node.child(&self.query, generator, extent, tally));
                 }
             } else if !node.is_leaf() {
                 with_width(node.columns.len(), CountSubtree { counter: self, node, tally, scope });
@@ -101,8 +101,8 @@ impl WidthTask for CountSubtree<'_, '_> {
     type Output = ();
 
     fn run<W: Words>(self) {
-        let search = &self.counter.search;
-        let walk = self.node.walk::<W>(search, self.node.rows(search, self.tally));
+        let query = &self.counter.query;
+        let walk = self.node.walk::<W>(query, self.node.rows(query, self.tally));
         self.counter.open_walks.fetch_add(1, Relaxed);
         self.counter.finish(walk, self.scope);
     }

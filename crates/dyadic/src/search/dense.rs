@@ -2,7 +2,7 @@
 
 use triadica_bitset::kernel::{Family, Words};
 
-use super::Threshold;
+use super::support::Threshold;
 
 /// Visits the intents below one node in the lectic order.
 pub(super) struct Walk<W> {

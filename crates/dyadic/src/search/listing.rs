@@ -3,8 +3,8 @@ use std::fmt;
 use triadica_bitset::kernel::{WidthTask, Words, with_width};
 
 use super::{
-    ConceptSearch,
     dense::Walk,
+    query::Query,
     sparse::{Branch, Node, Tally},
 };
 use crate::{AttributeSet, Concept, ObjectSet, Progress};
@@ -12,7 +12,7 @@ use crate::{AttributeSet, Concept, ObjectSet, Progress};
 /// The concepts of a search, in the lectic order of their intents. Only one branch of the search
 /// is in memory at a time.
 pub struct Concepts {
-    search: ConceptSearch,
+    query: Query,
     tally: Tally,
     root: Option<Node>,
     /// The open nodes, each with the branches that it has yet to try.
@@ -25,12 +25,12 @@ pub struct Concepts {
 }
 
 impl Concepts {
-    pub(super) fn new(search: ConceptSearch, with_extents: bool, progress: &Progress) -> Self {
-        let mut tally = Tally::new(&search);
-        let root = Node::root(&search, &mut tally);
-        let empty_extent_pending = search.ends_with_empty_extent();
+    pub(super) fn new(query: Query, with_extents: bool, progress: &Progress) -> Self {
+        let mut tally = Tally::new(&query);
+        let root = Node::root(&query, &mut tally);
+        let empty_extent_pending = query.ends_with_empty_extent();
         Self {
-            search,
+            query,
             tally,
             root,
             path: Vec::new(),
@@ -51,7 +51,7 @@ impl Concepts {
                 self.path.pop();
                 continue;
             };
-            if let Some(child) = parent.child(&self.search, generator, extent, &mut self.tally) {
+            if let Some(child) = parent.child(&self.query, generator, extent, &mut self.tally) {
                 return Some(child);
             }
         }
@@ -61,7 +61,7 @@ impl Concepts {
     fn enter(&mut self, node: Node) -> Concept {
         let concept = Concept::new(node.extent.iter().copied().collect(), node.intent.clone());
         if !node.suits_words() {
-            let branches = node.branches(&self.search, &mut self.tally);
+            let branches = node.branches(&self.query, &mut self.tally);
             self.path.push((node, branches));
         } else if !node.is_leaf() {
             let width = node.columns.len();
@@ -85,7 +85,7 @@ impl Iterator for Concepts {
         if let Some(node) = self.next_node() {
             return Some(self.enter(node));
         }
-        let attribute_count = self.search.context.attribute_count();
+        let attribute_count = self.query.context.attribute_count();
         (std::mem::take(&mut self.empty_extent_pending) && !self.progress.is_stopped())
             .then(|| Concept::new(ObjectSet::new(), AttributeSet::full(attribute_count)))
     }
@@ -140,16 +140,11 @@ impl WidthTask for OpenSubtree<'_> {
     type Output = Box<dyn Iterator<Item = Concept> + Send>;
 
     fn run<W: Words>(self) -> Self::Output {
-        let Concepts { search, tally, with_extents, .. } = self.concepts;
-        let weighted = self.node.rows::<W>(search, tally);
+        let Concepts { query, tally, with_extents, .. } = self.concepts;
+        let weighted = self.node.rows::<W>(query, tally);
         let rows: Vec<_> =
             weighted.iter().filter(|_| *with_extents).map(|(row, _)| row.clone()).collect();
         let extents = vec![(0..rows.len() as u32).collect()];
-        Box::new(Subtree {
-            walk: self.node.walk(search, weighted),
-            start: self.node,
-            rows,
-            extents,
-        })
+        Box::new(Subtree { walk: self.node.walk(query, weighted), start: self.node, rows, extents })
     }
 }

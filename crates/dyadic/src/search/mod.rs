@@ -4,11 +4,12 @@
 mod count;
 mod dense;
 mod listing;
+mod query;
 mod sparse;
-mod threshold;
+mod support;
 
 pub use listing::Concepts;
-use threshold::Threshold;
+use query::Query;
 
 use crate::{AttributeSet, Context, Progress};
 
@@ -25,8 +26,7 @@ use crate::{AttributeSet, Context, Progress};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct ConceptSearch {
-    context: Context,
-    threshold: Threshold,
+    query: Query,
 }
 
 impl Context {
@@ -37,23 +37,28 @@ impl Context {
 
     /// A search for concepts that can be narrowed, or only counted.
     pub fn search(&self) -> ConceptSearch {
-        ConceptSearch { context: self.clone(), threshold: Threshold::support(0) }
+        ConceptSearch { query: Query::new(self.clone(), &[(self.object_count(), 0)]) }
     }
 }
 
 impl ConceptSearch {
     /// Only concepts with at least this many objects. The others are never visited.
-    pub fn min_support(mut self, objects: usize) -> Self {
-        self.threshold = Threshold::support(objects);
-        self
+    pub fn min_support(self, objects: usize) -> Self {
+        let all = self.query.context.object_count();
+        self.min_support_in_groups(&[(all, objects)])
     }
 
-    /// For two stacked contexts, of which the upper has `upper_rows` objects: only concepts with at
-    /// least `upper` objects from it, and `lower` from the other. Replaces `min_support`.
+    /// Only concepts with enough objects in each of several groups, such as the classes of a labelled
+    /// table. The groups follow each other in the context, and each is given as its size and its least
+    /// support. Replaces `min_support`.
+    ///
+    /// # Panics
+    ///
+    /// If the sizes do not add up to |G|, or do not fit in 64 bits with a spare bit for each. Two
+    /// groups of fewer than 2³¹ objects each always fit.
     #[doc(hidden)]
-    pub fn min_stacked_support(mut self, upper_rows: usize, upper: usize, lower: usize) -> Self {
-        self.threshold = Threshold::stacked(upper_rows, upper, lower);
-        self
+    pub fn min_support_in_groups(self, groups: &[(usize, usize)]) -> Self {
+        Self { query: Query::new(self.query.context, groups) }
     }
 
     /// The concepts, one at a time, in the lectic order of their intents.
@@ -64,7 +69,7 @@ impl ConceptSearch {
     /// As [`concepts`](Self::concepts), but ends early once `progress` is stopped. It reports nothing.
     #[doc(hidden)]
     pub fn concepts_watched(self, progress: &Progress) -> Concepts {
-        Concepts::new(self, true, progress)
+        Concepts::new(self.query, true, progress)
     }
 
     /// Their intents alone, which is quicker.
@@ -76,21 +81,16 @@ impl ConceptSearch {
         self,
         progress: &Progress,
     ) -> impl Iterator<Item = AttributeSet> + Send + use<> {
-        Concepts::new(self, false, progress).map(|concept| concept.intent().clone())
+        Concepts::new(self.query, false, progress).map(|concept| concept.intent().clone())
     }
 
     /// Visits every concept, on all threads of the current `rayon` pool, and counts them.
     pub fn count(self) -> u64 {
-        count::count(&self, &Progress::new())
+        count::count(&self.query, &Progress::new())
     }
 
     /// As [`count`](Self::count), reporting to `progress`. `None` if that stopped it.
     pub fn count_watched(self, progress: &Progress) -> Option<u64> {
-        Some(count::count(&self, progress)).filter(|_| !progress.is_stopped())
-    }
-
-    /// The tree holds only concepts that have objects. This one comes after it.
-    fn ends_with_empty_extent(&self) -> bool {
-        self.threshold.admits_nothing() && !self.context.has_full_row()
+        Some(count::count(&self.query, progress)).filter(|_| !progress.is_stopped())
     }
 }

@@ -2,7 +2,7 @@
 
 use triadica_bitset::kernel::Words;
 
-use super::{ConceptSearch, dense::Walk};
+use super::{dense::Walk, query::Query};
 use crate::{Attribute, AttributeSet, Object};
 
 /// A concept, with what is needed to find those below it.
@@ -23,40 +23,36 @@ pub(super) type Branch = (Attribute, Vec<Object>);
 pub(super) struct Tally(Vec<u64>);
 
 impl Tally {
-    pub(super) fn new(search: &ConceptSearch) -> Self {
-        Self(vec![0; search.context.attribute_count()])
+    pub(super) fn new(query: &Query) -> Self {
+        Self(vec![0; query.context.attribute_count()])
     }
 }
 
 impl Node {
     /// The top concept, if it has enough objects.
-    pub(super) fn root(search: &ConceptSearch, tally: &mut Tally) -> Option<Self> {
-        Self::of_extent(search, search.context.objects().collect(), Attribute::new(0), tally)
+    pub(super) fn root(query: &Query, tally: &mut Tally) -> Option<Self> {
+        Self::of_extent(query, query.context.objects().collect(), Attribute::new(0), tally)
     }
 
     /// The concept that adding `generator` leads to, if this is its canonical parent.
     pub(super) fn child(
         &self,
-        search: &ConceptSearch,
+        query: &Query,
         generator: Attribute,
         extent: Vec<Object>,
         tally: &mut Tally,
     ) -> Option<Self> {
-        Self::of_extent(search, extent, generator, tally)
+        Self::of_extent(query, extent, generator, tally)
             .filter(|child| child.intent.below(generator).is_subset(&self.intent))
     }
 
     /// A branch for each candidate, ascending.
-    pub(super) fn branches(
-        &self,
-        search: &ConceptSearch,
-        Tally(places): &mut Tally,
-    ) -> Vec<Branch> {
+    pub(super) fn branches(&self, query: &Query, Tally(places): &mut Tally) -> Vec<Branch> {
         let candidates = &self.columns[self.first_candidate..];
         let mut branches: Vec<_> = candidates.iter().map(|&m| (m, Vec::new())).collect();
         candidates.iter().zip(1..).for_each(|(m, place)| places[m.index()] = place);
         for &object in &self.extent {
-            for attribute in search.context.row(object) {
+            for attribute in query.context.row(object) {
                 if let Some(place) = places[attribute.index()].checked_sub(1) {
                     branches[place as usize].1.push(object);
                 }
@@ -77,16 +73,12 @@ impl Node {
     }
 
     /// The rows of the extent with their weights, and with `columns[i]` as position `i`.
-    pub(super) fn rows<W: Words>(
-        &self,
-        search: &ConceptSearch,
-        Tally(places): &mut Tally,
-    ) -> Vec<(W, u64)> {
+    pub(super) fn rows<W: Words>(&self, query: &Query, Tally(places): &mut Tally) -> Vec<(W, u64)> {
         self.columns.iter().zip(1..).for_each(|(m, place)| places[m.index()] = place);
         let rows = self.extent.iter().map(|&object| {
-            let row = search.context.row(object).iter();
+            let row = query.context.row(object).iter();
             let positions = row.filter_map(|m| (places[m.index()] as usize).checked_sub(1));
-            (W::of(self.columns.len(), positions), search.threshold.weight(object))
+            (W::of(self.columns.len(), positions), query.weights.of(object))
         });
         let rows = rows.collect();
         self.columns.iter().for_each(|m| places[m.index()] = 0);
@@ -94,19 +86,19 @@ impl Node {
     }
 
     /// The subtree below this node.
-    pub(super) fn walk<W: Words>(&self, search: &ConceptSearch, rows: Vec<(W, u64)>) -> Walk<W> {
-        Walk::new(rows, self.columns.len(), self.first_candidate, search.threshold)
+    pub(super) fn walk<W: Words>(&self, query: &Query, rows: Vec<(W, u64)>) -> Walk<W> {
+        Walk::new(rows, self.columns.len(), self.first_candidate, query.threshold)
     }
 
     fn of_extent(
-        search: &ConceptSearch,
+        query: &Query,
         extent: Vec<Object>,
         generator: Attribute,
         Tally(weights): &mut Tally,
     ) -> Option<Self> {
         let (mut total, mut cross_count, mut present) = (0, 0, Vec::new());
         for &object in &extent {
-            let (row, weight) = (search.context.row(object), search.threshold.weight(object));
+            let (row, weight) = (query.context.row(object), query.weights.of(object));
             total += weight;
             cross_count += row.len();
             for &attribute in row {
@@ -121,12 +113,12 @@ impl Node {
         for attribute in present {
             match std::mem::take(&mut weights[attribute.index()]) {
                 weight if weight == total => intent.insert(attribute),
-                weight if search.threshold.admits(weight) => columns.push(attribute),
+                weight if query.threshold.admits(weight) => columns.push(attribute),
                 _ => {}
             }
         }
         let first_candidate = columns.partition_point(|&attribute| attribute < generator);
         let node = Self { extent, intent, columns, first_candidate, cross_count };
-        search.threshold.admits(total).then_some(node)
+        query.threshold.admits(total).then_some(node)
     }
 }

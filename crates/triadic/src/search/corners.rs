@@ -1,81 +1,8 @@
-mod components;
-pub(crate) mod layered;
-pub(crate) mod stacked;
+//! The triconcepts that have an empty part: the corners of the triadic diagram.
 
 use triadica_dyadic::{AttributeSet, ObjectSet, Progress};
 
-use crate::{ConditionSet, Triadic};
-
-/// A triadic concept (Definition 7): a box within Y that cannot be enlarged on any side.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Triconcept {
-    extent: ObjectSet,
-    intent: AttributeSet,
-    modus: ConditionSet,
-}
-
-impl Triconcept {
-    /// The objects.
-    pub fn extent(&self) -> &ObjectSet {
-        &self.extent
-    }
-
-    /// The attributes.
-    pub fn intent(&self) -> &AttributeSet {
-        &self.intent
-    }
-
-    /// The conditions.
-    pub fn modus(&self) -> &ConditionSet {
-        &self.modus
-    }
-}
-
-/// How large the parts of a triconcept must be.
-///
-/// ```
-/// let no_empty_part = triadica_triadic::MinimumSizes::new().objects(1).attributes(1).conditions(1);
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[must_use]
-pub struct MinimumSizes {
-    objects: usize,
-    attributes: usize,
-    conditions: usize,
-}
-
-impl MinimumSizes {
-    /// Any size will do.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
-    /// At least this many objects.
-    pub fn objects(self, objects: usize) -> Self {
-        Self { objects, ..self }
-    }
-
-    /// At least this many attributes.
-    pub fn attributes(self, attributes: usize) -> Self {
-        Self { attributes, ..self }
-    }
-
-    /// At least this many conditions.
-    pub fn conditions(self, conditions: usize) -> Self {
-        Self { conditions, ..self }
-    }
-
-    fn admit(&self, triconcept: &Triconcept) -> bool {
-        triconcept.extent.len() >= self.objects
-            && triconcept.intent.len() >= self.attributes
-            && triconcept.modus.len() >= self.conditions
-    }
-
-    /// The searches leave the triconcepts with an empty part to [`corners`].
-    fn at_least_one(&self) -> [usize; 3] {
-        [self.objects, self.attributes, self.conditions].map(|size| size.max(1))
-    }
-}
+use crate::{ConditionSet, MinimumSizes, Triadic, Triconcept};
 
 /// Puts the triconcepts that have an empty part around the others.
 pub(crate) fn with_corners(

@@ -1,9 +1,10 @@
 use rustc_hash::FxHashMap;
 use triadica_dyadic::{Attribute, AttributeSet, Context, Index, Object, ObjectSet, Progress};
 
-use crate::{Condition, ConditionSet, MetaModel, MinimumSizes, TriadicContext, Triconcept, Triple};
+use crate::{Condition, ConditionSet, MinimumSizes, Triconcept, Triple};
 
-/// A ternary relation Y ⊆ G × M × B: a [`TriadicContext`] or a [`MetaModel`].
+/// A ternary relation Y ⊆ G × M × B: a [`TriadicContext`](crate::TriadicContext) or a
+/// [`MetaModel`](crate::MetaModel).
 ///
 /// The methods `derive_…` are the derivation operators of Definition 6.
 pub trait Triadic: sealed::Sealed + Send + Sync {
@@ -121,9 +122,6 @@ fn shared_pairs<A: Index, B: Index>(
     shared
 }
 
-mod sealed {
+pub(crate) mod sealed {
     pub trait Sealed {}
 }
-
-impl sealed::Sealed for MetaModel {}
-impl sealed::Sealed for TriadicContext {}

@@ -6,8 +6,7 @@
 
 use triadica_dyadic::{Attribute, Object};
 
-use super::layered::Cube;
-use crate::Triadic;
+use super::cube::Cube;
 
 /// A node of the outer search before pruning.
 pub(super) struct Branch {
@@ -19,7 +18,7 @@ pub(super) struct Branch {
 
 impl Branch {
     pub(super) fn root(cube: &Cube) -> Self {
-        let cells = cube.turned.cell_conditions.objects().collect();
+        let cells = cube.cells().collect();
         Self { parent_layers: Vec::new(), generator: Attribute::new(0), cells }
     }
 }
@@ -44,13 +43,13 @@ pub(super) struct Components {
 
 impl Components {
     pub(super) fn new(cube: &Cube) -> Self {
-        let row_count = cube.turned.object_count();
-        let lines = row_count + cube.turned.attribute_count();
+        let [row_count, column_count, layer_count] = cube.counts;
+        let lines = row_count + column_count;
         Self {
             row_count,
             slots: vec![0; lines],
             shared_layers: vec![Vec::new(); lines],
-            cells_of_layer: vec![Vec::new(); cube.turned.condition_count()],
+            cells_of_layer: vec![Vec::new(); layer_count],
         }
     }
 
@@ -99,7 +98,7 @@ impl Components {
     }
 
     fn lines(&self, cube: &Cube, cell: Object) -> [usize; 2] {
-        let (row, column) = cube.turned.cells[cell.index()];
+        let (row, column) = cube.place(cell);
         [row.index(), self.row_count + column.index()]
     }
 

@@ -4,15 +4,16 @@
 
 use triadica_dyadic::{ConceptSearch, Context, Progress};
 
-use crate::{Condition, MetaModel, MinimumSizes, Triadic, Triconcept};
+use crate::{Condition, MinimumSizes, Triconcept};
 
 pub(crate) fn list(
-    model: &MetaModel,
+    k1: &Context,
+    k2: &Context,
     sizes: MinimumSizes,
     progress: &Progress,
 ) -> impl Iterator<Item = Triconcept> + use<> {
-    let object_count = model.object_count();
-    let concepts = search(&stack(model), object_count, sizes).concepts_watched(progress);
+    let object_count = k1.object_count();
+    let concepts = search(k1, k2, sizes).concepts_watched(progress);
     concepts.filter(move |concept| concept.intent().len() >= sizes.at_least_one()[1]).map(
         move |concept| {
             let rows = concept.extent().iter();
@@ -26,21 +27,24 @@ pub(crate) fn list(
     )
 }
 
-pub(crate) fn count(model: &MetaModel, sizes: MinimumSizes, progress: &Progress) -> Option<u64> {
+pub(crate) fn count(
+    k1: &Context,
+    k2: &Context,
+    sizes: MinimumSizes,
+    progress: &Progress,
+) -> Option<u64> {
     if sizes.attributes > 1 {
-        let count = list(model, sizes, progress).inspect(|_| progress.advance(1)).count() as u64;
+        let count = list(k1, k2, sizes, progress).inspect(|_| progress.advance(1)).count() as u64;
         return (!progress.is_stopped()).then_some(count);
     }
-    let search = search(&stack(model), model.object_count(), sizes);
+    let search = search(k1, k2, sizes);
     let top_is_empty = search.clone().concepts().next().is_some_and(|top| top.intent().is_empty());
     Some(search.count_watched(progress)? - u64::from(top_is_empty))
 }
 
-fn stack(model: &MetaModel) -> Context {
-    Context::stacked(model.attribute_count(), [&model.k1, &model.k2.transposed()])
-}
-
-fn search(stack: &Context, object_count: usize, sizes: MinimumSizes) -> ConceptSearch {
+fn search(k1: &Context, k2: &Context, sizes: MinimumSizes) -> ConceptSearch {
     let [objects, _, conditions] = sizes.at_least_one();
-    stack.search().min_stacked_support(object_count, objects, conditions)
+    let stack = Context::stacked(k1.attribute_count(), [k1, &k2.transposed()]);
+    let groups = [(k1.object_count(), objects), (k2.attribute_count(), conditions)];
+    stack.search().min_support_in_groups(&groups)
 }

@@ -10,30 +10,34 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use triadica_dyadic::{Attribute, Concept, Context, ContextBuilder, Object, Progress};
 
-use super::components::{Branch, Components, Slice};
-use crate::{Condition, MinimumSizes, Triadic, TriadicContext, Triconcept};
+use super::{
+    components::{Branch, Components, Slice},
+    cube::Cube,
+};
+use crate::{Condition, MinimumSizes, Triadic, Triconcept};
 
-pub(crate) fn list(
-    context: &TriadicContext,
+pub(crate) fn list<T: Triadic>(
+    context: &T,
     sizes: MinimumSizes,
     progress: &Progress,
-) -> impl Iterator<Item = Triconcept> + use<> {
+) -> impl Iterator<Item = Triconcept> + use<T> {
     let cube = Arc::new(Cube::new(context, sizes));
     let (mut components, searched) = (Components::new(&cube), cube.clone());
     let mut open = vec![Branch::root(&cube)];
-    let (outer, inner) = (progress.clone(), progress.clone());
-    std::iter::from_fn(move || next_slice(&searched, &mut components, &mut open, &outer)).flat_map(
-        move |slice| {
-            let (cube, table) = (cube.clone(), Table::new(&cube, slice));
-            table.concepts(&cube, &inner).filter_map(move |concept| {
-                table.is_triconcept(&cube, &concept).then(|| table.triconcept(&cube, &concept))
+    let (outer_progress, inner_progress) = (progress.clone(), progress.clone());
+    std::iter::from_fn(move || next_slice(&searched, &mut components, &mut open, &outer_progress))
+        .flat_map(move |slice| {
+            let (cube, inner_context) = (cube.clone(), SliceContext::new(&cube, slice));
+            inner_context.concepts(&cube, &inner_progress).filter_map(move |concept| {
+                inner_context
+                    .is_triconcept(&cube, &concept)
+                    .then(|| inner_context.triconcept(&cube, &concept))
             })
-        },
-    )
+        })
 }
 
 pub(crate) fn count(
-    context: &TriadicContext,
+    context: &impl Triadic,
     sizes: MinimumSizes,
     progress: &Progress,
 ) -> Option<u64> {
@@ -49,47 +53,22 @@ pub(crate) fn count(
     let branches = components.branches(&cube, &top).into_iter().par_bridge();
     let below: u64 = branches.map_init(|| Components::new(&cube), count_below).sum();
     let at_top =
-        if cube.can_hold_triconcepts(&top) { count_slice(&cube, top, progress) } else { 0 };
+        if can_hold_triconcepts(&cube, &top) { count_slice(&cube, top, progress) } else { 0 };
     (!progress.is_stopped()).then_some(at_top + below)
 }
 
 fn count_slice(cube: &Cube, slice: Slice, progress: &Progress) -> u64 {
     const BATCH: usize = 1024;
-    let table = Table::new(cube, slice);
-    let mut found =
-        table.concepts(cube, progress).filter(|concept| table.is_triconcept(cube, concept));
+    let inner_context = SliceContext::new(cube, slice);
+    let mut found = inner_context
+        .concepts(cube, progress)
+        .filter(|concept| inner_context.is_triconcept(cube, concept));
     let batches = std::iter::from_fn(|| Some(found.by_ref().take(BATCH).count() as u64));
     batches.take_while(|&count| count > 0).inspect(|&count| progress.advance(count)).sum()
 }
 
-/// The context, turned so that its objects are the rows and its conditions the layers.
-pub(super) struct Cube {
-    pub(super) turned: TriadicContext,
-    /// Which of G, M and B (0, 1, 2) gives the rows, the columns and the layers.
-    axes: [usize; 3],
-    /// The least number of rows, columns and layers.
-    pub(super) minimum: [usize; 3],
-}
-
-impl Cube {
-    fn new(context: &TriadicContext, sizes: MinimumSizes) -> Self {
-        let counts = [context.object_count(), context.attribute_count(), context.condition_count()];
-        let mut axes = [0, 1, 2];
-        axes.sort_by_key(|&axis| std::cmp::Reverse(counts[axis]));
-        let turned = context.mapped(axes.map(|axis| counts[axis]), |(g, m, b)| {
-            let [row, column, layer] = axes.map(|axis| [g.index(), m.index(), b.index()][axis]);
-            Some((Object::new(row), Attribute::new(column), Condition::new(layer)))
-        });
-        Self { turned, axes, minimum: axes.map(|axis| sizes.at_least_one()[axis]) }
-    }
-
-    fn can_hold_triconcepts(&self, slice: &Slice) -> bool {
-        slice.layers.len() >= self.minimum[2] && !slice.exact_cells.is_empty()
-    }
-
-    pub(super) fn layers_of(&self, cell: Object) -> &[Attribute] {
-        self.turned.cell_conditions.row(cell)
-    }
+fn can_hold_triconcepts(cube: &Cube, slice: &Slice) -> bool {
+    slice.layers.len() >= cube.minimum[2] && !slice.exact_cells.is_empty()
 }
 
 /// A step of the outer search, which goes in the lectic order of the layer sets.
@@ -102,7 +81,7 @@ fn next_slice(
     while !progress.is_stopped() {
         let Some(slice) = components.prune(cube, open.pop()?) else { continue };
         open.extend(components.branches(cube, &slice));
-        if cube.can_hold_triconcepts(&slice) {
+        if can_hold_triconcepts(cube, &slice) {
             return Some(slice);
         }
     }
@@ -110,7 +89,7 @@ fn next_slice(
 }
 
 /// The cells of a slice as a dyadic context, without empty rows and columns.
-struct Table {
+struct SliceContext {
     context: Context,
     /// The cells of each row, in the order of its crosses.
     row_starts: Vec<usize>,
@@ -119,10 +98,10 @@ struct Table {
     layers: Vec<Attribute>,
 }
 
-impl Table {
+impl SliceContext {
     fn new(cube: &Cube, slice: Slice) -> Self {
         let Slice { exact_cells: cells, layers, .. } = slice;
-        let place = |cell: &Object| cube.turned.cells[cell.index()];
+        let place = |cell: &Object| cube.place(*cell);
         let mut columns: Vec<_> = cells.iter().map(|cell| place(cell).1).collect();
         columns.sort_unstable();
         columns.dedup();
@@ -157,8 +136,7 @@ impl Table {
     }
 
     fn triconcept(&self, cube: &Cube, concept: &Concept) -> Triconcept {
-        let row =
-            |row: Object| cube.turned.cells[self.cells[self.row_starts[row.index()]].index()].0;
+        let row = |row: Object| cube.place(self.cells[self.row_starts[row.index()]]).0;
         let mut parts: [Vec<usize>; 3] = Default::default();
         let [rows, columns, layers] = cube.axes;
         parts[rows].extend(concept.extent().iter().map(|g| row(g).index()));
