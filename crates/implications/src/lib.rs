@@ -3,6 +3,9 @@
 //! A [`Solver`] computes the [`StemBase`] of a context, or one for each class of condition sets of
 //! a model. An [`ImplicationSet`] reasons without any objects.
 //!
+//! Numbered definitions, lemmas, algorithms and figures, such as "Definition 14", are those of
+//! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
+//!
 //! ```
 //! use triadica_dyadic::Context;
 //! use triadica_implications::Solver;

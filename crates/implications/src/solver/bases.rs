@@ -3,8 +3,12 @@ use std::{cmp::Reverse, fmt};
 use rayon::prelude::*;
 use triadica_triadic::{ConditionSet, Model};
 
-use super::{Problem, SolveError, Solver, inherited::Lineage};
-use crate::StemBase;
+use super::{
+    inherited::Lineage,
+    one_base::{SolveError, Solver},
+    problem::Problem,
+};
+use crate::{StemBase, conditional};
 
 /// How many bases each thread gets before any is handed out.
 const BASES_PER_THREAD: usize = 64;
@@ -20,8 +24,44 @@ pub struct Bases<'a> {
     lineage: Lineage,
 }
 
+impl Solver {
+    /// The base of the triadic implications: a stem base for each class of condition sets, in the
+    /// order of [`Model::classes`] (Lemma 7; Algorithms 7 and 8).
+    pub fn conditional_bases<'a>(&self, model: &'a Model) -> Bases<'a> {
+        self.bases_given(model, model.classes())
+    }
+
+    /// The base of the conditional attribute implications: a stem base for each group of single
+    /// conditions with one conditional context (Lemma 11; Algorithms 9 and 10).
+    pub fn bases_of_each_condition<'a>(&self, model: &'a Model) -> Bases<'a> {
+        self.bases_given(
+            model,
+            model.as_triadic().into_iter().flat_map(conditional::equal_conditions),
+        )
+    }
+
+    /// The stem base of K<sub>C</sub> for each of these sets C, in their order (Definition 16).
+    pub fn bases_given<'a>(
+        &self,
+        model: &'a Model,
+        condition_sets: impl IntoIterator<Item = ConditionSet, IntoIter: Send + 'a>,
+    ) -> Bases<'a> {
+        Bases::new(self.clone(), model.clone(), Box::new(condition_sets.into_iter()))
+    }
+
+    /// As [`bases_given`](Self::bases_given), without borrowing anything.
+    #[doc(hidden)]
+    pub fn owned_bases(
+        &self,
+        model: Model,
+        condition_sets: Box<dyn Iterator<Item = ConditionSet> + Send>,
+    ) -> Bases<'static> {
+        Bases::new(self.clone(), model, condition_sets)
+    }
+}
+
 impl<'a> Bases<'a> {
-    pub(super) fn new(
+    fn new(
         solver: Solver,
         model: Model,
         pending: Box<dyn Iterator<Item = ConditionSet> + Send + 'a>,

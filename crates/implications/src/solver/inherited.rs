@@ -4,7 +4,10 @@ use std::collections::BTreeSet;
 
 use triadica_dyadic::{Attribute, AttributeSet, Context, removal::intents_after_deleting};
 
-use super::{Algorithm, Problem, Solver};
+use super::{
+    one_base::{Algorithm, Solver},
+    problem::Problem,
+};
 use crate::{Implication, ImplicationSet, StemBase, base::RuleList, removal};
 
 /// Solved classes with ever fewer columns, from K1 down to the latest. In the lectic order of
