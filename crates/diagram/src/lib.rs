@@ -3,6 +3,9 @@
 //! A diagram is laid out once, when it is made, and can then be written as SVG, TikZ, JSON and,
 //! for a [`LineDiagram`], DOT. The same input always gives the same picture.
 //!
+//! Numbered definitions, lemmas, algorithms and figures, such as "Fig. 2", are those of
+//! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
+//!
 //! ```
 //! use triadica_diagram::{Labels, LineDiagram, Options, TriadicDiagram};
 //! use triadica_dyadic::{Context, Lattice};
@@ -24,6 +27,7 @@
 //! # Ok::<(), triadica_dyadic::ContextError>(())
 //! ```
 
+mod annealing;
 mod geometry;
 mod labels;
 mod layout;
@@ -31,14 +35,12 @@ mod line;
 mod note;
 mod options;
 mod order;
-mod paper;
+mod print_size;
 mod render;
 pub mod report;
 mod scene;
-mod search;
 mod text;
 mod triadic;
-mod triangle;
 
 pub use labels::Labels;
 pub use line::LineDiagram;

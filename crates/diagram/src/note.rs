@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::paper::{TEXT_WIDTH, text_size};
+use crate::print_size::{TEXT_WIDTH, text_size};
 
 /// A way in which a diagram falls short. It is drawn all the same.
 #[derive(Clone, Debug, PartialEq, Eq)]

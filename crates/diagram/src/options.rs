@@ -1,6 +1,6 @@
 //! The choices for a diagram.
 
-use crate::search::Effort;
+use crate::annealing::Effort;
 
 /// Which names are written at a node.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,10 +1,10 @@
 //! Additive line diagrams (Ganter and Wille): each irreducible element has a vector, and a node
 //! lies at the sum of the vectors of the irreducible elements above it. The vectors are searched for.
 
-use super::{COLUMN, ROW};
+use super::grid::{COLUMN, ROW};
+use crate::annealing::{Allowance, Random, cheapest};
 use crate::geometry::Point;
 use crate::order::Order;
-use crate::search::{Allowance, Random, cheapest};
 
 /// The best layouts found from the attributes and, when there is a bottom, from the objects.
 pub(super) fn layouts(

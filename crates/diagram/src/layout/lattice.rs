@@ -1,13 +1,14 @@
 //! The layout of a concept lattice: the best of the additive and the layered ones, each tidied.
 
 use super::clutter::Clutter;
+use super::grid::{COLUMN, ROW};
 use super::regularity::Regularity;
 use super::room::LabelRoom;
-use super::tidying::Tidying;
-use super::{COLUMN, ROW, TIDYING_LIMIT, additive, clearance, layered};
+use super::tidying::{TIDYING_LIMIT, Tidying};
+use super::{additive, clearance, layered};
+use crate::annealing::{Allowance, Random, cheapest};
 use crate::geometry::{Point, Rectangle};
 use crate::order::Order;
-use crate::search::{Allowance, Random, cheapest};
 
 /// The most nodes for which additive layouts are tried.
 const ADDITIVE_LIMIT: usize = 64;

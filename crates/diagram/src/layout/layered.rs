@@ -2,7 +2,7 @@
 
 use triadica_dyadic::Progress;
 
-use super::{COLUMN, ROW};
+use super::grid::{COLUMN, ROW};
 use crate::geometry::Point;
 use crate::order::Order;
 

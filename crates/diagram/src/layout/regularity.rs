@@ -1,6 +1,6 @@
 //! What makes a line diagram look as in a textbook: parallelograms, few slopes, and symmetry.
 
-use super::{COLUMN, ROW};
+use super::grid::{COLUMN, ROW};
 use crate::geometry::Point;
 use crate::order::Order;
 

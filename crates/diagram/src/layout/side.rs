@@ -2,11 +2,11 @@
 
 use super::clutter::Clutter;
 use super::room::LabelRoom;
-use super::tidying::Tidying;
-use super::{TIDYING_LIMIT, clearance, layered};
+use super::tidying::{TIDYING_LIMIT, Tidying};
+use super::{clearance, layered};
+use crate::annealing::{Allowance, Random, cheapest};
 use crate::geometry::{Point, Rectangle};
 use crate::order::Order;
-use crate::search::{Allowance, Random, cheapest};
 
 /// Sideways positions are multiples of this, so that nodes line up.
 const STEP: f64 = 12.0;

@@ -1,9 +1,12 @@
 //! Improves a layout by simulated annealing, moving one or two nodes at a time.
 
 use super::clutter::Clutter;
+use crate::annealing::{Allowance, Random};
 use crate::geometry::Point;
 use crate::order::Order;
-use crate::search::{Allowance, Random};
+
+/// The most nodes that are moved one by one to tidy a diagram.
+pub(super) const TIDYING_LIMIT: usize = 200;
 
 pub(super) struct Tidying<'a> {
     pub(super) order: &'a Order,

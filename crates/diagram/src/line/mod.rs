@@ -10,10 +10,8 @@ use crate::order::Order;
 use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labels, Note, Options, paper};
-
-/// The most concepts that can be read in one diagram.
-const READABLE: usize = 150;
+use crate::{Labels, Note, Options, print_size};
+use picture::READABLE;
 
 /// A concept lattice, or an iceberg, laid out with its labels.
 ///
@@ -64,7 +62,9 @@ impl<'a> LineDiagram<'a> {
         let notes = if concepts.len() > READABLE {
             vec![Note::TooLarge { nodes: concepts.len(), readable: READABLE }]
         } else {
-            (!is_clear).then_some(Note::Crowded).into_iter().chain(paper::note(&scene)).collect()
+            let too_wide = print_size::unreadable_width(&scene)
+                .map(|centimetres| Note::TooWide { centimetres });
+            (!is_clear).then_some(Note::Crowded).into_iter().chain(too_wide).collect()
         };
         progress.go_on().map(|()| Self { concepts, order, labels, scene, notes })
     }

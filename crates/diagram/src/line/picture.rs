@@ -2,14 +2,16 @@
 
 use triadica_dyadic::{Concept, Progress};
 
-use super::READABLE;
+use crate::annealing::{Allowance, Effort, cheapest};
 use crate::geometry::{Point, Rectangle};
 use crate::layout::{self, LabelRoom};
 use crate::order::Order;
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
-use crate::search::{Allowance, Effort, cheapest};
 use crate::text::Text;
-use crate::{Labelling, Labels, Options, paper};
+use crate::{Labelling, Labels, Options, print_size};
+
+/// The most concepts that can be read in one diagram.
+pub(super) const READABLE: usize = 150;
 
 /// The factors for x and y that are tried. None is below 1, so no edge comes closer to a node.
 const STRETCHES: [(f64, f64); 15] = [
@@ -65,7 +67,7 @@ pub(super) fn scene(
         let flatness = (size.x * x / (size.y * y).max(1.0) - 1.5).max(0.0);
         let confusion = scene.add_labels(&requests, progress)?;
         // Room gained past the edge of a page is paid for with smaller text.
-        let shrinkage = paper::excess(&scene).ln();
+        let shrinkage = print_size::excess(&scene).ln();
         Some((confusion + 0.22 * x * y + 0.6 * flatness + 6.0 * shrinkage, scene))
     });
     let (_, scene) = cheapest(candidates)?;

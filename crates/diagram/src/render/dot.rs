@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::Length;
+use super::notation::Length;
 use crate::geometry::{NODE_RADIUS, Point};
 use crate::scene::{Alignment, Pen, Role, Scene, Subject};
 use crate::text::FONT_SIZE;

@@ -3,7 +3,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{DIMENSION_NAMES, Length};
+use super::notation::{DIMENSION_NAMES, Length};
 use crate::geometry::{NODE_RADIUS, Point, Rectangle};
 use crate::scene::{Alignment, Label, Pen, Role, Scene, Subject};
 use crate::text::{FONT_SIZE, LINE_HEIGHT};

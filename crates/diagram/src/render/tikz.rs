@@ -4,10 +4,10 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::Length;
+use super::notation::Length;
 use super::tex::{self, Escaped};
 use crate::geometry::{NODE_RADIUS, Point};
-use crate::paper::{POINTS, TEXT_WIDTH};
+use crate::print_size::{POINTS, TEXT_WIDTH};
 use crate::scene::{Alignment, Label, Pen, Role, Scene};
 
 /// TeX knows no length beyond 16,383 points, so a larger picture than this is scaled down.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use triadica_dyadic::{Attribute, AttributeSet, Context, ContextBuilder};
 use triadica_triadic::{ConditionSet, Model};
 
-use super::{Report, budget, incidence::Incidence};
+use super::{budget, builder::Report, incidence::Incidence};
 
 /// Each class costs a pass over the model. This bounds the classes times the model's size.
 const TOTAL_SIZE: usize = 40_000_000;

@@ -1,15 +1,16 @@
 //! Everything that the page's script is given. `page/script/types.d.ts` describes the same shape.
 
 use serde::Serialize;
-use triadica_dyadic::Index;
 use triadica_triadic::Model;
 
+use super::builder::Report;
 use super::classes::Classes;
+use super::error::ReportError;
 use super::incidence::Incidence;
 use super::lattices::{self, Drawing};
+use super::positions::positions;
 use super::rules::{self, Base};
 use super::triconcepts::Triconcepts;
-use super::{Report, ReportError};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -78,8 +79,4 @@ impl<'a> Document<'a> {
             triconcepts,
         })
     }
-}
-
-pub(super) fn positions(members: impl IntoIterator<Item = impl Index>) -> Vec<usize> {
-    members.into_iter().map(Index::position).collect()
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use triadica_dyadic::{Context, Object};
 use triadica_triadic::{Model, Triadic};
 
-use super::{budget, document::positions};
+use super::{budget, positions::positions};
 use crate::Labels;
 
 /// About how many bytes the objects' names and rows may take.

@@ -5,7 +5,12 @@ use serde::Serialize;
 use triadica_dyadic::{AttributeSet, Context, Lattice, Progress};
 use triadica_triadic::{ConditionSet, MetaModel, Model};
 
-use super::{Report, budget, document::positions, page};
+use super::{
+    budget,
+    builder::Report,
+    figure::{self, NAMES_PER_LABEL},
+    positions::positions,
+};
 use crate::{Labelling, Labels, LineDiagram, Options};
 
 /// The most concepts of a lattice that is drawn whole: of an input table, and of another class.
@@ -16,8 +21,6 @@ const ICEBERG: usize = 24;
 /// The most concepts in the diagrams of all classes. This many attributes in intents count as one.
 const TOTAL_CONCEPTS: usize = 2_500;
 const ATTRIBUTES_PER_CONCEPT: usize = 100;
-/// Labels are short, since pointing at a node shows all its names.
-pub(super) const NAMES_PER_LABEL: usize = 4;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -79,7 +82,7 @@ impl ReadablePart {
         let intents = self.listed_intents().map(|intent| Some(positions(intent?.iter())));
         let diagram = LineDiagram::watched(lattice, labels, options, progress)?;
         Some(Drawing {
-            svg: page::svg(&diagram.scene, "line-diagram"),
+            svg: figure::svg(&diagram.scene, "line-diagram"),
             min_support: *min_support,
             concepts: supports.zip(intents).collect(),
         })

@@ -3,7 +3,6 @@
 use std::io::{self, BufWriter, Write};
 
 use super::document::Document;
-use crate::{render::Svg, scene::Scene};
 
 macro_rules! sources {
     ($folder:literal: $($file:literal),+) => {
@@ -40,11 +39,6 @@ pub(super) fn write(document: &Document, out: impl Write) -> io::Result<()> {
         }
     }
     out.flush()
-}
-
-/// A diagram without tooltips, since the page itself shows the names of a node.
-pub(super) fn svg(scene: &Scene, kind: &str) -> String {
-    Svg { scene, kind, tooltip: &|_| None }.to_string()
 }
 
 fn script() -> String {

@@ -8,9 +8,9 @@ use triadica_dyadic::{Attribute, AttributeSet, Context};
 use triadica_implications::{Rule, Solver, StemBase};
 use triadica_triadic::{ConditionSet, Model};
 
-use super::document::positions;
 use super::novelty::{Novelty, novelty};
-use super::{Report, ReportError, budget};
+use super::positions::positions;
+use super::{budget, builder::Report, error::ReportError};
 
 /// A search for a stem base passes every concept above its minimum support. These bound the
 /// concepts of all classes together, and of one class.
@@ -45,12 +45,12 @@ pub(super) struct Base {
 #[derive(Serialize)]
 struct List {
     count: usize,
-    rules: Vec<ListedRule>,
+    rules: Vec<RuleRow>,
 }
 
 /// Premise, conclusion (empty if the premise is impossible), support, and novelty.
 #[derive(Serialize)]
-struct ListedRule(Vec<usize>, Vec<usize>, usize, Option<Novelty>);
+struct RuleRow(Vec<usize>, Vec<usize>, usize, Option<Novelty>);
 
 pub(super) fn bases(report: &Report, classes: &[ConditionSet]) -> Result<Vec<Base>, ReportError> {
     let concepts = (TOTAL_CONCEPTS / classes.len().max(1)).clamp(LEAST_CONCEPTS, MOST_CONCEPTS);
@@ -98,7 +98,7 @@ impl Base {
 
 impl List {
     fn new(rules: impl Iterator<Item = Rule>, most: usize) -> Self {
-        let mut rules: Vec<_> = rules.map(ListedRule::new).collect();
+        let mut rules: Vec<_> = rules.map(RuleRow::new).collect();
         let count = rules.len();
         rules.sort_by(|a, b| a.rank().cmp(&b.rank()));
         rules.truncate(most);
@@ -107,7 +107,7 @@ impl List {
     }
 
     fn numbers(&self) -> impl Iterator<Item = usize> {
-        self.rules.iter().map(|ListedRule(premise, conclusion, ..)| {
+        self.rules.iter().map(|RuleRow(premise, conclusion, ..)| {
             // The rest of a rule takes about the room of four numbers.
             premise.len() + conclusion.len() + 4
         })
@@ -122,7 +122,7 @@ fn share(lists: Vec<&mut List>, numbers: usize) {
     }
 }
 
-impl ListedRule {
+impl RuleRow {
     fn new(rule: Rule) -> Self {
         let conclusion = match rule.support() {
             0 => Vec::new(),

@@ -5,7 +5,11 @@ use std::cmp::Reverse;
 use serde::Serialize;
 use triadica_triadic::{Dimension, MinimumSizes, Triadic, TriadicStructure, Triconcept};
 
-use super::{Report, budget, lattices::NAMES_PER_LABEL, page};
+use super::{
+    budget,
+    builder::Report,
+    figure::{self, NAMES_PER_LABEL},
+};
 use crate::{Labelling, Note, Options, TriadicDiagram};
 
 /// The most triconcepts among which the largest are chosen. One counts once more for each
@@ -77,7 +81,7 @@ impl Triconcepts {
             listed: (0..structure.triconcepts().len()).map(classes).collect(),
             orders: Dimension::ALL.map(|d| Order::new(&structure, d, listed_objects)),
             drawn,
-            svg: page::svg(&diagram.scene, "triadic-diagram"),
+            svg: figure::svg(&diagram.scene, "triadic-diagram"),
             notes: notes.map(Note::to_string).collect(),
         })
     }

@@ -3,8 +3,8 @@
 
 use triadica_dyadic::Progress;
 
+use super::elements::{Alignment, Label, Pen, Role, Scene, Subject};
 use super::obstacles::Obstacles;
-use super::{Alignment, Label, Pen, Role, Scene, Subject};
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;
 

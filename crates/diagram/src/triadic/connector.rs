@@ -1,8 +1,8 @@
 //! The bar that ties a triconcept to a line that it is not on.
 
 use super::frame::{Frame, GROWTH, OUTWARD};
+use crate::annealing::cheapest;
 use crate::geometry::{Point, Segment};
-use crate::search::cheapest;
 
 /// How far the foot of a connector reaches along its line, each way.
 const FOOT: f64 = 5.0;

@@ -2,14 +2,14 @@
 
 use serde::Serialize;
 
-use super::TriadicDiagram;
+use super::coordinates::{Coordinates, Shape};
+use super::sets::Sets;
 use crate::render::{self, DIMENSION_NAMES};
 
-pub(super) fn json(diagram: &TriadicDiagram) -> String {
-    let coordinates = &diagram.coordinates;
+pub(super) fn json(shape: &Shape, coordinates: &Coordinates, sets: &Sets) -> String {
     let placed = |(index, classes): (usize, &[usize; 3])| {
         let [extent, intent, modus] =
-            [0, 1, 2].map(|dimension| diagram.sets.names(dimension, classes[dimension]));
+            [0, 1, 2].map(|dimension| sets.names(dimension, classes[dimension]));
         let off_line = coordinates.off_line[index].map(|dimension| MissedLine {
             dimension: DIMENSION_NAMES[dimension],
             coordinate: coordinates.lines[dimension][classes[dimension]],
@@ -18,8 +18,8 @@ pub(super) fn json(diagram: &TriadicDiagram) -> String {
     };
     render::json(&Document {
         schema: "triadica/triadic-diagram/1",
-        exact: diagram.is_exact(),
-        concepts: diagram.shape.classes.iter().enumerate().map(placed).collect(),
+        exact: coordinates.off_line_count() == 0,
+        concepts: shape.classes.iter().enumerate().map(placed).collect(),
     })
 }
 

@@ -1,6 +1,7 @@
 //! The triadic diagram of Lehmann and Wille.
 
 mod connector;
+mod coordinates;
 mod document;
 mod frame;
 mod picture;
@@ -9,16 +10,14 @@ mod sets;
 use triadica_dyadic::Progress;
 use triadica_triadic::TriadicStructure;
 
+use crate::annealing::Allowance;
 use crate::render::{Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
-use crate::search::Allowance;
 use crate::text::braced;
-use crate::triangle::{self, Coordinates, Shape};
-use crate::{Labels, Note, Options, paper};
+use crate::{Labels, Note, Options, print_size};
+use coordinates::{Coordinates, Shape};
+use picture::READABLE;
 use sets::Sets;
-
-/// The most triconcepts that can be read in one diagram.
-const READABLE: usize = 80;
 
 /// The triconcepts in a triangle, with the line diagrams of the extents (right), the intents
 /// (lower left) and the modi (above).
@@ -72,7 +71,7 @@ impl<'a> TriadicDiagram<'a> {
         let sets = Sets::new(structure, labels);
         let shape = sets.shape(structure);
         let allowance = Allowance { effort: options.effort, progress };
-        let coordinates = triangle::coordinates(&shape, allowance);
+        let coordinates = coordinates::find(&shape, allowance);
         progress.go_on()?;
         let (scene, is_clear) = picture::scene(&shape, &coordinates, &sets, options, allowance)?;
 
@@ -82,7 +81,10 @@ impl<'a> TriadicDiagram<'a> {
             notes.push(Note::TooLarge { nodes, readable: READABLE });
         } else {
             notes.extend((!is_clear).then_some(Note::Crowded));
-            notes.extend(paper::note(&scene));
+            notes.extend(
+                print_size::unreadable_width(&scene)
+                    .map(|centimetres| Note::TooWide { centimetres }),
+            );
         }
         if off_line > 0 {
             notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });
@@ -125,6 +127,6 @@ impl<'a> TriadicDiagram<'a> {
 
     /// The layout, in the schema `triadica/triadic-diagram/1`.
     pub fn to_json(&self) -> String {
-        document::json(self)
+        document::json(&self.shape, &self.coordinates, &self.sets)
     }
 }

@@ -1,18 +1,20 @@
 //! Assembles the triangle, its three families of lines and the three side diagrams.
 
-use super::READABLE;
 use super::connector::connector;
+use super::coordinates::{Coordinates, Shape, least_gap};
 use super::frame::{Frame, GROWTH, OUTWARD};
 use super::sets::Sets;
 use crate::Options;
+use crate::annealing::{Allowance, cheapest};
 use crate::geometry::{NODE_RADIUS, Point, Segment};
 use crate::layout::{self, LabelRoom};
 use crate::note::off_line_legend;
 use crate::order::Order;
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
-use crate::search::{Allowance, cheapest};
 use crate::text::Text;
-use crate::triangle::{Coordinates, Shape, least_gap};
+
+/// The most triconcepts that can be read in one diagram.
+pub(super) const READABLE: usize = 80;
 
 /// The triangle is made large enough for parallel lines to be this far apart.
 const LINE_GAP: f64 = 11.0;
@@ -76,7 +78,7 @@ fn lay_out_sides<'a>(
     options: Options,
     allowance: Allowance,
     height: f64,
-) -> [Side<'a>; 3] {
+) -> [SideDiagram<'a>; 3] {
     [0, 1, 2].map(|dimension| {
         let (order, lines) = (&shape.orders[dimension], &coordinates.lines[dimension][..]);
         let requests = requests(dimension, order, sets, options);
@@ -84,7 +86,7 @@ fn lay_out_sides<'a>(
         let heights: Vec<f64> = lines.iter().map(|x| x * height).collect();
         let upright = layout::side_diagram(order, &heights, &room, allowance);
         let is_clear = least_gap(&heights) > NODE_RADIUS + 1.0 && layout::is_clear(order, &upright);
-        Side { dimension, order, lines, upright, requests, is_clear }
+        SideDiagram { dimension, order, lines, upright, requests, is_clear }
     })
 }
 
@@ -140,7 +142,7 @@ fn add_connectors(scene: &mut Scene, shape: &Shape, coordinates: &Coordinates, f
 }
 
 /// One family of lines and the diagram that they lead to.
-struct Side<'a> {
+struct SideDiagram<'a> {
     dimension: usize,
     order: &'a Order,
     lines: &'a [f64],
@@ -151,7 +153,7 @@ struct Side<'a> {
     is_clear: bool,
 }
 
-impl Side<'_> {
+impl SideDiagram<'_> {
     /// Returns the labels that are still to be placed.
     fn add_to(&self, scene: &mut Scene, frame: Frame, scale: f64) -> Vec<LabelRequest> {
         let Self { dimension, order, lines, .. } = *self;

@@ -5,9 +5,9 @@ use std::cmp::Reverse;
 use triadica_dyadic::SparseSet;
 use triadica_triadic::{Dimension, TriadicStructure};
 
+use super::coordinates::Shape;
 use crate::order::Order;
 use crate::text::Text;
-use crate::triangle::Shape;
 use crate::{Labelling, Labels, Options};
 
 /// The widths at which labels may be broken, the best first.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 
 use super::kernel::{Equation, Kernel};
-use super::{Coordinates, Shape};
+use super::shape::{Coordinates, Shape};
 
 /// The least difference in depth that the linear program counts as strict.
 const STRICT: f64 = 1e-6;

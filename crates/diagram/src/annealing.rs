@@ -82,3 +82,18 @@ impl Allowance<'_> {
 pub(crate) fn cheapest<T>(candidates: impl IntoIterator<Item = (f64, T)>) -> Option<(f64, T)> {
     candidates.into_iter().min_by(|a, b| a.0.total_cmp(&b.0))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cooling_ends_at_the_step_after_a_stop() {
+        let progress = Progress::new();
+        let mut temperatures =
+            Allowance { effort: Effort::Full, progress: &progress }.cooling(1.0, usize::MAX);
+        assert!(temperatures.next().is_some());
+        progress.stop();
+        assert_eq!(temperatures.next(), None);
+    }
+}

@@ -6,7 +6,7 @@
 use super::energy::Energy;
 use super::kernel::{Direction, Kernel};
 use super::system::{Failure, System};
-use crate::search::{Allowance, Random, cheapest};
+use crate::annealing::{Allowance, Random, cheapest};
 
 /// The most variables for which the search is repeated and uses several sets of directions.
 const THOROUGH_LIMIT: usize = 150;

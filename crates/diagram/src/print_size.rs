@@ -1,6 +1,5 @@
 //! How a picture fares on a printed page.
 
-use crate::Note;
 use crate::scene::Scene;
 use crate::text::FONT_SIZE;
 
@@ -20,11 +19,10 @@ pub(crate) fn excess(scene: &Scene) -> f64 {
     (size.x / TEXT_WIDTH).max(size.y / TEXT_HEIGHT).max(1.0)
 }
 
-/// A note, if the text could not be read once the picture is shrunk to the width of a page.
-pub(crate) fn note(scene: &Scene) -> Option<Note> {
+/// The width in centimetres, if the text could not be read once the picture is shrunk to a page.
+pub(crate) fn unreadable_width(scene: &Scene) -> Option<usize> {
     let width = scene.bounds().size().x * CENTIMETRES_PER_PIXEL;
-    (text_size(width) < SMALLEST_TEXT)
-        .then_some(Note::TooWide { centimetres: width.ceil() as usize })
+    (text_size(width) < SMALLEST_TEXT).then_some(width.ceil() as usize)
 }
 
 /// The size in points of the text, when a picture this many centimetres wide is set at page width.

@@ -6,13 +6,14 @@
 mod direct;
 mod energy;
 mod kernel;
+mod shape;
 mod spread;
 mod system;
 
 pub(crate) use kernel::least_gap;
+pub(crate) use shape::{Coordinates, Shape};
 
-use crate::order::Order;
-use crate::search::Allowance;
+use crate::annealing::Allowance;
 use system::{Failure, System};
 
 /// The most triconcepts whose lines are spread by search.
@@ -24,34 +25,8 @@ const REPAIR_LIMIT: usize = 120;
 /// The most triconcepts for which one is put on the vertical axis.
 const AXIS_LIMIT: usize = 8;
 
-/// The shape of a triadic structure. Dimensions are 0 for extents, 1 for intents and 2 for modi.
-#[derive(Clone, Debug)]
-pub(crate) struct Shape {
-    /// The three ordered sets of classes.
-    pub(crate) orders: [Order; 3],
-    /// The three classes of each triconcept.
-    pub(crate) classes: Vec<[usize; 3]>,
-    /// The class of the empty set, in each dimension that has one.
-    pub(crate) empty: [Option<usize>; 3],
-    /// The triconcept that would best stand right above the lowest corner.
-    pub(crate) keystone: Option<usize>,
-}
-
-/// A drawing in the triangle, with each x in [0, 1].
-#[derive(Clone, Debug)]
-pub(crate) struct Coordinates {
-    /// The x of each class, by dimension.
-    pub(crate) lines: [Vec<f64>; 3],
-    /// Where each triconcept is drawn. The three add up to 2.
-    pub(crate) positions: Vec<[f64; 3]>,
-    /// For each triconcept, the dimension whose line it misses.
-    pub(crate) off_line: Vec<Option<usize>>,
-    /// Whether it is known that the drawing is exact if any is.
-    pub(crate) is_settled: bool,
-}
-
 /// An exact drawing if there is one, and otherwise a near one.
-pub(crate) fn coordinates(shape: &Shape, allowance: Allowance) -> Coordinates {
+pub(crate) fn find(shape: &Shape, allowance: Allowance) -> Coordinates {
     let count = shape.classes.len();
     if count <= 1 {
         let lines = shape.orders.each_ref().map(|order| vec![2.0 / 3.0; order.len()]);
@@ -120,18 +95,5 @@ fn tie_back(
         let (first, second) = triconcepts.split_at(triconcepts.len() / 2);
         tie_back(shape, off_line, first, allowance);
         tie_back(shape, off_line, second, allowance);
-    }
-}
-
-impl Shape {
-    /// Whether a triconcept with these classes has an empty part.
-    pub(crate) fn is_corner(&self, classes: &[usize; 3]) -> bool {
-        classes.iter().zip(self.empty).any(|(&class, empty)| Some(class) == empty)
-    }
-}
-
-impl Coordinates {
-    pub(crate) fn off_line_count(&self) -> usize {
-        self.off_line.iter().flatten().count()
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::search::Random;
+use crate::annealing::Random;
 
 /// Smaller numbers are rounding errors.
 const ZERO: f64 = 1e-9;

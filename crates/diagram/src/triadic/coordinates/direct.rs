@@ -6,7 +6,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Coordinates, Shape};
+use super::shape::{Coordinates, Shape};
 
 pub(super) fn coordinates(shape: &Shape) -> Coordinates {
     let mut best = with_follower(shape, 1);
