@@ -25,45 +25,45 @@
 //! [`ReadOptions`] that settles it, by its flag on the command line.
 //!
 //! [`SavedRules`] reads implications that were saved or written by hand.
+//!
+//! Lemmas, definitions and tables that are cited by number alone, such as "Lemma 5", are those of
+//! Yingjian Wang, "Meta-Modelling in Formal Concept Analysis".
+//!
+//! # The floors of the source
+//!
+//! Each folder uses only those on lower lines, and no files import each other in a circle.
+//!
+//! | floor | job |
+//! |---|---|
+//! | `read`, `write` | choose a format and call it; join K1 to K2 |
+//! | `files` | one module for each file format; those made of cells yield a grid |
+//! | `layouts` | from a grid to a model: cross table, many-valued table, pairs, triples |
+//! | `scaling`, `rules` | from values to crosses; implications from a file |
+//! | `input` | sources, decoding, the grid, and the notes that a reader keeps |
+//! | `model`, `options` | names, the named model and its edits; formats, scales and other choices |
+//! | `text` | lines, marks, numbers and dates |
+//! | `diagnostics` | errors, warnings, advice and limits |
 
-mod burmeister;
-mod conexp;
-mod counted_lines;
-mod data_peeler;
 mod diagnostics;
-mod edit;
-mod error;
-mod example;
-mod fimi;
-mod format;
-mod galicia;
-mod json;
-pub mod limits;
+mod files;
+mod input;
+mod layouts;
 mod model;
-mod model_kind;
-mod names;
-mod numbering;
+mod options;
 mod read;
-mod saved;
+mod rules;
 mod scaling;
-mod sheet;
-mod similar;
-mod spreadsheet_text;
-mod warning;
-mod wording;
+mod text;
 mod write;
-mod xml;
 
-pub use diagnostics::{Advice, Command, Flags, Message, Setting, Wording};
-pub use error::{Error, ErrorKind, Place};
-pub use example::Example;
-pub use format::Format;
-pub use model::NamedModel;
-pub use model_kind::ModelKind;
-pub use names::Names;
-pub use read::{Description, ReadOptions, Reading, Separator, Source, read, read_meta_model};
-pub use saved::{SavedBase, SavedRules, Scope};
-pub use scaling::Scaling;
-pub use spreadsheet_text::spreadsheet_text;
-pub use warning::{Warning, WarningKind};
+pub use diagnostics::{
+    Advice, Command, Error, ErrorKind, Flags, Message, Place, Setting, Warning, WarningKind,
+    Wording, limits,
+};
+pub use input::{Description, Source};
+pub use model::{ModelKind, NamedModel, Names};
+pub use options::{Format, ReadOptions, Scaling, Separator};
+pub use read::{Example, Reading, read, read_meta_model};
+pub use rules::{SavedBase, SavedRules, Scope};
+pub use text::spreadsheet_text;
 pub use write::WriteOptions;

@@ -4,9 +4,9 @@ use std::fmt;
 
 use super::{
     advice::{Advice, Command},
+    quoting::quoted,
     setting::Setting,
 };
-use crate::wording::quoted;
 
 /// Joins text, [`Setting`]s that are only mentioned, [`Advice`] and [`Command`]s into a [`Message`].
 #[doc(hidden)]

@@ -1,13 +1,10 @@
 //! Telling text formats apart by content. The extension only breaks ties.
 
-use super::{
-    Notes,
-    text::{filled_lines, trim},
-};
 use crate::{
-    error::{Error, Result},
-    format::Format,
-    warning::WarningKind,
+    diagnostics::{Error, Result, WarningKind},
+    input::Notes,
+    options::Format,
+    text::{filled_lines, trim},
 };
 
 const SAMPLE_LINES: usize = 1000;

@@ -1,17 +1,15 @@
 //! Joining K1 and K2 by name.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use triadica_dyadic::{Context, Object};
-use triadica_triadic::Model;
+use triadica_dyadic::Object;
 
-use super::{Part, Reading};
+use super::{part::Part, reading::Reading};
 use crate::{
-    error::{Error, ErrorKind, Result},
-    format::Format,
+    diagnostics::{
+        Error, ErrorKind, Result, Warning, WarningKind, counted, folded, listed, nearest, quoted,
+    },
     model::{NamedModel, context_from_pairs},
-    similar::{folded, nearest},
-    warning::{Warning, WarningKind},
-    wording::{counted, listed, quoted},
+    options::Format,
 };
 
 /// Past this many unmatched names on one side, the rest share one warning.
@@ -66,31 +64,6 @@ pub(super) fn join(k1: Part, k2: Part) -> Result<Reading> {
         warnings: k1.notes.warnings.into_iter().chain(k2.notes.warnings).chain(warnings).collect(),
         descriptions: vec![k1.notes.description, k2.notes.description],
     })
-}
-
-impl Part {
-    /// The names by which K2 may refer to this context: its attributes, then its scaled columns.
-    pub(super) fn keys(&self) -> Vec<&str> {
-        let names = self.model.names().attributes().iter().chain(&self.notes.columns);
-        names.map(String::as_str).collect()
-    }
-
-    /// The headings of a scaled table, and otherwise the attributes.
-    pub(super) fn columns(&self) -> &[String] {
-        match self.notes.columns.as_slice() {
-            [] => self.model.names().attributes(),
-            columns => columns,
-        }
-    }
-
-    fn context(&self) -> Result<&Context> {
-        match self.model.model() {
-            Model::Dyadic(context) => Ok(context),
-            _ => Err(Error::new(ErrorKind::Join, "this is a triadic context")
-                .with_advice("K1 and K2 must both be dyadic, so give this file alone")
-                .in_file(&self.notes.description.origin())),
-        }
-    }
 }
 
 /// The attributes that `has_row` denies. A scaled column none of whose attributes has one is named once.

@@ -5,18 +5,16 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::{
-    date, doubts,
-    number::{dates, is_missing, numbers},
-    spec::{Scale, Thresholds},
+    amounts::{dates, numbers},
+    doubts,
+    value_table::{Cell, ValueTable},
 };
 use crate::{
-    error::{Error, Result},
-    numbering::Numbering,
-    read::{Notes, repetition},
-    sheet::{Cell, Table, mark::is_cross},
-    similar::folded,
-    warning::WarningKind,
-    wording::{listed, quoted},
+    diagnostics::{Error, Result, WarningKind, folded, listed, quoted},
+    input::Notes,
+    model::{Numbering, repetition},
+    options::{Scale, Thresholds},
+    text::{date, is_cross, is_missing, plain_number},
 };
 
 /// Up to this many distinct numbers, each is a threshold.
@@ -32,7 +30,7 @@ pub(super) struct ScaledColumn {
 
 impl ScaledColumn {
     pub(super) fn new<'a>(
-        table: &Table<'a>,
+        table: &ValueTable<'a>,
         name: &str,
         cells: &[Cell<'a>],
         scale: &Scale,
@@ -73,9 +71,8 @@ impl ScaledColumn {
         let indices = cells.iter().map(|cell| (cell.object, numbering.index(cell.text)));
         let runs = indices.map(|(object, index)| (object, index..index + 1)).collect();
         let values = numbering.into_names();
-        let spelling = |value: &String| {
-            super::number::plain_number(value).map_or_else(|| folded(value), |n| n.to_string())
-        };
+        let spelling =
+            |value: &String| plain_number(value).map_or_else(|| folded(value), |n| n.to_string());
         if let Some(alike) = repetition(&values.iter().map(spelling).collect::<Vec<_>>()) {
             let (both, name) =
                 (listed([&values[alike.first], &values[alike.second]]), quoted(name));
@@ -94,7 +91,7 @@ struct Ranking {
 
 impl Ranking {
     fn new<'a>(
-        table: &Table<'a>,
+        table: &ValueTable<'a>,
         name: &str,
         cells: &[Cell<'a>],
         thresholds: &Thresholds,
@@ -133,7 +130,7 @@ impl Ranking {
         Ok(Self { values, thresholds })
     }
 
-    fn of_words<'a>(table: &Table<'a>, cells: &[Cell<'a>], words: &[String]) -> Result<Self> {
+    fn of_words<'a>(table: &ValueTable<'a>, cells: &[Cell<'a>], words: &[String]) -> Result<Self> {
         let thresholds: Vec<_> = (0..).map(f64::from).zip(words.iter().cloned()).collect();
         let ranks: FxHashMap<_, _> =
             thresholds.iter().map(|(n, word)| (folded(word), *n)).collect();

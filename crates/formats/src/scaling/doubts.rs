@@ -1,14 +1,11 @@
 //! Columns that can be scaled as asked, though the result may not be what was meant.
 
-use super::number::is_missing;
+use super::value_table::{Cell, ValueTable};
 use crate::{
-    read::{Notes, repetition},
-    sheet::{
-        Cell, Table,
-        mark::{ColumnMarks, mark},
-    },
-    warning::WarningKind,
-    wording::{counted, quoted},
+    diagnostics::{WarningKind, counted, quoted},
+    input::Notes,
+    model::repetition,
+    text::{ColumnMarks, is_missing, mark},
 };
 
 /// With fewer rows, it means nothing that all values differ.
@@ -16,7 +13,7 @@ const FEWEST_TELLING_VALUES: usize = 3;
 
 /// Whether the column is yes/no but for marks such as `NA`. If so, warns that they give no cross.
 pub(super) fn is_yes_no_with_gaps<'a>(
-    table: &Table<'a>,
+    table: &ValueTable<'a>,
     cells: &[Cell<'a>],
     notes: &mut Notes,
 ) -> bool {
@@ -30,7 +27,11 @@ pub(super) fn is_yes_no_with_gaps<'a>(
     true
 }
 
-pub(super) fn warn_of_nominal_gaps<'a>(table: &Table<'a>, cells: &[Cell<'a>], notes: &mut Notes) {
+pub(super) fn warn_of_nominal_gaps<'a>(
+    table: &ValueTable<'a>,
+    cells: &[Cell<'a>],
+    notes: &mut Notes,
+) {
     let fate = "stays a value of its own; if it means that the value is missing, empty the cell";
     warn_of_first(table, cells.iter().filter(|cell| is_gap(cell.text)), fate, notes);
 }
@@ -71,7 +72,7 @@ fn is_gap(text: &str) -> bool {
 }
 
 fn warn_of_first<'a: 'c, 'c>(
-    table: &Table<'a>,
+    table: &ValueTable<'a>,
     mut cells: impl Iterator<Item = &'c Cell<'a>>,
     fate: &str,
     notes: &mut Notes,

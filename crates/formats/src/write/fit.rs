@@ -3,12 +3,11 @@
 use std::borrow::Cow;
 
 use crate::{
-    data_peeler,
-    format::Format,
-    names::{FreshNames, Names, Role},
-    read::{repetition, text::trim},
-    warning::{Warning, WarningKind},
-    wording::{counted, listed, quoted},
+    diagnostics::{Warning, WarningKind, counted, listed, quoted},
+    files::data_peeler,
+    model::{FreshNames, Names, Role, repetition},
+    options::Format,
+    text::trim,
 };
 
 /// The names as `format` can hold them, with a warning for each kind that had to change.

@@ -1,6 +1,7 @@
 //! Files as users have them, through the public interface.
 
 mod edits;
+mod floors;
 mod join;
 mod limits;
 mod other_tools;

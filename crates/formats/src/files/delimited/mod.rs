@@ -1,0 +1,7 @@
+//! Delimited text, such as CSV.
+
+mod split;
+mod write;
+
+pub(crate) use split::split_text;
+pub(crate) use write::{write_table, write_tuples};

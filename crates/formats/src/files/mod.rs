@@ -1,0 +1,16 @@
+//! One module for each file format. Those that are made of cells yield a grid.
+
+pub(crate) mod burmeister;
+pub(crate) mod conexp;
+mod counted_lines;
+pub(crate) mod data_peeler;
+mod delimited;
+pub(crate) mod fimi;
+pub(crate) mod galicia;
+pub(crate) mod json;
+mod workbook;
+mod xml;
+
+pub(crate) use delimited::{split_text, write_table, write_tuples};
+pub(crate) use json::read_json;
+pub(crate) use workbook::{Sheet, Workbook};

@@ -1,0 +1,67 @@
+//! What a reader finds out along the way, and the checks on names that all readers share.
+
+use super::description::Description;
+use crate::{
+    diagnostics::{Error, Place, Result, Warning, WarningKind, counted, quoted},
+    model::{FreshNames, Repetition, Role, repetition},
+    options::Format,
+};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Notes {
+    pub(crate) description: Description,
+    pub(crate) warnings: Vec<Warning>,
+    /// The names of a many-valued table's columns.
+    pub(crate) columns: Vec<String>,
+    /// For each attribute of a scaled table, the column that it came from.
+    pub(crate) column_of_attribute: Vec<usize>,
+}
+
+impl Notes {
+    pub(crate) fn new(file: &str) -> Self {
+        Self {
+            description: Description::new(file, Format::Table),
+            warnings: Vec::new(),
+            columns: Vec::new(),
+            column_of_attribute: Vec::new(),
+        }
+    }
+
+    pub(crate) fn warn(&mut self, kind: WarningKind, message: impl Into<String>) {
+        self.warnings.push(Warning::new(kind, message).in_file(&self.description.origin()));
+    }
+
+    /// Names the nameless, warns of objects with one name, and refuses any other repetition.
+    pub(crate) fn checked_names(
+        &mut self,
+        role: Role,
+        mut names: Vec<String>,
+        place: impl Fn(usize) -> Place,
+    ) -> Result<Vec<String>> {
+        if let Some(first) = names.iter().position(String::is_empty) {
+            let mut fresh = FreshNames::avoiding(&names);
+            let mut count = 0;
+            for (index, name) in names.iter_mut().enumerate().filter(|(_, name)| name.is_empty()) {
+                *name = fresh.take(&format!("{role} {}", index + 1));
+                count += 1;
+            }
+            let (place, name) = (place(first), quoted(&names[first]));
+            let all = if count > 1 { format!(" ({count} have none)") } else { String::new() };
+            let message = format!("{place}: this {role} has no name, and is called {name}{all}");
+            self.warn(WarningKind::ChangedName, message);
+        }
+        if let Some(Repetition { first, second, count }) = repetition(&names) {
+            let (name, first, second) = (quoted(&names[first]), place(first), place(second));
+            if role != Role::Object {
+                let message = format!("a second {role} is named {name}; the first is at {first}");
+                return Err(Error::malformed(message).with_advice("rename one of them").at(second));
+            }
+            let all = counted(count, "repeated name");
+            let message = format!(
+                "{second}: the object name {name} is also at {first}; they stay two objects ({all})"
+            );
+            self.warn(WarningKind::RepeatedObject, message);
+        }
+        Ok(names)
+    }
+}

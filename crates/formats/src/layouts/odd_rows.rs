@@ -1,0 +1,72 @@
+//! Rows of a table that may be cut short, or be a note or a sum rather than an object.
+
+use super::{frame::Frame, header::is_heading};
+use crate::{
+    diagnostics::{WarningKind, counted, quoted},
+    input::{Grid, Notes},
+    model::mentioned,
+    options::ReadOptions,
+    scaling::is_sum,
+};
+
+/// Looks at the rows from `first` on.
+pub(super) fn warn(
+    frame: &Frame<'_>,
+    first: usize,
+    last_column: Option<usize>,
+    names_column: Option<usize>,
+    options: &ReadOptions,
+    notes: &mut Notes,
+) {
+    if let Some(last_column) = last_column.filter(|_| !frame.grid.in_workbook()) {
+        warn_of_short_rows(frame.grid, first, last_column + 1, notes);
+    }
+    if first > frame.first && names_column.is_some() {
+        warn_of_long_rows(frame, notes);
+    }
+    if let Some(column) = names_column.filter(|_| frame.grid.row_count() > first + 1) {
+        warn_of_last_row(frame.grid, column, options, notes);
+    }
+}
+
+fn warn_of_short_rows(grid: &Grid, first: usize, needed: usize, notes: &mut Notes) {
+    let mut short = grid.rows_from(first).filter(|row| row.field_count() < needed);
+    if let Some(row) = short.next() {
+        let (line, fields) = (row.number(), row.field_count());
+        let all = counted(1 + short.count(), "short row");
+        let message =
+            format!("line {line} has {fields} of {needed} fields; the rest count as blank ({all})");
+        notes.warn(WarningKind::ShortRow, message);
+    }
+}
+
+/// Rows one field longer than the header either end in a separator, or have a last column with no
+/// cross under a header with no corner cell.
+fn warn_of_long_rows(frame: &Frame<'_>, notes: &mut Notes) {
+    let header = frame.first_row();
+    let corner = header.get(frame.columns[0]);
+    let mut lengths = frame.body().map(|row| row.field_count()).peekable();
+    let all_longer = lengths.peek().is_some() && lengths.all(|n| n == header.field_count() + 1);
+    if all_longer && !corner.is_empty() && !is_heading(corner) && !frame.lacks_corner() {
+        let message = format!(
+            "each row has one field more than the header, and {} was read as the corner cell; \
+             if it is an attribute, start the header with a separator",
+            quoted(corner),
+        );
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
+}
+
+fn warn_of_last_row(grid: &Grid, column: usize, options: &ReadOptions, notes: &mut Notes) {
+    let [before, last] = [2, 1].map(|back| grid.row(grid.row_count() - back));
+    let name = last.get(column);
+    let is_note = last.cells().len() == 1 && last.number() > before.number() + 1;
+    if (is_sum(name) || is_note)
+        && mentioned(&[name.to_owned()], &options.ignored_objects).is_empty()
+    {
+        let (place, name) = (last.place(column), quoted(name));
+        let message =
+            format!("{place}: {name} was read as an object; if it is none, give --drop-objects");
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
+}

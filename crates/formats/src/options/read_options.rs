@@ -1,0 +1,115 @@
+//! The choices that settle how a file is read.
+
+use super::{format::Format, scales::Scaling, separator::Separator};
+
+/// How to read a file. Whatever is left unset is found out from the content.
+///
+/// ```
+/// use triadica_formats::{ReadOptions, Source};
+///
+/// let table = Source::bytes("eyes.csv", ",eye colour\nAda,blue\nBo,brown\n");
+/// let reading = ReadOptions::new().scale("nominal".parse()?).read(table)?;
+/// assert_eq!(reading.model().names().attributes(), ["eye colour=blue", "eye colour=brown"]);
+/// # Ok::<(), triadica_formats::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct ReadOptions {
+    pub(crate) format: Option<Format>,
+    pub(crate) header: Option<bool>,
+    pub(crate) separator: Option<Separator>,
+    pub(crate) encoding: Option<String>,
+    pub(crate) transpose: bool,
+    pub(crate) scaling: Option<Scaling>,
+    pub(crate) names_column: Option<String>,
+    pub(crate) ignored_objects: Vec<String>,
+    pub(crate) ignored_columns: Vec<String>,
+    pub(crate) sheets: Vec<String>,
+    pub(crate) k2: Option<Box<ReadOptions>>,
+}
+
+impl ReadOptions {
+    /// Options that leave everything to detection.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads the file in this format, whatever it looks like.
+    pub fn format(self, format: Format) -> Self {
+        Self { format: Some(format), ..self }
+    }
+
+    /// Says whether the first row is a header. A table without one has its columns numbered.
+    pub fn header(self, header: bool) -> Self {
+        Self { header: Some(header), ..self }
+    }
+
+    /// Splits delimited text at this character.
+    pub fn separator(self, separator: Separator) -> Self {
+        Self { separator: Some(separator), ..self }
+    }
+
+    /// Decodes text that has no byte-order mark with this encoding, such as `windows-1252`.
+    pub fn encoding(self, label: impl Into<String>) -> Self {
+        Self { encoding: Some(label.into()), ..self }
+    }
+
+    /// Takes the rows as attributes and the columns as objects.
+    pub fn transpose(self, transpose: bool) -> Self {
+        Self { transpose, ..self }
+    }
+
+    /// Does nothing.
+    #[deprecated(note = "names are always trimmed")]
+    pub fn trim(self, _trim: bool) -> Self {
+        self
+    }
+
+    /// Scales a many-valued table. A second call adds to the first.
+    pub fn scale(self, scaling: Scaling) -> Self {
+        Self { scaling: Some(self.scaling.unwrap_or_default().and(scaling)), ..self }
+    }
+
+    /// Takes a table's row names from this column, given by its heading or its position from 1.
+    pub fn names_column(self, column: impl Into<String>) -> Self {
+        Self { names_column: Some(column.into()), ..self }
+    }
+
+    /// Reads these objects of a table as if their cells were empty, ready to be
+    /// [dropped](crate::NamedModel::drop_objects). A row of totals then needs no scale.
+    ///
+    /// Commas separate the names, and those that the table lacks are passed over.
+    pub fn ignore_objects(mut self, names: impl Into<String>) -> Self {
+        self.ignored_objects.push(names.into());
+        self
+    }
+
+    /// As [`ignore_objects`](Self::ignore_objects), for columns. Whatever the scaling, each becomes
+    /// one attribute with the column's name and no crosses.
+    pub fn ignore_columns(mut self, names: impl Into<String>) -> Self {
+        self.ignored_columns.push(names.into());
+        self
+    }
+
+    /// Chooses a workbook's sheet by its name, or by its position from 1.
+    /// A second call chooses the sheet of K2.
+    pub fn sheet(mut self, sheet: impl Into<String>) -> Self {
+        self.sheets.push(sheet.into());
+        self
+    }
+
+    /// Sets the options for K2, be it a second file or a workbook's second sheet.
+    /// Without them, K2 takes the encoding, the scaling and the second sheet from these options.
+    pub fn k2(self, options: ReadOptions) -> Self {
+        Self { k2: Some(Box::new(options)), ..self }
+    }
+
+    pub(crate) fn for_k2(&self) -> Self {
+        self.k2.as_deref().cloned().unwrap_or_else(|| Self {
+            encoding: self.encoding.clone(),
+            scaling: self.scaling.clone(),
+            sheets: self.sheets.iter().skip(1).cloned().collect(),
+            ..Self::default()
+        })
+    }
+}

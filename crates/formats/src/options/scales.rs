@@ -1,0 +1,234 @@
+//! Which scale each column gets, and the notation for it.
+
+use std::str::FromStr;
+
+use crate::{
+    diagnostics::{Error, ErrorKind, Result, folded, listed, nearest, quoted, suggestion},
+    text::{date, plain_number, without_unit},
+};
+
+/// How the columns of a many-valued table become attributes.
+///
+/// It parses from rules separated by commas or semicolons. A rule is a scale, for all columns that
+/// are not yes/no, or `COLUMN=SCALE` for one column.
+///
+/// | scale | attributes |
+/// |---|---|
+/// | `nominal` | `column=value` for each value |
+/// | `ordinal` | `column>=t` for each threshold |
+/// | `interordinal` | `column<=t` and `column>=t` for each threshold |
+/// | `ordinal:18,65` | with these thresholds; also for `interordinal` |
+/// | `ordinal:2024-01-01` | for dates |
+/// | `ordinal:all` | with every value as a threshold |
+/// | `ordinal:low<mid<high` | for words in this order |
+/// | `skip` | none |
+///
+/// ```
+/// use triadica_formats::{ReadOptions, Source};
+///
+/// let table = Source::bytes("people.csv", ",age,town\nAda,36,London\nBo,7,Lund\n");
+/// let options = ReadOptions::new().scale("nominal, age=ordinal:18".parse()?);
+/// let people = options.read(table)?.into_model();
+/// assert_eq!(people.names().attributes(), ["age>=18", "town=London", "town=Lund"]);
+/// # Ok::<(), triadica_formats::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scaling {
+    general: Option<Scale>,
+    columns: Vec<(String, Scale)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Scale {
+    Nominal,
+    Ordinal(Thresholds),
+    Interordinal(Thresholds),
+    Skip,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Thresholds {
+    Automatic,
+    EveryValue,
+    Numbers(Vec<f64>),
+    Dates(Vec<f64>),
+    /// The column's values, from the lowest.
+    Words(Vec<String>),
+}
+
+impl Scaling {
+    /// Both sets of rules. Where they disagree, `later` wins.
+    #[must_use]
+    pub fn and(mut self, later: Scaling) -> Self {
+        self.columns.extend(later.columns);
+        Self { general: later.general.or(self.general), columns: self.columns }
+    }
+
+    pub(crate) fn general(&self) -> Option<&Scale> {
+        self.general.as_ref()
+    }
+
+    /// For each column, the scale of the last rule that names it.
+    pub(crate) fn named_scales(&self, columns: &[String]) -> Vec<Option<&Scale>> {
+        let columns: Vec<&str> = columns.iter().map(String::as_str).collect();
+        let mut scales = vec![None; columns.len()];
+        for (name, scale) in &self.columns {
+            position(name, &columns).into_iter().for_each(|column| scales[column] = Some(scale));
+        }
+        scales
+    }
+
+    pub(crate) fn names(&self, column: &str) -> bool {
+        self.columns.iter().any(|(name, _)| folded(name) == folded(column))
+    }
+
+    pub(crate) fn check_columns(&self, columns: &[&str]) -> Result<()> {
+        self.unknown_names(columns).next().map_or(Ok(()), |name| Err(no_column(name, columns)))
+    }
+
+    /// An unknown name near one of these columns. Any other may belong to the other table.
+    pub(crate) fn misspelling(&self, columns: &[&str]) -> Option<Error> {
+        let is_near = |name: &&str| nearest(name, columns.iter().copied()).is_some();
+        self.unknown_names(columns).find(is_near).map(|name| no_column(name, columns))
+    }
+
+    fn unknown_names(&self, columns: &[&str]) -> impl Iterator<Item = &str> {
+        let names = self.columns.iter().map(|(name, _)| name.as_str());
+        names.filter(move |name| position(name, columns).is_none())
+    }
+}
+
+fn no_column(name: &str, columns: &[&str]) -> Error {
+    let advice = match suggestion(name, columns.iter().copied()) {
+        _ if columns.is_empty() => "; this is no many-valued table".to_owned(),
+        near if near.is_empty() => format!("; the columns are {}", listed(columns)),
+        near => near,
+    };
+    let message = format!("--scale names {}, which is no column{advice}", quoted(name));
+    Error::new(ErrorKind::UnknownName, message)
+}
+
+fn position(name: &str, columns: &[&str]) -> Option<usize> {
+    columns.iter().position(|column| *column == name).or_else(|| {
+        let name = folded(name);
+        let mut alike = (0..columns.len()).filter(|&column| folded(columns[column]) == name);
+        alike.next().filter(|_| alike.next().is_none())
+    })
+}
+
+impl FromStr for Scaling {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let mut scaling = Self::default();
+        let mut pieces = text.split_inclusive([',', ';']).peekable();
+        let bare = |piece: &str| piece.trim_end_matches([',', ';']).trim().to_owned();
+        let mut rule = String::new();
+        while let Some(piece) = pieces.next() {
+            // A column's name may hold commas, so pieces gather until they end in a scale.
+            rule.push_str(piece);
+            if split_rule(&bare(&rule)).is_none() {
+                continue;
+            }
+            while let Some(number) = pieces.next_if(|next| is_threshold(&bare(next))) {
+                rule.push_str(number);
+            }
+            let whole = bare(&std::mem::take(&mut rule));
+            match split_rule(&whole) {
+                Some((Some(column), scale)) => {
+                    scaling.columns.push((column.into(), scale.parse()?))
+                }
+                Some((None, scale)) => scaling.general = Some(scale.parse()?),
+                None => return Err(no_scale(&whole)),
+            }
+        }
+        if !rule.trim().is_empty() || scaling == Self::default() {
+            return Err(no_scale(&rule));
+        }
+        Ok(scaling)
+    }
+}
+
+const KINDS: [&str; 4] = ["nominal", "ordinal", "interordinal", "skip"];
+
+/// The column, if there is one, and the scale.
+fn split_rule(rule: &str) -> Option<(Option<&str>, &str)> {
+    let is_scale = |text: &str| {
+        let kind = text.split(':').next().unwrap_or(text).trim();
+        KINDS.iter().any(|known| known.eq_ignore_ascii_case(kind))
+    };
+    match rule.rmatch_indices('=').find(|&(at, _)| is_scale(&rule[at + 1..])) {
+        Some((at, _)) => Some((Some(rule[..at].trim()), &rule[at + 1..])),
+        None => is_scale(rule).then_some((None, rule)),
+    }
+}
+
+fn is_threshold(text: &str) -> bool {
+    amount(text).or_else(|| date::number(text)).is_some()
+}
+
+fn amount(text: &str) -> Option<f64> {
+    plain_number(&without_unit(text))
+}
+
+fn no_scale(rule: &str) -> Error {
+    let kind = rule.rsplit('=').next().unwrap_or(rule);
+    Error::invalid_option(format!(
+        "{} is no scale: expected nominal, ordinal, interordinal or skip, \
+         alone or as in age=ordinal:18,65{}",
+        quoted(rule),
+        suggestion(kind, KINDS),
+    ))
+}
+
+impl FromStr for Scale {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (kind, thresholds) = text.split_once(':').unwrap_or((text, "auto"));
+        match (kind.trim().to_ascii_lowercase().as_str(), thresholds.parse()?) {
+            ("ordinal", thresholds) => Ok(Self::Ordinal(thresholds)),
+            ("interordinal", thresholds) => Ok(Self::Interordinal(thresholds)),
+            ("nominal", Thresholds::Automatic) => Ok(Self::Nominal),
+            ("skip", Thresholds::Automatic) => Ok(Self::Skip),
+            _ => Err(Error::invalid_option(format!(
+                "{}: only ordinal and interordinal scales take thresholds",
+                quoted(text)
+            ))),
+        }
+    }
+}
+
+impl FromStr for Thresholds {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let ascending = |read: fn(&str) -> Option<f64>| {
+            let pieces = text.split([',', ';', '<']).map(|piece| read(piece.trim()));
+            let mut numbers: Vec<f64> = pieces.collect::<Option<_>>()?;
+            numbers.sort_by(f64::total_cmp);
+            numbers.dedup();
+            Some(numbers)
+        };
+        let chosen = (ascending(amount).map(Self::Numbers))
+            .or_else(|| ascending(date::number).map(Self::Dates));
+        // No threshold starts as `000` or `05` does, so that comma stands within a number.
+        let splits_number = (text.split(',').skip(1))
+            .any(|piece| matches!(piece.as_bytes(), [b'0', b'0'..=b'9', ..]));
+        let words: Vec<String> = text.split('<').map(|word| word.trim().to_owned()).collect();
+        match (text.trim(), chosen) {
+            ("auto", _) => Ok(Self::Automatic),
+            ("all", _) => Ok(Self::EveryValue),
+            (_, Some(Self::Numbers(_))) if splits_number => Err(Error::invalid_option(format!(
+                "{}: commas separate thresholds, so write numbers as 1000 and 1.05",
+                quoted(text)
+            ))),
+            (_, Some(chosen)) => Ok(chosen),
+            _ if words.len() > 1 && !words.contains(&String::new()) => Ok(Self::Words(words)),
+            _ => Err(Error::invalid_option(format!(
+                "expected thresholds such as 18,65 or low<mid<high or all, found {}",
+                quoted(text)
+            ))),
+        }
+    }
+}

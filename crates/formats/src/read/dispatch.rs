@@ -1,0 +1,178 @@
+//! From a file, or two, to a model.
+
+use super::{detect, join, part::Part, reading::Reading};
+use crate::{
+    diagnostics::{Error, ErrorKind, Result, WarningKind, listed},
+    files::{
+        Sheet, Workbook, burmeister, conexp, data_peeler, fimi, galicia, read_json, split_text,
+    },
+    input::{Notes, Source, decode},
+    layouts::{ReadAs, read_grid},
+    model::NamedModel,
+    options::{Format, ReadOptions, Scaling},
+};
+
+/// Reads a model from one file, finding out its format from the content.
+pub fn read(source: impl Into<Source>) -> Result<Reading> {
+    ReadOptions::new().read(source)
+}
+
+/// Reads K1 and K2, and joins K1's attributes to K2's objects by name.
+pub fn read_meta_model(k1: impl Into<Source>, k2: impl Into<Source>) -> Result<Reading> {
+    ReadOptions::new().read_meta_model(k1, k2)
+}
+
+impl ReadOptions {
+    /// Reads a dyadic or triadic context, or a meta-model from a workbook with two sheets.
+    pub fn read(&self, source: impl Into<Source>) -> Result<Reading> {
+        let source = source.into();
+        let _span = tracing::info_span!("read", file = source.name()).entered();
+        self.read_source(&source).map_err(|error| error.in_file(source.name()))
+    }
+
+    /// Reads K1 with these options and K2 with those given to [`k2`](Self::k2), and joins them.
+    ///
+    /// The model's attributes are K1's. Each takes the row of K2 that has its name, or the name of
+    /// the column it was scaled from. Case and Unicode form do not matter where only one row fits.
+    pub fn read_meta_model(&self, k1: impl Into<Source>, k2: impl Into<Source>) -> Result<Reading> {
+        let k1 = self.read_side(&k1.into(), ReadAs::K1)?;
+        let k2 = self.for_k2().read_side(&k2.into(), ReadAs::K2(&k1.keys()))?;
+        self.join(k1, k2)
+    }
+
+    fn read_source(&self, source: &Source) -> Result<Reading> {
+        let bytes = source.load()?;
+        let mut notes = Notes::new(source.name());
+        let part = match Workbook::open(&bytes)? {
+            None => self.read_text(&bytes, ReadAs::Alone, notes)?,
+            Some(mut workbook) => {
+                let mut wanted = self.sheets.clone();
+                wanted.extend(self.k2.iter().flat_map(|k2| &k2.sheets).take(1).cloned());
+                wanted.truncate(self.sheets.len().max(2));
+                match workbook.sheets(&wanted, &mut notes)?.as_slice() {
+                    [sheet] => self.read_sheet(sheet, ReadAs::Alone, notes)?,
+                    [k1, k2] => return self.read_two_sheets(k1, k2, notes),
+                    sheets => return Err(sheet_not_chosen(sheets)),
+                }
+            }
+        };
+        check_scaled_columns(self.scaling.as_ref(), &[&part])?;
+        let Part { model, mut notes } = part;
+        let format = notes.description.format;
+        if self.scaling.is_some() && format != Format::Table && notes.columns.is_empty() {
+            let message = format!("--scale has no effect, since {format} holds only crosses");
+            notes.warn(WarningKind::Scaling, message);
+        }
+        Ok(Reading { model, warnings: notes.warnings, descriptions: vec![notes.description] })
+    }
+
+    fn read_two_sheets(&self, k1: &Sheet, k2: &Sheet, notes: Notes) -> Result<Reading> {
+        let names = listed([&k1.name, &k2.name]);
+        let k2_notes = Notes::new(&notes.description.file);
+        let k1 = self.read_sheet(k1, ReadAs::K1, notes)?;
+        let k2 = self.for_k2().read_sheet(k2, ReadAs::K2(&k1.keys()), k2_notes);
+        let has_same_columns = k2.as_ref().is_ok_and(|k2| k2.columns() == k1.columns());
+        k2.and_then(|k2| self.join(k1, k2)).map_err(|error| {
+            if has_same_columns && error.kind() == ErrorKind::Join {
+                let message = format!("the sheets {names} have the same columns");
+                return Error::ambiguous(message).with_advice("choose one with --sheet");
+            }
+            error.with_advice("the two sheets were taken as K1 and K2, and --sheet reads one alone")
+        })
+    }
+
+    fn read_side(&self, source: &Source, read_as: ReadAs<'_>) -> Result<Part> {
+        let _span = tracing::info_span!("read", file = source.name()).entered();
+        let read = || {
+            let bytes = source.load()?;
+            let mut notes = Notes::new(source.name());
+            let Some(mut workbook) = Workbook::open(&bytes)? else {
+                return self.read_text(&bytes, read_as, notes);
+            };
+            match workbook.sheets(self.sheets.get(..1).unwrap_or_default(), &mut notes)?.as_slice()
+            {
+                [sheet] => self.read_sheet(sheet, read_as, notes),
+                sheets => Err(sheet_not_chosen(sheets)),
+            }
+        };
+        read().map_err(|error| error.in_file(source.name()))
+    }
+
+    fn read_sheet(&self, sheet: &Sheet, read_as: ReadAs<'_>, mut notes: Notes) -> Result<Part> {
+        notes.description.workbook = Some((sheet.format, sheet.name.clone()));
+        let origin = notes.description.origin();
+        read_grid(&sheet.grid, self, read_as, &mut notes)
+            .and_then(|model| self.oriented(model, notes))
+            .map_err(|error| error.in_file(&origin))
+    }
+
+    fn read_text(&self, bytes: &[u8], read_as: ReadAs<'_>, mut notes: Notes) -> Result<Part> {
+        let text = decode(bytes, self.encoding.as_deref(), &mut notes)?;
+        let format = match (self.format, self.separator) {
+            (Some(format), _) => format,
+            (None, None) => detect::text_format(&text, &mut notes)?,
+            // A separator may be meant for the other file, so it yields to a format's own marks.
+            (None, Some(_)) => match detect::text_format(&text, &mut notes.clone()) {
+                Ok(Format::Fimi | Format::DataPeeler) | Err(_) => Format::Csv,
+                Ok(format) => format,
+            },
+        };
+        notes.description.format = format;
+        let model = match format {
+            Format::Burmeister => burmeister::read(&text, &mut notes),
+            Format::ConExp => conexp::read(&text, &mut notes),
+            Format::Fimi => fimi::read(&text, &mut notes),
+            Format::Galicia => galicia::read(&text, &mut notes),
+            Format::DataPeeler => data_peeler::read(&text, &mut notes),
+            Format::Json | Format::ConexpClj | Format::Fcapy | Format::LatticeMiner => {
+                read_json(&text, self, &mut notes)
+            }
+            Format::Csv | Format::Tsv | Format::Table | Format::Pairs | Format::Triples => {
+                let grid = split_text(&text, self, &mut notes)?;
+                read_grid(&grid, self, read_as, &mut notes)
+            }
+            Format::Xlsx | Format::Ods => {
+                Err(Error::malformed(format!("expected an {format} workbook, found text")))
+            }
+        };
+        self.oriented(model?, notes)
+    }
+
+    /// Transposes on request, unless the reader had to do so itself before scaling.
+    fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
+        let is_table = notes.description.format == Format::Table;
+        if self.names_column.is_some() && !is_table {
+            let message = format!("--names has no effect on {}", notes.description.format);
+            notes.warn(WarningKind::Skipped, message);
+        }
+        if self.transpose && !notes.description.transposed {
+            model = model.transposed()?;
+            notes.column_of_attribute.clear();
+            notes.description.transposed = true;
+        }
+        Ok(Part { model, notes })
+    }
+
+    fn join(&self, k1: Part, k2: Part) -> Result<Reading> {
+        check_scaled_columns(self.scaling.as_ref(), &[&k1, &k2])?;
+        check_scaled_columns(self.for_k2().scaling.as_ref(), &[&k2, &k1])?;
+        join::join(k1, k2)
+    }
+}
+
+/// A column that the scaling names must be in one of the tables.
+fn check_scaled_columns(scaling: Option<&Scaling>, parts: &[&Part]) -> Result<()> {
+    let (Some(scaling), Some(first)) = (scaling, parts.first()) else { return Ok(()) };
+    let columns = parts.iter().flat_map(|part| &part.notes.columns).map(String::as_str);
+    let checked = scaling.check_columns(&columns.collect::<Vec<_>>());
+    checked.map_err(|error| error.in_file(&first.notes.description.origin()))
+}
+
+fn sheet_not_chosen(sheets: &[Sheet]) -> Error {
+    if sheets.is_empty() {
+        return Error::malformed("no sheet of the workbook holds a table");
+    }
+    let names = listed(sheets.iter().map(|sheet| &sheet.name));
+    Error::new(ErrorKind::Ambiguous, format!("the sheets {names} all hold tables"))
+        .with_advice("choose one with --sheet, or give it twice for K1 and K2")
+}

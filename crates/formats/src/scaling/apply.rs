@@ -1,0 +1,160 @@
+//! Giving each column of a table its scale, and gathering the attributes.
+
+use super::{
+    amounts,
+    column::ScaledColumn,
+    doubts,
+    refusal::refuse_values,
+    value_table::{Cell, ValueTable},
+};
+use crate::{
+    diagnostics::{Error, Place, Result, WarningKind, limits, quoted},
+    input::Notes,
+    model::{NamedModel, Role, mentioned},
+    options::{ReadOptions, Scale, Scaling},
+    text::{ColumnMarks, is_cross},
+};
+
+pub(crate) fn context_of(
+    table: ValueTable<'_>,
+    options: &ReadOptions,
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    let ignored_objects = mentioned(&table.objects, &options.ignored_objects);
+    let ignored = mentioned(&table.columns, &options.ignored_columns);
+    let table = table.ignoring(ignored_objects, ignored.clone());
+    let mut marks = vec![ColumnMarks::default(); table.columns.len()];
+    (table.cells)().for_each(|cell| _ = marks[cell.column].add(cell.text));
+    warn_of_ticks_beside_crosses(&table, &marks, notes);
+    match &options.scaling {
+        Some(scaling) => {
+            let model = scaled(&table, scaling, &marks, &ignored, notes)?;
+            check_ignored(&table, &ignored, &model, options)?;
+            Ok(model)
+        }
+        None => {
+            refuse_values(&table, |column| !marks[column].is_yes_no())?;
+            let crosses = (table.cells)().filter(|cell| is_cross(cell.text));
+            let pairs = crosses.map(|cell| (cell.object, cell.column));
+            NamedModel::from_pairs(table.objects, table.columns, pairs)
+        }
+    }
+}
+
+fn scaled(
+    table: &ValueTable<'_>,
+    scaling: &Scaling,
+    marks: &[ColumnMarks],
+    ignored: &[usize],
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    notes.columns.clone_from(&table.columns);
+    let named = scaling.named_scales(&table.columns);
+    let mut cells = vec![Vec::new(); table.columns.len()];
+    (table.cells)().for_each(|cell| cells[cell.column].push(cell));
+    let needs_scale = |column: usize| {
+        !marks[column].is_yes_no()
+            && named[column].is_none()
+            && !doubts::is_yes_no_with_gaps(table, &cells[column], notes)
+    };
+    let uncovered: Vec<bool> = (0..table.columns.len()).map(needs_scale).collect();
+    let is_uncovered = |column: usize| uncovered[column];
+    if scaling.general().is_none() {
+        // A misspelt column is the likelier fault, so it is reported first.
+        let columns: Vec<&str> = table.columns.iter().map(String::as_str).collect();
+        refuse_values(table, is_uncovered)
+            .map_err(|error| scaling.misspelling(&columns).unwrap_or(error))?;
+    }
+
+    let (mut attributes, mut pairs) = (Vec::new(), Vec::new());
+    for (column, cells) in cells.into_iter().enumerate() {
+        let name = &table.columns[column];
+        let scaled = match (named[column], scaling.general()) {
+            _ if ignored.binary_search(&column).is_ok() => ScaledColumn::yes_no(name, &[]),
+            (Some(Scale::Skip), _) => continue,
+            (Some(scale), _) => {
+                if *scale == Scale::Nominal {
+                    doubts::warn_of_nominal_gaps(table, &cells, notes);
+                }
+                ScaledColumn::new(table, name, &cells, scale, notes)?
+            }
+            (None, Some(Scale::Skip)) if is_uncovered(column) => continue,
+            (None, Some(scale)) if is_uncovered(column) => {
+                let scale = general_scale_for(name, &cells, scale, notes);
+                if *scale == Scale::Nominal {
+                    doubts::warn_of_nominal_gaps(table, &cells, notes);
+                    doubts::warn_if_all_differ(name, &cells, notes);
+                }
+                ScaledColumn::new(table, name, &cells, scale, notes)?
+            }
+            (None, _) => ScaledColumn::yes_no(name, &cells),
+        };
+        limits::check(pairs.len() + scaled.cross_count(), limits::EXPANSION, "scaled crosses")?;
+        let first = attributes.len();
+        pairs.extend(
+            scaled.crosses().map(|(object, offset)| (object as u32, (first + offset) as u32)),
+        );
+        attributes.extend(scaled.attributes);
+        notes.column_of_attribute.resize(attributes.len(), column);
+    }
+    let origins = notes.column_of_attribute.clone();
+    let attributes = notes.checked_names(Role::Attribute, attributes, |index| {
+        Place::Entry(format!("the column {}", quoted(&table.columns[origins[index]])))
+    })?;
+    let pairs = pairs.into_iter().map(|(object, attribute)| (object as usize, attribute as usize));
+    NamedModel::from_pairs(table.objects.clone(), attributes, pairs)
+}
+
+/// A column's name may also be part of a scaled attribute's, between commas.
+fn check_ignored(
+    table: &ValueTable<'_>,
+    ignored: &[usize],
+    model: &NamedModel,
+    options: &ReadOptions,
+) -> Result<()> {
+    let attributes = model.names().attributes();
+    let meant = mentioned(attributes, &options.ignored_columns);
+    let mut names = ignored.iter().map(|&column| &table.columns[column]);
+    match names.find(|&name| !meant.iter().any(|&attribute| attributes[attribute] == *name)) {
+        None => Ok(()),
+        Some(name) => {
+            let name = quoted(name);
+            let message = format!("{name} is a column, and also part of a name to be dropped");
+            Err(Error::ambiguous(message).with_advice("rename the column"))
+        }
+    }
+}
+
+/// Words have no order of their own, so a column of them is nominal whatever the general scale.
+fn general_scale_for<'a>(
+    name: &str,
+    cells: &[Cell<'_>],
+    scale: &'a Scale,
+    notes: &mut Notes,
+) -> &'a Scale {
+    if *scale == Scale::Nominal || amounts::mostly_numbers(cells) {
+        return scale;
+    }
+    if let Some(cell) = cells.iter().find(|cell| cell.text.contains(|c: char| c.is_ascii_digit())) {
+        let (name, text) = (quoted(name), quoted(cell.text));
+        let message = format!(
+            "{name} was scaled nominally, since most of its values, like {text}, are no plain numbers"
+        );
+        notes.warn(WarningKind::Scaling, message);
+    }
+    &Scale::Nominal
+}
+
+/// Where a column has only ticks and x, the x most likely means no.
+fn warn_of_ticks_beside_crosses(table: &ValueTable<'_>, marks: &[ColumnMarks], notes: &mut Notes) {
+    let is_x = |cell: &Cell<'_>| matches!(cell.text, "x" | "X" | "×" | "✕");
+    if !marks.iter().any(|column| column.has_ticks()) {
+        return;
+    }
+    let mut doubtful = (table.cells)().filter(|cell| marks[cell.column].has_ticks() && is_x(cell));
+    if let Some(cell) = doubtful.next() {
+        let (place, text) = ((table.place)(cell), cell.text);
+        let message = format!("{place}: {text} was read as a cross, like the ticks in its column");
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
+}
