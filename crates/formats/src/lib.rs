@@ -22,12 +22,18 @@
 //!
 //! [`read()`] finds the [`Format`], encoding, separator and layout from the content. What it has to
 //! guess it reports as a [`Warning`]; what it cannot decide is an [`Error`] that names the option in
-//! [`ReadOptions`] that settles it, by its flag on the command line.
+//! [`ReadOptions`] that settles it. Their [`Advice`] is data. It displays as a flag of the command,
+//! and a [`Wording`] gives it other words.
 //!
 //! [`SavedRules`] reads implications that were saved or written by hand.
 //!
 //! Lemmas, definitions and tables that are cited by number alone, such as "Lemma 5", are those of
 //! Yingjian Wang, "Meta-Modelling in Formal Concept Analysis".
+//!
+//! # Features
+//!
+//! `files`, on by default, brings in the dependencies for workbooks, ConExp's XML and guessing
+//! code pages. Without it every item remains, and such input gives [`ErrorKind::Unsupported`].
 //!
 //! # The floors of the source
 //!

@@ -16,13 +16,22 @@ pub struct Advice {
     column: Option<String>,
     value: Option<String>,
     is_quoted: bool,
+    is_for_k2: bool,
+    placeholder: Option<&'static str>,
 }
 
 impl Setting {
     /// The advice to use this setting. If it takes a value, that is for the user to choose.
     #[doc(hidden)]
     pub fn advised(self) -> Advice {
-        Advice { setting: self, column: None, value: None, is_quoted: false }
+        Advice {
+            setting: self,
+            column: None,
+            value: None,
+            is_quoted: false,
+            is_for_k2: false,
+            placeholder: None,
+        }
     }
 
     /// The advice to give this setting a value.
@@ -48,6 +57,11 @@ impl Advice {
         self.value.as_deref()
     }
 
+    /// Whether it is meant for K2 alone, where K1 has the same setting.
+    pub fn is_for_k2(&self) -> bool {
+        self.is_for_k2
+    }
+
     /// The same advice, for one column.
     #[doc(hidden)]
     pub fn for_column(self, column: impl Into<String>) -> Self {
@@ -58,6 +72,19 @@ impl Advice {
     #[doc(hidden)]
     pub fn quoted(self) -> Self {
         Self { is_quoted: true, ..self }
+    }
+
+    pub(crate) fn for_k2(self) -> Self {
+        Self { is_for_k2: true, ..self }
+    }
+
+    /// Gives the word that stands for a value which only the user can know.
+    pub(crate) fn with_placeholder(self, word: &'static str) -> Self {
+        Self { placeholder: Some(word), ..self }
+    }
+
+    pub(super) fn placeholder(&self) -> Option<&'static str> {
+        self.placeholder
     }
 
     pub(super) fn is_quoted(&self) -> bool {

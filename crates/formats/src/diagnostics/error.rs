@@ -2,13 +2,24 @@
 
 use std::{fmt, io};
 
-use super::place::Place;
+use super::{
+    advice::Advice,
+    message::{Flags, Message, Wording},
+    place::Place,
+};
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// A file, name or option that could not be used.
 ///
 /// It displays as `file: place: cause`, followed by the way out where there is one.
+///
+/// ```
+/// use triadica_formats::{Setting, Source, read};
+///
+/// let error = read(Source::bytes("ages.csv", ",age\nAda,36\nBo,7\n")).unwrap_err();
+/// assert!(error.advice().any(|advice| advice.setting() == Setting::Scale));
+/// ```
 #[derive(Debug, thiserror::Error)]
 pub struct Error(Box<Details>);
 
@@ -17,7 +28,7 @@ struct Details {
     kind: ErrorKind,
     file: Option<String>,
     place: Option<Place>,
-    message: String,
+    message: Message,
 }
 
 /// The kinds of [`Error`].
@@ -42,6 +53,8 @@ pub enum ErrorKind {
     UnknownName,
     /// An option's value makes no sense.
     InvalidOption,
+    /// The [progress](crate::ReadOptions::progress) was stopped.
+    Stopped,
 }
 
 impl Error {
@@ -60,24 +73,47 @@ impl Error {
         self.0.place.as_ref()
     }
 
-    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+    /// The cause and the way out, without the file and the place.
+    pub fn message(&self) -> &Message {
+        &self.0.message
+    }
+
+    /// The steps that it recommends, in the order of the text.
+    pub fn advice(&self) -> impl Iterator<Item = &Advice> {
+        self.0.message.advice()
+    }
+
+    /// The whole text, with the file and the place, in the words of one front.
+    pub fn worded(&self, wording: &dyn Wording) -> String {
+        let file = self.file().map(|file| format!("{file}: ")).unwrap_or_default();
+        let place = self.place().map(|place| format!("{place}: ")).unwrap_or_default();
+        file + &place + &self.0.message.worded(wording)
+    }
+
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<Message>) -> Self {
         Self(Box::new(Details { kind, file: None, place: None, message: message.into() }))
     }
 
-    pub(crate) fn malformed(message: impl Into<String>) -> Self {
+    pub(crate) fn malformed(message: impl Into<Message>) -> Self {
         Self::new(ErrorKind::Malformed, message)
     }
 
-    pub(crate) fn ambiguous(message: impl Into<String>) -> Self {
+    pub(crate) fn ambiguous(message: impl Into<Message>) -> Self {
         Self::new(ErrorKind::Ambiguous, message)
     }
 
-    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
+    pub(crate) fn unsupported(message: impl Into<Message>) -> Self {
         Self::new(ErrorKind::Unsupported, message)
     }
 
-    pub(crate) fn invalid_option(message: impl Into<String>) -> Self {
+    pub(crate) fn invalid_option(message: impl Into<Message>) -> Self {
         Self::new(ErrorKind::InvalidOption, message)
+    }
+
+    /// The refusal of a job that needs a dependency which this build leaves out.
+    #[cfg(not(feature = "files"))]
+    pub(crate) fn needs_files_feature(job: &str) -> Self {
+        Self::unsupported(format!("{job} needs the cargo feature `files`, which this build lacks"))
     }
 
     pub(crate) fn at(mut self, place: Place) -> Self {
@@ -94,8 +130,8 @@ impl Error {
         self
     }
 
-    pub(crate) fn with_advice(mut self, advice: &str) -> Self {
-        self.0.message = format!("{}; {advice}", self.0.message);
+    pub(crate) fn with_advice(mut self, advice: impl Into<Message>) -> Self {
+        self.0.message = self.0.message.then("; ").then(advice);
         self
     }
 }
@@ -108,12 +144,6 @@ impl From<io::Error> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(file) = &self.0.file {
-            write!(f, "{file}: ")?;
-        }
-        if let Some(place) = &self.0.place {
-            write!(f, "{place}: ")?;
-        }
-        f.write_str(&self.0.message)
+        f.write_str(&self.worded(&Flags))
     }
 }

@@ -72,7 +72,9 @@ impl Wording for Flags {
 
     fn advice(&self, advice: &Advice) -> String {
         let flag = self.setting(advice.setting());
-        match (advice.column(), advice.value(), advice.is_quoted()) {
+        // A flag reaches K2 by being given a second time.
+        let flag = if advice.is_for_k2() { format!("{flag} auto {flag}") } else { flag };
+        match (advice.column(), advice.value().or(advice.placeholder()), advice.is_quoted()) {
             (_, None, _) => flag,
             (None, Some(value), false) => format!("{flag} {value}"),
             (None, Some(value), true) => format!("{flag} {}", quoted(value)),
@@ -113,7 +115,13 @@ impl Message {
     #[doc(hidden)]
     #[must_use]
     pub fn then(mut self, more: impl Into<Self>) -> Self {
-        self.0.extend(more.into().0);
+        for piece in more.into().0 {
+            // Messages that read the same are then equal, however they were put together.
+            match (self.0.last_mut(), piece) {
+                (Some(Piece::Text(text)), Piece::Text(more)) => text.push_str(&more),
+                (_, piece) => self.0.push(piece),
+            }
+        }
         self
     }
 }
@@ -133,6 +141,12 @@ impl From<String> for Message {
 impl From<&str> for Message {
     fn from(text: &str) -> Self {
         text.to_owned().into()
+    }
+}
+
+impl From<&String> for Message {
+    fn from(text: &String) -> Self {
+        text.clone().into()
     }
 }
 

@@ -2,12 +2,17 @@
 
 use std::fmt;
 
+use super::{
+    advice::Advice,
+    message::{Flags, Message, Wording},
+};
+
 /// Something that was guessed, skipped or lost.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     kind: WarningKind,
     file: Option<String>,
-    message: String,
+    message: Message,
 }
 
 /// The kinds of [`Warning`].
@@ -53,7 +58,23 @@ impl Warning {
         self.file.as_deref()
     }
 
-    pub(crate) fn new(kind: WarningKind, message: impl Into<String>) -> Self {
+    /// What happened and what to do about it, without the file.
+    pub fn message(&self) -> &Message {
+        &self.message
+    }
+
+    /// The steps that it recommends, in the order of the text.
+    pub fn advice(&self) -> impl Iterator<Item = &Advice> {
+        self.message.advice()
+    }
+
+    /// The whole text, with the file, in the words of one front.
+    pub fn worded(&self, wording: &dyn Wording) -> String {
+        let file = self.file().map(|file| format!("{file}: ")).unwrap_or_default();
+        file + &self.message.worded(wording)
+    }
+
+    pub(crate) fn new(kind: WarningKind, message: impl Into<Message>) -> Self {
         Self { kind, file: None, message: message.into() }
     }
 
@@ -65,9 +86,6 @@ impl Warning {
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(file) = &self.file {
-            write!(f, "{file}: ")?;
-        }
-        f.write_str(&self.message)
+        f.write_str(&self.worded(&Flags))
     }
 }

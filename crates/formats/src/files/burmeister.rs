@@ -81,6 +81,7 @@ fn read_dyadic(mut lines: Lines<'_>, blank_names: bool, notes: &mut Notes) -> Re
     let mut builder = ContextBuilder::new(width);
     let mut crosses = vec![Attribute::new(0); width];
     for (index, object) in objects.iter().enumerate() {
+        notes.watch.go_on()?;
         let mut count = 0;
         if width > 0 {
             let is_row = |(_, row): &(usize, &str)| row.len() >= width || !trim(row).is_empty();
@@ -146,6 +147,7 @@ fn read_triadic(mut lines: Lines<'_>, blank_names: bool, notes: &mut Notes) -> R
     };
     let mut triples = Vec::new();
     for _ in 0..sizes[3] {
+        notes.watch.go_on()?;
         let (line, text) = lines.next_filled("a triple of positions")?;
         let mut fields = text.split_ascii_whitespace();
         let positions = [0, 1, 2].map(|axis| {

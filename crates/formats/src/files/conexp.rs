@@ -16,7 +16,7 @@ use crate::{
 
 pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     let mut found = Found::default();
-    xml::walk(text, |path, node, offset| found.visit(path, node, offset))?;
+    xml::walk(text, &notes.watch, |path, node, offset| found.visit(path, node, offset))?;
     let line = |offset| Place::Line(line_at(text.as_bytes(), offset));
     match found.contexts {
         0 => return Err(Error::malformed("expected a <Context> inside <Contexts>, found none")),

@@ -90,6 +90,7 @@ pub(crate) fn read_names(
 ) -> Result<Vec<String>> {
     let (mut names, mut places) = (Vec::new(), Vec::new());
     for position in 1..=count {
+        notes.watch.go_on()?;
         let next = if blank_names { lines.advance() } else { lines.try_next_filled() };
         let (line, name) =
             next.ok_or_else(|| lines.ended(&format!("the name of {role} {position} of {count}")))?;

@@ -15,6 +15,7 @@ const EMPTY_SET: &str = "ø";
 pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     let mut size = 0_usize;
     for (line, product) in filled_lines(text) {
+        notes.watch.go_on()?;
         let sets = three_sets(product).map_err(|error| error.on_line(line))?;
         let sizes = sets.map(|set| elements(set).count());
         size = size.saturating_add(sizes.into_iter().fold(1, usize::saturating_mul));
@@ -40,6 +41,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
         }
         let [objects, attributes, conditions] = &members;
         for &object in objects.iter().filter(|_| !conditions.is_empty()) {
+            notes.watch.go_on()?;
             for &attribute in attributes {
                 triples.extend(conditions.iter().map(|&condition| [object, attribute, condition]));
             }

@@ -6,8 +6,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use triadica_dyadic::{Context, Object};
 
 use crate::{
-    diagnostics::{Error, Result, Warning, WarningKind, counted, limits, quoted},
+    diagnostics::{Error, Result, Setting, Warning, WarningKind, counted, limits, quoted},
     input::Notes,
+    message,
     model::{NamedModel, Names},
     text::{line_at, numbered_lines},
 };
@@ -19,6 +20,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     let (mut objects, mut crosses) = (Vec::new(), Vec::new());
     let (mut row, mut first_repetition) = (Vec::new(), None);
     for (line, ids) in numbered_lines(text) {
+        notes.watch.go_on()?;
         row.clear();
         for id in ids.split_ascii_whitespace() {
             row.push(id.parse::<u64>().map_err(|_| {
@@ -42,7 +44,12 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
             return Err(Error::ambiguous(
                 "this is a matrix of 0 and 1, not lists of attribute ids",
             )
-            .with_advice("read it with --separator space --no-header")
+            .with_advice(message![
+                "read it with ",
+                Setting::Separator.set("space"),
+                " ",
+                Setting::NoHeader.advised()
+            ])
             .on_line(line));
         }
         let message = format!("line {line}: an id is listed twice, and counts once");
@@ -50,6 +57,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     }
     let columns: FxHashMap<u64, usize> = ids.iter().copied().zip(0..).collect();
     let pairs = crosses.iter().filter_map(|(object, id)| Some((*object, *columns.get(id)?)));
+    let pairs = notes.watch.until_stopped(pairs);
     NamedModel::from_pairs(objects, ids.iter().map(u64::to_string).collect(), pairs)
 }
 

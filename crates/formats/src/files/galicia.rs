@@ -20,6 +20,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
 
     let mut pairs = Vec::new();
     for object in 0..if width == 0 { 0 } else { object_count } {
+        notes.watch.go_on()?;
         let (line, row) = lines.next_filled("a row of 0 and 1")?;
         let cells = row.split_ascii_whitespace();
         if cells.clone().count() != width || cells.clone().any(|cell| cell != "0" && cell != "1") {

@@ -1,6 +1,7 @@
 //! One module for each file format. Those that are made of cells yield a grid.
 
 pub(crate) mod burmeister;
+#[cfg_attr(not(feature = "files"), path = "conexp_absent.rs")]
 pub(crate) mod conexp;
 mod counted_lines;
 pub(crate) mod data_peeler;
@@ -9,6 +10,7 @@ pub(crate) mod fimi;
 pub(crate) mod galicia;
 pub(crate) mod json;
 mod workbook;
+#[cfg(feature = "files")]
 mod xml;
 
 pub(crate) use delimited::{split_text, write_table, write_tuples};

@@ -8,6 +8,7 @@ use quick_xml::{
 
 use crate::{
     diagnostics::{Error, ErrorKind, Result, limits, quoted},
+    input::Watch,
     text::line_at,
 };
 
@@ -22,12 +23,14 @@ pub(crate) enum Node<'a> {
 /// Shows `visit` each node, with the local names of the elements open at it and its byte offset.
 pub(crate) fn walk(
     text: &str,
+    watch: &Watch,
     mut visit: impl FnMut(&[&str], Node<'_>, usize) -> Result<()>,
 ) -> Result<()> {
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
     let mut path = Vec::new();
     loop {
+        watch.go_on()?;
         let offset = reader.buffer_position() as usize;
         let mut step = || {
             match reader.read_event().map_err(invalid)? {

@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::notes::Notes;
 use crate::{
-    diagnostics::{Error, Result, WarningKind, limits, quoted},
+    diagnostics::{Error, Result, Setting, WarningKind, limits, quoted},
+    message,
     text::line_at,
 };
 
@@ -44,8 +44,10 @@ pub(crate) fn decode<'a>(
 }
 
 fn binary() -> Error {
-    Error::malformed("expected text or a workbook, found binary data")
-        .with_advice("if it is text, name its encoding with --encoding")
+    Error::malformed("expected text or a workbook, found binary data").with_advice(message![
+        "if it is text, name its encoding with ",
+        Setting::Encoding.advised()
+    ])
 }
 
 fn encoding_named(label: &str) -> Result<&'static Encoding> {
@@ -64,8 +66,12 @@ fn encoding_named(label: &str) -> Result<&'static Encoding> {
         _ => label,
     };
     Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        Error::invalid_option(format!("{} is no known encoding", quoted(label)))
-            .with_advice("--encoding takes names such as utf-8, utf-16, windows-1252 and shift_jis")
+        Error::invalid_option(format!("{} is no known encoding", quoted(label))).with_advice(
+            message![
+                Setting::Encoding,
+                " takes names such as utf-8, utf-16, windows-1252 and shift_jis"
+            ],
+        )
     })
 }
 
@@ -83,36 +89,52 @@ fn decode_unmarked<'a>(
     if let Some(encoding) = declared.or(is_damaged_utf8(bytes).then_some(UTF_8)) {
         return Ok((encoding, decode_as(encoding, bytes)?));
     }
-    let encoding = guess_code_page(bytes);
+    let encoding = guess_code_page(bytes)?;
     let text = decode_as(encoding, bytes)?;
     let mut words = text.split(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric());
     let sample = quoted(words.find(|word| !word.is_ascii()).unwrap_or_default());
     let name = encoding.name();
     notes.warn(
         WarningKind::GuessedEncoding,
-        format!("not UTF-8, so read as {name}; if {sample} looks wrong, give --encoding"),
+        message![
+            format!("not UTF-8, so read as {name}; if {sample} looks wrong, give "),
+            Setting::Encoding.advised()
+        ],
     );
     Ok((encoding, text))
 }
 
-fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
+fn guess_code_page(bytes: &[u8]) -> Result<&'static Encoding> {
     let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(16);
     let end = bytes.len().min(start + DETECTION_SAMPLE);
     let sample = &bytes[start..end];
     // The detector needs more to go on than a few accents amid ASCII, and those are mostly Western.
     let few = sample.iter().filter(|byte| !byte.is_ascii()).count() < 4;
     if few && sample.windows(2).all(|pair| pair[0].is_ascii() || pair[1].is_ascii()) {
-        return WINDOWS_1252;
+        return Ok(WINDOWS_1252);
     }
+    detect_code_page(sample, end == bytes.len())
+}
+
+#[cfg(feature = "files")]
+fn detect_code_page(sample: &[u8], ends_the_file: bool) -> Result<&'static Encoding> {
+    use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample, end == bytes.len());
-    detector.guess(None, Utf8Detection::Deny)
+    detector.feed(sample, ends_the_file);
+    Ok(detector.guess(None, Utf8Detection::Deny))
+}
+
+#[cfg(not(feature = "files"))]
+fn detect_code_page(_sample: &[u8], _ends_the_file: bool) -> Result<&'static Encoding> {
+    Err(Error::needs_files_feature("this is not UTF-8, and guessing its code page")
+        .with_advice(message!["name it with ", Setting::Encoding.advised()]))
 }
 
 fn decode_as<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
     encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {
         Error::malformed(format!("these bytes are not valid {}", encoding.name()))
-            .with_advice("name the file's encoding with --encoding")
+            .with_advice(message!["name the file's encoding with ", Setting::Encoding.advised()])
             .on_line(first_undecodable_line(encoding, bytes))
     })
 }

@@ -55,6 +55,7 @@ impl Grid {
         }
     }
 
+    #[cfg(feature = "files")]
     pub(crate) fn note_merge(&mut self, merge: Merge) {
         self.merges.push(merge);
     }

@@ -5,9 +5,13 @@ mod description;
 mod grid;
 mod notes;
 mod source;
+mod watch;
 
 pub(crate) use decoding::decode;
 pub use description::Description;
-pub(crate) use grid::{Grid, Merge, Row};
+#[cfg(feature = "files")]
+pub(crate) use grid::Merge;
+pub(crate) use grid::{Grid, Row};
 pub(crate) use notes::Notes;
 pub use source::Source;
+pub(crate) use watch::Watch;

@@ -1,10 +1,10 @@
 //! What a reader finds out along the way, and the checks on names that all readers share.
 
-use super::description::Description;
+use super::{description::Description, watch::Watch};
 use crate::{
-    diagnostics::{Error, Place, Result, Warning, WarningKind, counted, quoted},
+    diagnostics::{Error, Message, Place, Result, Warning, WarningKind, counted, quoted},
     model::{FreshNames, Repetition, Role, repetition},
-    options::Format,
+    options::{Format, ReadOptions},
 };
 
 #[derive(Clone, Debug)]
@@ -15,6 +15,7 @@ pub(crate) struct Notes {
     pub(crate) columns: Vec<String>,
     /// For each attribute of a scaled table, the column that it came from.
     pub(crate) column_of_attribute: Vec<usize>,
+    pub(crate) watch: Watch,
 }
 
 impl Notes {
@@ -24,10 +25,16 @@ impl Notes {
             warnings: Vec::new(),
             columns: Vec::new(),
             column_of_attribute: Vec::new(),
+            watch: Watch::default(),
         }
     }
 
-    pub(crate) fn warn(&mut self, kind: WarningKind, message: impl Into<String>) {
+    /// Notes for a reading that the progress in the options can stop.
+    pub(crate) fn watched(file: &str, options: &ReadOptions) -> Self {
+        Self { watch: Watch::of(options), ..Self::new(file) }
+    }
+
+    pub(crate) fn warn(&mut self, kind: WarningKind, message: impl Into<Message>) {
         self.warnings.push(Warning::new(kind, message).in_file(&self.description.origin()));
     }
 
@@ -38,6 +45,7 @@ impl Notes {
         mut names: Vec<String>,
         place: impl Fn(usize) -> Place,
     ) -> Result<Vec<String>> {
+        self.watch.go_on()?;
         if let Some(first) = names.iter().position(String::is_empty) {
             let mut fresh = FreshNames::avoiding(&names);
             let mut count = 0;

@@ -9,10 +9,11 @@ use super::{
     tuples::NAME_EACH_ROW,
 };
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, WarningKind, quoted},
+    diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, quoted},
     input::{Notes, Row},
+    message,
     options::{Format, ReadOptions},
-    scaling::names_advice,
+    scaling::{any_scale, names_advice},
     text::{ColumnMarks, mark},
 };
 
@@ -31,7 +32,12 @@ pub(super) fn detect(
             let message =
                 format!("expected several columns, found only {}", quoted(first.get(only)));
             return Err(Error::ambiguous(message)
-                .with_advice("give the --separator, or name the format with --input-format")
+                .with_advice(message![
+                    "give the ",
+                    Setting::Separator.advised(),
+                    ", or name the format with ",
+                    Setting::InputFormat.advised()
+                ])
                 .on_line(first.number()));
         }
         [names, _] => (names, &frame.columns[1..], Format::Pairs),
@@ -63,9 +69,10 @@ pub(super) fn detect(
             return Ok(tuples);
         }
         if !first_is_marks && !is_ragged && (objects_repeat || are_letters) {
-            let message = format!(
-                "read as a cross table; if it lists {tuples}, give --input-format {tuples}"
-            );
+            let message = message![
+                format!("read as a cross table; if it lists {tuples}, give "),
+                Setting::InputFormat.set(tuples)
+            ];
             notes.warn(WarningKind::GuessedLayout, message);
         }
         return Ok(Format::Table);
@@ -127,11 +134,12 @@ fn table_or_tuples(frame: &Frame<'_>, columns: &[usize], tuples: Format) -> Erro
     let values: Vec<_> = frame.body_column(columns[0]).collect();
     let heading = frame.first_row().get(columns[0]);
     let advice = names_advice(frame.body_column(frame.columns[0]), heading, &values);
-    (advice.iter())
+    (advice.into_iter())
         .fold(Error::new(ErrorKind::ManyValued, message), |error, advice| error.with_advice(advice))
-        .with_advice(
-            "if this is a many-valued table, give --scale nominal, ordinal or interordinal",
-        )
-        .with_advice(&format!("if it lists {tuples}, give --input-format {tuples}"))
+        .with_advice(message!["if this is a many-valued table, give ", any_scale()])
+        .with_advice(message![
+            format!("if it lists {tuples}, give "),
+            Setting::InputFormat.set(tuples)
+        ])
         .at(row.place(column))
 }

@@ -20,6 +20,7 @@ pub(crate) fn read_grid(
     let frame = frame.on(filled.as_ref());
     let without_copies = repeated_header::removed(&frame, options, read_as, notes)?;
     let frame = frame.on(without_copies.as_ref());
+    notes.watch.go_on()?;
     let format = match options.format {
         Some(format @ (Format::Table | Format::Pairs | Format::Triples)) => format,
         _ if options.names_column.is_some() => Format::Table,

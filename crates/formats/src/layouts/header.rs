@@ -4,8 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::{frame::Frame, read_as::ReadAs};
 use crate::{
-    diagnostics::{WarningKind, folded, listed},
+    diagnostics::{Setting, WarningKind, folded, listed},
     input::{Notes, Row},
+    message,
     text::is_number,
 };
 
@@ -32,12 +33,16 @@ pub(super) fn is_header(frame: &Frame<'_>, read_as: ReadAs<'_>, notes: &mut Note
         return true;
     }
     let evidence = evidence(frame, read_as);
-    let (way, flag) = match evidence {
+    let (way, otherwise, setting) = match evidence {
         Evidence::Data => return false,
-        Evidence::Header => ("a header", "if it is data, give --no-header"),
-        Evidence::None => ("data", "if it is a header, give --header"),
+        Evidence::Header => ("a header", "data", Setting::NoHeader),
+        Evidence::None => ("data", "a header", Setting::Header),
     };
-    let message = format!("the first row ({}) was read as {way}; {flag}", listed(first.texts()));
+    let cells = listed(first.texts());
+    let message = message![
+        format!("the first row ({cells}) was read as {way}; if it is {otherwise}, give "),
+        setting.advised()
+    ];
     notes.warn(WarningKind::GuessedHeader, message);
     evidence == Evidence::Header
 }

@@ -2,8 +2,9 @@
 
 use super::frame::Frame;
 use crate::{
-    diagnostics::{Result, WarningKind, limits, quoted},
+    diagnostics::{Result, Setting, WarningKind, limits, quoted},
     input::{Grid, Notes},
+    message,
     options::ReadOptions,
 };
 
@@ -51,10 +52,11 @@ pub(super) fn filled(
     }
     if let Some((place, text)) = banner {
         let text = quoted(text);
-        let message = format!(
-            "{place}: {text} is merged across its row, and was read as an object; \
-             if it is none, give --drop-objects"
-        );
+        let message = message![
+            format!("{place}: {text} is merged across its row, and was read as an object; "),
+            "if it is none, give ",
+            Setting::DropObjects.advised()
+        ];
         notes.warn(WarningKind::GuessedLayout, message);
     }
     (!copies.is_empty()).then(|| overlaid(grid, copies)).transpose()

@@ -5,14 +5,17 @@ use super::{
     header::{LONE_CORNER, is_heading},
 };
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, WarningKind, folded, listed, quoted, suggestion},
+    diagnostics::{
+        Error, ErrorKind, Result, Setting, WarningKind, folded, listed, quoted, suggestion,
+    },
     input::Notes,
+    message,
     model::repetition,
     options::ReadOptions,
     text::{is_number, mark},
 };
 
-/// The column that `--names` gives by its heading, or by its position from 1.
+/// The column that the user gives by its heading, or by its position from 1.
 pub(super) fn chosen(frame: &Frame<'_>, wanted: &str, shift: usize) -> Result<usize> {
     let header = frame.first_row();
     let heading = |matches: &dyn Fn(&str) -> bool| {
@@ -24,8 +27,10 @@ pub(super) fn chosen(frame: &Frame<'_>, wanted: &str, shift: usize) -> Result<us
         .or_else(|| heading(&|text| folded(text) == folded(wanted)));
     found.ok_or_else(|| {
         let (all, near) = (listed(header.texts()), suggestion(wanted, header.texts()));
-        let message =
-            format!("--names {} is no column; the columns are {all}{near}", quoted(wanted));
+        let message = message![
+            Setting::Names,
+            format!(" {} is no column; the columns are {all}{near}", quoted(wanted))
+        ];
         Error::new(ErrorKind::UnknownName, message)
     })
 }
@@ -56,16 +61,20 @@ pub(super) fn guessed(
     if holds_marks && !are_names && corner != LONE_CORNER {
         notes.warn(
             WarningKind::GuessedLayout,
-            "the first column holds crosses, so the objects are numbered; \
-             if it holds their names, give --names 1",
+            message![
+                "the first column holds crosses, so the objects are numbered; ",
+                "if it holds their names, give ",
+                Setting::Names.set(1)
+            ],
         );
         return None;
     }
     if scaling.is_some() && (repeats || !is_heading(corner) && cells().all(is_number)) {
-        let message = format!(
-            "the first column, {}, was read as the objects' names; if it is data, give it a scale of its own, as in --scale COLUMN=nominal",
-            quoted(corner)
-        );
+        let message = message![
+            format!("the first column, {}, was read as the objects' names; ", quoted(corner)),
+            "if it is data, give it a scale of its own, as in ",
+            Setting::Scale.set("nominal").for_column(corner)
+        ];
         notes.warn(WarningKind::GuessedLayout, message);
     }
     Some(column)

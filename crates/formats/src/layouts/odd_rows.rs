@@ -2,8 +2,9 @@
 
 use super::{frame::Frame, header::is_heading};
 use crate::{
-    diagnostics::{WarningKind, counted, quoted},
+    diagnostics::{Setting, WarningKind, counted, quoted},
     input::{Grid, Notes},
+    message,
     model::mentioned,
     options::ReadOptions,
     scaling::is_sum,
@@ -64,9 +65,11 @@ fn warn_of_last_row(grid: &Grid, column: usize, options: &ReadOptions, notes: &m
     if (is_sum(name) || is_note)
         && mentioned(&[name.to_owned()], &options.ignored_objects).is_empty()
     {
-        let (place, name) = (last.place(column), quoted(name));
-        let message =
-            format!("{place}: {name} was read as an object; if it is none, give --drop-objects");
+        let (place, shown) = (last.place(column), quoted(name));
+        let message = message![
+            format!("{place}: {shown} was read as an object; if it is none, give "),
+            Setting::DropObjects.advised()
+        ];
         notes.warn(WarningKind::GuessedLayout, message);
     }
 }

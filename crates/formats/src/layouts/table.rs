@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::{frame::Frame, names_column, odd_rows};
 use crate::{
-    diagnostics::{Error, Result, WarningKind, quoted},
+    diagnostics::{Error, Result, Setting, WarningKind, quoted},
     input::Notes,
+    message,
     model::{Role, repetition},
     options::ReadOptions,
     scaling::{Cell, ValueTable},
@@ -26,8 +27,9 @@ pub(super) fn read<'a>(
         None => names_column::guessed(frame, options, shift, notes),
     };
     if shift == 1 && names_column != Some(frame.columns[0]) {
-        return Err(Error::ambiguous("the header has no cell above the first column")
-            .with_advice("add one, so that --names can choose another column"));
+        return Err(Error::ambiguous("the header has no cell above the first column").with_advice(
+            message!["add one, so that ", Setting::Names, " can choose another column"],
+        ));
     }
     let sheet_columns = data_columns(frame, first, names_column, notes);
     let (sheet_columns, headings) = match has_header {
@@ -55,9 +57,10 @@ pub(super) fn read<'a>(
     let mut index_of_column = vec![None; sheet_columns.last().map_or(0, |last| last + 1)];
     sheet_columns.iter().enumerate().for_each(|(index, &at)| index_of_column[at] = Some(index));
     let index_of_column = Rc::<[Option<usize>]>::from(index_of_column);
+    let watch = notes.watch.clone();
     let cells = move || -> Box<dyn Iterator<Item = Cell<'a>> + 'a> {
         let index_of_column = index_of_column.clone();
-        let cells = grid.rows_from(first).enumerate();
+        let cells = watch.until_stopped(grid.rows_from(first)).enumerate();
         let cells = cells.flat_map(|(row, cells)| cells.cells().map(move |cell| (row, cell)));
         Box::new(cells.filter_map(move |(row, (at, text))| {
             let (object, column) = exchanged(transposed, (row, (*index_of_column.get(at)?)?));
@@ -123,10 +126,17 @@ fn headings(
     let could_be_names = frame.has_empty_corner() && repetition(&names).is_none();
     if is_data && !could_be_names && options.header.is_none() {
         return Err(Error::ambiguous("expected the attributes' names, found crosses and blanks")
-            .with_advice(
-                "give --no-header to number the attributes, or --header to take these names",
-            )
-            .with_advice("if the rows are pairs or triples, say so with --input-format")
+            .with_advice(message![
+                "give ",
+                Setting::NoHeader.advised(),
+                " to number the attributes, or ",
+                Setting::Header.advised(),
+                " to take these names"
+            ])
+            .with_advice(message![
+                "if the rows are pairs or triples, say so with ",
+                Setting::InputFormat.advised()
+            ])
             .at(header.place(columns[0] - shift)));
     }
     if let Some(nameless) = names.iter().position(|name| name.is_empty()) {
@@ -139,7 +149,7 @@ fn headings(
             let (upper, lower) = (header.number(), second.number());
             let message = format!("this column has no name in row {upper}");
             return Err(Error::malformed(message)
-                .with_advice(&format!(
+                .with_advice(format!(
                     "if that row holds group headings and row {lower} is the header, delete row {upper}"
                 ))
                 .with_advice("otherwise name the column")

@@ -2,10 +2,11 @@
 
 use super::{frame::Frame, header, read_as::ReadAs};
 use crate::{
-    diagnostics::{Error, Result, WarningKind, folded, quoted},
+    diagnostics::{Error, Result, Setting, WarningKind, folded, quoted},
     input::Notes,
+    message,
     model::{NamedModel, Names, Numbering, Role, repetition},
-    options::ReadOptions,
+    options::{Format, ReadOptions},
     text::mark,
 };
 
@@ -57,6 +58,7 @@ fn read<const N: usize>(
     let mut numberings: [Numbering<'_>; N] = std::array::from_fn(|_| Numbering::default());
     let mut tuples = Vec::with_capacity(frame.grid.row_count());
     for row in frame.rows().skip(usize::from(has_header)) {
+        notes.watch.go_on()?;
         let mut tuple = [0; N];
         for (axis, &column) in frame.columns.iter().enumerate() {
             let name = row.get(column);
@@ -64,7 +66,10 @@ fn read<const N: usize>(
                 let message = format!("expected the {}'s name, found nothing", Role::ALL[axis]);
                 return Err(Error::malformed(message)
                     .with_advice(NAME_EACH_ROW)
-                    .with_advice("if this is a table, give --input-format table")
+                    .with_advice(message![
+                        "if this is a table, give ",
+                        Setting::InputFormat.set(Format::Table)
+                    ])
                     .at(row.place(column)));
             }
             tuple[axis] = numberings[axis].index(name);

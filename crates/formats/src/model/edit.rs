@@ -10,7 +10,10 @@ use super::{
     named::NamedModel,
     names::{FreshNames, Names},
 };
-use crate::diagnostics::{Error, Result};
+use crate::{
+    diagnostics::{Error, Result, Setting},
+    message,
+};
 
 impl NamedModel {
     /// The model without these objects.
@@ -44,7 +47,10 @@ impl NamedModel {
     /// appended if that name is in use. The paddings for Lemmas 5 and 6 need a meta-model.
     pub fn padded(&self, padding: Padding) -> Result<Self> {
         let model = self.model.padded(padding).ok_or_else(|| {
-            Error::unsupported("this padding needs a meta-model: give K1 and K2, or --pad robust")
+            Error::unsupported(message![
+                "this padding needs a meta-model: give K1 and K2, or ",
+                Setting::Pad.set("robust")
+            ])
         })?;
         let Names { mut objects, mut attributes, mut conditions } = self.names.clone();
         let mut fresh = FreshNames::avoiding(objects.iter().chain(&attributes).chain(&conditions));
@@ -85,8 +91,14 @@ impl NamedModel {
     /// The clarified context without its reducible objects and attributes. It must be dyadic.
     pub fn reduced(&self) -> Result<Self> {
         let Model::Dyadic(context) = &self.model else {
-            return Err(Error::unsupported("only a dyadic context can be reduced")
-                .with_advice("choose one with --given, or use --clarify"));
+            return Err(Error::unsupported("only a dyadic context can be reduced").with_advice(
+                message![
+                    "choose one with ",
+                    Setting::Given.advised(),
+                    ", or use ",
+                    Setting::Clarify.advised()
+                ],
+            ));
         };
         let kept = context.reduction();
         Ok(self.select_objects(kept.objects()).select_attributes(kept.attributes()))

@@ -1,5 +1,7 @@
 //! The choices that settle how a file is read.
 
+use triadica_dyadic::Progress;
+
 use super::{format::Format, scales::Scaling, separator::Separator};
 
 /// How to read a file. Whatever is left unset is found out from the content.
@@ -26,6 +28,7 @@ pub struct ReadOptions {
     pub(crate) ignored_columns: Vec<String>,
     pub(crate) sheets: Vec<String>,
     pub(crate) k2: Option<Box<ReadOptions>>,
+    pub(crate) progress: Option<Progress>,
 }
 
 impl ReadOptions {
@@ -104,12 +107,30 @@ impl ReadOptions {
         Self { k2: Some(Box::new(options)), ..self }
     }
 
+    /// Makes reading, of K2 as well, end with [`ErrorKind::Stopped`](crate::ErrorKind::Stopped)
+    /// soon after this progress is stopped.
+    ///
+    /// ```
+    /// use triadica_dyadic::Progress;
+    /// use triadica_formats::{ErrorKind, ReadOptions, Source};
+    ///
+    /// let progress = Progress::new();
+    /// let options = ReadOptions::new().progress(&progress);
+    /// progress.stop();
+    /// let error = options.read(Source::bytes("pond.csv", ",swims\nduck,x\n")).unwrap_err();
+    /// assert_eq!(error.kind(), ErrorKind::Stopped);
+    /// ```
+    pub fn progress(self, progress: &Progress) -> Self {
+        Self { progress: Some(progress.clone()), ..self }
+    }
+
     pub(crate) fn for_k2(&self) -> Self {
-        self.k2.as_deref().cloned().unwrap_or_else(|| Self {
+        let k2 = self.k2.as_deref().cloned().unwrap_or_else(|| Self {
             encoding: self.encoding.clone(),
             scaling: self.scaling.clone(),
             sheets: self.sheets.iter().skip(1).cloned().collect(),
             ..Self::default()
-        })
+        });
+        Self { progress: self.progress.clone(), ..k2 }
     }
 }

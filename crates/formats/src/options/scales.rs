@@ -3,7 +3,8 @@
 use std::str::FromStr;
 
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, folded, listed, nearest, quoted, suggestion},
+    diagnostics::{Error, ErrorKind, Result, Setting, folded, listed, nearest, quoted, suggestion},
+    message,
     text::{date, plain_number, without_unit},
 };
 
@@ -104,7 +105,7 @@ fn no_column(name: &str, columns: &[&str]) -> Error {
         near if near.is_empty() => format!("; the columns are {}", listed(columns)),
         near => near,
     };
-    let message = format!("--scale names {}, which is no column{advice}", quoted(name));
+    let message = message![Setting::Scale, " names ", quoted(name), ", which is no column", advice];
     Error::new(ErrorKind::UnknownName, message)
 }
 

@@ -1,8 +1,9 @@
 //! Telling text formats apart by content. The extension only breaks ties.
 
 use crate::{
-    diagnostics::{Error, Result, WarningKind},
+    diagnostics::{Error, Result, Setting, WarningKind},
     input::Notes,
+    message,
     options::Format,
     text::{filled_lines, trim},
 };
@@ -73,8 +74,14 @@ fn only_spaces_separate(lines: &[&str]) -> Result<bool> {
     if lines.iter().any(|line| line.split_whitespace().take(2).any(|word| word.contains(','))) {
         return Ok(false);
     }
-    Err(Error::ambiguous("the fields may be separated by spaces or by commas")
-        .with_advice("choose with --input-format data-peeler or --input-format csv"))
+    Err(Error::ambiguous("the fields may be separated by spaces or by commas").with_advice(
+        message![
+            "choose with ",
+            Setting::InputFormat.set(Format::DataPeeler),
+            " or ",
+            Setting::InputFormat.set(Format::Csv)
+        ],
+    ))
 }
 
 fn is_number(text: &str) -> bool {
@@ -117,8 +124,11 @@ fn format_of_numbers(
             if all_as_wide(2) || all_as_wide(3) {
                 notes.warn(
                     WarningKind::GuessedLayout,
-                    "read as FIMI, each line listing one object's attributes; \
-                     if the lines are pairs or triples, give --separator space",
+                    message![
+                        "read as FIMI, each line listing one object's attributes; ",
+                        "if the lines are pairs or triples, give ",
+                        Setting::Separator.set("space")
+                    ],
                 );
             }
             Format::Fimi

@@ -2,12 +2,13 @@
 
 use super::{detect, join, part::Part, reading::Reading};
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, WarningKind, listed},
+    diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, listed},
     files::{
         Sheet, Workbook, burmeister, conexp, data_peeler, fimi, galicia, read_json, split_text,
     },
-    input::{Notes, Source, decode},
+    input::{Notes, Source, Watch, decode},
     layouts::{ReadAs, read_grid},
+    message,
     model::NamedModel,
     options::{Format, ReadOptions, Scaling},
 };
@@ -27,7 +28,8 @@ impl ReadOptions {
     pub fn read(&self, source: impl Into<Source>) -> Result<Reading> {
         let source = source.into();
         let _span = tracing::info_span!("read", file = source.name()).entered();
-        self.read_source(&source).map_err(|error| error.in_file(source.name()))
+        Watch::of(self)
+            .run(|| self.read_source(&source).map_err(|error| error.in_file(source.name())))
     }
 
     /// Reads K1 with these options and K2 with those given to [`k2`](Self::k2), and joins them.
@@ -35,15 +37,17 @@ impl ReadOptions {
     /// The model's attributes are K1's. Each takes the row of K2 that has its name, or the name of
     /// the column it was scaled from. Case and Unicode form do not matter where only one row fits.
     pub fn read_meta_model(&self, k1: impl Into<Source>, k2: impl Into<Source>) -> Result<Reading> {
-        let k1 = self.read_side(&k1.into(), ReadAs::K1)?;
-        let k2 = self.for_k2().read_side(&k2.into(), ReadAs::K2(&k1.keys()))?;
-        self.join(k1, k2)
+        Watch::of(self).run(|| {
+            let k1 = self.read_side(&k1.into(), ReadAs::K1)?;
+            let k2 = self.for_k2().read_side(&k2.into(), ReadAs::K2(&k1.keys()))?;
+            self.join(k1, k2)
+        })
     }
 
     fn read_source(&self, source: &Source) -> Result<Reading> {
         let bytes = source.load()?;
-        let mut notes = Notes::new(source.name());
-        let part = match Workbook::open(&bytes)? {
+        let mut notes = Notes::watched(source.name(), self);
+        let part = match Workbook::open(&bytes, &notes.watch)? {
             None => self.read_text(&bytes, ReadAs::Alone, notes)?,
             Some(mut workbook) => {
                 let mut wanted = self.sheets.clone();
@@ -60,7 +64,10 @@ impl ReadOptions {
         let Part { model, mut notes } = part;
         let format = notes.description.format;
         if self.scaling.is_some() && format != Format::Table && notes.columns.is_empty() {
-            let message = format!("--scale has no effect, since {format} holds only crosses");
+            let message = message![
+                Setting::Scale,
+                format!(" has no effect, since {format} holds only crosses")
+            ];
             notes.warn(WarningKind::Scaling, message);
         }
         Ok(Reading { model, warnings: notes.warnings, descriptions: vec![notes.description] })
@@ -68,16 +75,21 @@ impl ReadOptions {
 
     fn read_two_sheets(&self, k1: &Sheet, k2: &Sheet, notes: Notes) -> Result<Reading> {
         let names = listed([&k1.name, &k2.name]);
-        let k2_notes = Notes::new(&notes.description.file);
+        let k2_notes = Notes::watched(&notes.description.file, self);
         let k1 = self.read_sheet(k1, ReadAs::K1, notes)?;
         let k2 = self.for_k2().read_sheet(k2, ReadAs::K2(&k1.keys()), k2_notes);
         let has_same_columns = k2.as_ref().is_ok_and(|k2| k2.columns() == k1.columns());
         k2.and_then(|k2| self.join(k1, k2)).map_err(|error| {
             if has_same_columns && error.kind() == ErrorKind::Join {
                 let message = format!("the sheets {names} have the same columns");
-                return Error::ambiguous(message).with_advice("choose one with --sheet");
+                return Error::ambiguous(message)
+                    .with_advice(message!["choose one with ", Setting::Sheet.advised()]);
             }
-            error.with_advice("the two sheets were taken as K1 and K2, and --sheet reads one alone")
+            error.with_advice(message![
+                "the two sheets were taken as K1 and K2, and ",
+                Setting::Sheet.advised(),
+                " reads one alone"
+            ])
         })
     }
 
@@ -85,8 +97,8 @@ impl ReadOptions {
         let _span = tracing::info_span!("read", file = source.name()).entered();
         let read = || {
             let bytes = source.load()?;
-            let mut notes = Notes::new(source.name());
-            let Some(mut workbook) = Workbook::open(&bytes)? else {
+            let mut notes = Notes::watched(source.name(), self);
+            let Some(mut workbook) = Workbook::open(&bytes, &notes.watch)? else {
                 return self.read_text(&bytes, read_as, notes);
             };
             match workbook.sheets(self.sheets.get(..1).unwrap_or_default(), &mut notes)?.as_slice()
@@ -140,9 +152,11 @@ impl ReadOptions {
 
     /// Transposes on request, unless the reader had to do so itself before scaling.
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
+        notes.watch.go_on()?;
         let is_table = notes.description.format == Format::Table;
         if self.names_column.is_some() && !is_table {
-            let message = format!("--names has no effect on {}", notes.description.format);
+            let message =
+                message![Setting::Names, format!(" has no effect on {}", notes.description.format)];
             notes.warn(WarningKind::Skipped, message);
         }
         if self.transpose && !notes.description.transposed {
@@ -173,6 +187,7 @@ fn sheet_not_chosen(sheets: &[Sheet]) -> Error {
         return Error::malformed("no sheet of the workbook holds a table");
     }
     let names = listed(sheets.iter().map(|sheet| &sheet.name));
-    Error::new(ErrorKind::Ambiguous, format!("the sheets {names} all hold tables"))
-        .with_advice("choose one with --sheet, or give it twice for K1 and K2")
+    Error::new(ErrorKind::Ambiguous, format!("the sheets {names} all hold tables")).with_advice(
+        message!["choose one with ", Setting::Sheet.advised(), ", or give it twice for K1 and K2"],
+    )
 }

@@ -51,7 +51,7 @@ impl Example {
         })
     }
 
-    /// The name, as `--example` takes it.
+    /// The name, as [`find`](Self::find) takes it.
     pub fn name(&self) -> &'static str {
         self.name
     }

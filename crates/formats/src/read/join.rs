@@ -6,8 +6,10 @@ use triadica_dyadic::Object;
 use super::{part::Part, reading::Reading};
 use crate::{
     diagnostics::{
-        Error, ErrorKind, Result, Warning, WarningKind, counted, folded, listed, nearest, quoted,
+        Error, ErrorKind, Message, Result, Setting, Warning, WarningKind, counted, folded, listed,
+        nearest, quoted,
     },
+    message,
     model::{NamedModel, context_from_pairs},
     options::Format,
 };
@@ -35,7 +37,7 @@ pub(super) fn join(k1: Part, k2: Part) -> Result<Reading> {
     }
 
     let mut warnings = Vec::from_iter(hint.map(|hint| {
-        let message = format!("only {} of K2 found in K1; {hint}", counted(used.len(), "row"));
+        let message = message!["only ", counted(used.len(), "row"), " of K2 found in K1; ", hint];
         Warning::new(WarningKind::GuessedLayout, message)
     }));
     if let Some(&(key, row)) = loose.first() {
@@ -138,27 +140,25 @@ fn unmatched(kind: WarningKind, names: &[&str], candidates: &[&str]) -> Vec<Warn
 }
 
 /// Another way to put the files together, if it matches more than `matched` names.
-fn hint(k1: &Part, k2: &Part, matched: usize) -> Option<&'static str> {
+fn hint(k1: &Part, k2: &Part, matched: usize) -> Option<Message> {
     fn objects(part: &Part) -> FxHashSet<String> {
         part.model.names().objects().iter().map(|name| folded(name)).collect()
     }
     let keys = |part: &Part| part.keys().into_iter().map(folded).collect::<FxHashSet<_>>();
     let (objects1, keys1, objects2, keys2) = (objects(k1), keys(k1), objects(k2), keys(k2));
+    let transposed =
+        |sign: &str, side: &str| message![sign, "; try ", Setting::Transpose.set(side)];
     let ways = [
-        (&objects1, &objects2, "K1 looks transposed: its rows are K2's rows; try --transpose k1"),
-        (&objects1, &keys2, "the files look swapped: give K1 first, then K2"),
-        (
-            &keys1,
-            &keys2,
-            "K2 looks transposed: its columns are K1's attributes; try --transpose k2",
-        ),
+        (&objects1, &objects2, transposed("K1 looks transposed: its rows are K2's rows", "k1")),
+        (&objects1, &keys2, "the files look swapped: give K1 first, then K2".into()),
+        (&keys1, &keys2, transposed("K2 looks transposed: its columns are K1's attributes", "k2")),
     ];
     let scored = ways.map(|(left, right, hint)| (left.intersection(right).count(), hint));
     let (count, hint) = scored.into_iter().max_by_key(|&(count, _)| count)?;
     (count > matched).then_some(hint)
 }
 
-fn nothing_matches(k1: &Part, k2: &Part, hint: Option<&str>) -> Error {
+fn nothing_matches(k1: &Part, k2: &Part, hint: Option<Message>) -> Error {
     let message = format!(
         "none of its rows ({}) is an attribute of {} ({})",
         listed(k2.model.names().objects()),
@@ -167,8 +167,11 @@ fn nothing_matches(k1: &Part, k2: &Part, hint: Option<&str>) -> Error {
     );
     let is_numbered = k2.model.names().objects().iter().all(|row| row.parse::<u64>().is_ok());
     let fallback = match is_numbered && k2.notes.description.format == Format::Table {
-        true => "if another column of K2 holds the names, give --names auto --names COLUMN",
-        false => "the files look neither swapped nor transposed, so check the names",
+        true => message![
+            "if another column of K2 holds the names, give ",
+            Setting::Names.advised().with_placeholder("COLUMN").for_k2()
+        ],
+        false => "the files look neither swapped nor transposed, so check the names".into(),
     };
     Error::new(ErrorKind::Join, message).with_advice(hint.unwrap_or(fallback))
 }

@@ -4,8 +4,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::value_table::{Cell, ValueTable};
 use crate::{
-    diagnostics::{Error, Result, WarningKind, counted, quoted},
+    diagnostics::{Error, Result, Setting, WarningKind, counted, quoted},
     input::Notes,
+    message,
     text::{UNITS, date, is_missing, plain_number, without_unit},
 };
 
@@ -68,9 +69,15 @@ pub(super) fn numbers<'a>(
                 "expected a number like the others under {column}, found {text}"
             ))
             .with_advice(match date::number(cell.text) {
-                Some(_) => "dates need a column of their own, and thresholds such as 2024-01-01",
+                Some(_) => {
+                    "dates need a column of their own, and thresholds such as 2024-01-01".into()
+                }
                 None => {
-                    "words need --scale COLUMN=nominal, or an order as in COLUMN=ordinal:low<high"
+                    message![
+                        "words need ",
+                        Setting::Scale.set("nominal").for_column(name),
+                        ", or an order as in COLUMN=ordinal:low<high"
+                    ]
                 }
             })
             .at((table.place)(cell)))

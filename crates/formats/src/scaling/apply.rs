@@ -68,6 +68,7 @@ fn scaled(
 
     let (mut attributes, mut pairs) = (Vec::new(), Vec::new());
     for (column, cells) in cells.into_iter().enumerate() {
+        notes.watch.go_on()?;
         let name = &table.columns[column];
         let scaled = match (named[column], scaling.general()) {
             _ if ignored.binary_search(&column).is_ok() => ScaledColumn::yes_no(name, &[]),

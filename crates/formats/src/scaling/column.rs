@@ -10,8 +10,9 @@ use super::{
     value_table::{Cell, ValueTable},
 };
 use crate::{
-    diagnostics::{Error, Result, WarningKind, folded, listed, quoted},
+    diagnostics::{Error, Result, Setting, WarningKind, folded, listed, quoted},
     input::Notes,
+    message,
     model::{Numbering, repetition},
     options::{Scale, Thresholds},
     text::{date, is_cross, is_missing, plain_number},
@@ -115,12 +116,12 @@ impl Ranking {
             doubts::warn_of_thousands(name, numbers, &sorted, notes);
             chosen.clone_from(numbers);
         } else if *thresholds == Thresholds::Automatic && chosen.len() > MOST_AUTOMATIC_THRESHOLDS {
-            let message = format!(
-                "{} has {} values, so its deciles are the thresholds; \
-                 choose others as in --scale COLUMN=ordinal:18,65 or ordinal:all",
-                quoted(name),
-                chosen.len(),
-            );
+            let message = message![
+                format!("{} has {} values, ", quoted(name), chosen.len()),
+                "so its deciles are the thresholds; choose others as in ",
+                Setting::Scale.set("ordinal:18,65").for_column(name),
+                " or ordinal:all"
+            ];
             notes.warn(WarningKind::Scaling, message);
             chosen = (1..QUANTILES).map(|step| sorted[step * sorted.len() / QUANTILES]).collect();
             chosen.dedup();
@@ -141,8 +142,14 @@ impl Ranking {
                 None if is_missing(cell.text) => {}
                 None => {
                     let (known, text) = (listed(words), quoted(cell.text));
-                    let message =
-                        format!("expected one of {known}, as --scale lists, found {text}");
+                    let message = message![
+                        "expected one of ",
+                        known,
+                        ", as ",
+                        Setting::Scale,
+                        " lists, found ",
+                        text
+                    ];
                     return Err(Error::malformed(message).at((table.place)(cell)));
                 }
             }

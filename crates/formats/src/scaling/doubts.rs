@@ -2,8 +2,9 @@
 
 use super::value_table::{Cell, ValueTable};
 use crate::{
-    diagnostics::{WarningKind, counted, quoted},
+    diagnostics::{Message, Setting, WarningKind, counted, quoted},
     input::Notes,
+    message,
     model::repetition,
     text::{ColumnMarks, is_missing, mark},
 };
@@ -22,7 +23,10 @@ pub(super) fn is_yes_no_with_gaps<'a>(
         return false;
     }
     let gaps = cells.iter().filter(|cell| is_gap(cell.text) && mark(cell.text).is_none());
-    let fate = "gives no cross, as a no does; to keep it apart, give --scale COLUMN=nominal";
+    let fate = |column: &str| {
+        let nominal = Setting::Scale.set("nominal").for_column(column);
+        message!["gives no cross, as a no does; to keep it apart, give ", nominal]
+    };
     warn_of_first(table, gaps, fate, notes);
     true
 }
@@ -33,19 +37,18 @@ pub(super) fn warn_of_nominal_gaps<'a>(
     notes: &mut Notes,
 ) {
     let fate = "stays a value of its own; if it means that the value is missing, empty the cell";
-    warn_of_first(table, cells.iter().filter(|cell| is_gap(cell.text)), fate, notes);
+    warn_of_first(table, cells.iter().filter(|cell| is_gap(cell.text)), |_| fate.into(), notes);
 }
 
 /// Descriptions and identifiers give an attribute for each row, and tell nothing.
 pub(super) fn warn_if_all_differ(name: &str, cells: &[Cell<'_>], notes: &mut Notes) {
     let values: Vec<_> = cells.iter().map(|cell| cell.text).collect();
     if values.len() >= FEWEST_TELLING_VALUES && repetition(&values).is_none() {
-        let (count, rule) = (values.len(), quoted(&format!("{name}=skip")));
-        let message = format!(
-            "all {count} values under {} differ, so each applies to one row; \
-             to leave the column out, give --scale {rule}",
-            quoted(name)
-        );
+        let message = message![
+            format!("all {} values under {} differ, ", values.len(), quoted(name)),
+            "so each applies to one row; to leave the column out, give ",
+            Setting::Scale.set("skip").for_column(name).quoted()
+        ];
         notes.warn(WarningKind::Scaling, message);
     }
 }
@@ -74,11 +77,12 @@ fn is_gap(text: &str) -> bool {
 fn warn_of_first<'a: 'c, 'c>(
     table: &ValueTable<'a>,
     mut cells: impl Iterator<Item = &'c Cell<'a>>,
-    fate: &str,
+    fate_in_column: impl Fn(&str) -> Message,
     notes: &mut Notes,
 ) {
     let Some(&cell) = cells.next() else { return };
     let (place, all) = ((table.place)(cell), counted(1 + cells.count(), "such cell"));
-    let (text, column) = (quoted(cell.text), quoted(&table.columns[cell.column]));
-    notes.warn(WarningKind::Scaling, format!("{place}: {text} under {column} ({all}) {fate}"));
+    let column = &table.columns[cell.column];
+    let finding = format!("{place}: {} under {} ({all}) ", quoted(cell.text), quoted(column));
+    notes.warn(WarningKind::Scaling, message![finding, fate_in_column(column)]);
 }

@@ -8,5 +8,5 @@ mod refusal;
 mod value_table;
 
 pub(crate) use apply::context_of;
-pub(crate) use refusal::{is_sum, names_advice};
+pub(crate) use refusal::{any_scale, is_sum, names_advice};
 pub(crate) use value_table::{Cell, ValueTable};

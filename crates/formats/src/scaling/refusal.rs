@@ -2,7 +2,8 @@
 
 use super::value_table::{Cell, ValueTable};
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, quoted},
+    diagnostics::{Error, ErrorKind, Message, Result, Setting, quoted},
+    message,
     model::repetition,
     text::{initial, is_number, mark},
 };
@@ -25,13 +26,12 @@ pub(super) fn refuse_values(
         format!("expected a cross or a blank under {column}, found {text}"),
     );
     if let Some(advice) = likely_remedy(table, cell) {
-        error = error.with_advice(&advice);
+        error = error.with_advice(advice);
     }
-    error =
-        error.with_advice("for a many-valued table, give --scale nominal, ordinal or interordinal");
+    error = error.with_advice(message!["for a many-valued table, give ", any_scale()]);
     if table.resembles_tuples {
         let count = table.columns.len() + 1;
-        error = error.with_advice(&format!(
+        error = error.with_advice(format!(
             "triples have 3 columns, this file has {count}, and a fourth column is never dropped"
         ));
     }
@@ -39,16 +39,17 @@ pub(super) fn refuse_values(
 }
 
 /// What to do if the cell seems to belong to totals, names or notes rather than to data.
-fn likely_remedy(table: &ValueTable<'_>, cell: Cell<'_>) -> Option<String> {
+fn likely_remedy(table: &ValueTable<'_>, cell: Cell<'_>) -> Option<Message> {
     let (object, heading) = (&table.objects[cell.object], &table.columns[cell.column]);
     if is_sum(object) {
-        return Some(format!("to leave this row out, give --drop-objects {}", quoted(object)));
+        let drop = Setting::DropObjects.set(object).quoted();
+        return Some(message!["to leave this row out, give ", drop]);
     }
     let in_column = (table.cells)().filter(|other| other.column == cell.column);
     let values: Vec<_> = in_column.map(|other| other.text).collect();
     if values.len() < table.objects.len() {
-        let rule = quoted(&format!("{heading}=skip"));
-        return Some(format!("to leave this column out, give --scale {rule}"));
+        let rule = Setting::Scale.set("skip").for_column(heading).quoted();
+        return Some(message!["to leave this column out, give ", rule]);
     }
     names_advice(table.objects.iter().map(String::as_str), heading, &values)
 }
@@ -58,16 +59,19 @@ pub(crate) fn names_advice<'a>(
     mut rows: impl Iterator<Item = &'a str>,
     heading: &str,
     values: &[&str],
-) -> Option<String> {
+) -> Option<Message> {
     let is_word = |text: &&str| mark(text).is_none() && !is_number(text);
     let is_likely = values.iter().all(is_word) && repetition(values).is_none();
     (is_likely && rows.all(is_number)).then(|| {
-        let heading = quoted(heading);
-        format!(
-            "if that column holds the names, give --names {heading} \
-             (in K2, --names auto --names {heading})"
-        )
+        let names = Setting::Names.set(heading).quoted();
+        let in_k2 = names.clone().for_k2();
+        message!["if that column holds the names, give ", names, " (in K2, ", in_k2, ")"]
     })
+}
+
+/// The scales to choose from. Only the first fits every column, so it is the one advised.
+pub(crate) fn any_scale() -> Message {
+    message![Setting::Scale.set("nominal"), ", ordinal or interordinal"]
 }
 
 pub(crate) fn is_sum(name: &str) -> bool {

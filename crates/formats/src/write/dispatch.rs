@@ -10,12 +10,13 @@ use triadica_triadic::{Model, Triadic};
 
 use super::fit;
 use crate::{
-    diagnostics::{Error, Result, Warning},
+    diagnostics::{Error, Result, Setting, Warning},
     files::{
         burmeister, conexp, data_peeler, fimi,
         json::{lattice_miner, native},
         write_table, write_tuples,
     },
+    message,
     model::{NamedModel, Names},
     options::{Format, Separator},
 };
@@ -94,9 +95,12 @@ impl WriteOptions {
             return Ok(if matches!(format, Format::Csv | Format::Tsv) { layout } else { format });
         }
         let error = Error::unsupported(format!("a {kind} context cannot be written as {format}"))
-            .with_advice(&format!("choose from {}", Format::names_where(fits)));
+            .with_advice(format!("choose from {}", Format::names_where(fits)));
         Err(match format.writes_dyadic() {
-            true => error.with_advice("or write one conditional context with --given"),
+            true => error.with_advice(message![
+                "or write one conditional context with ",
+                Setting::Given.advised()
+            ]),
             false => error,
         })
     }

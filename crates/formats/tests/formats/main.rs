@@ -1,5 +1,6 @@
 //! Files as users have them, through the public interface.
 
+mod advice;
 mod edits;
 mod floors;
 mod join;
@@ -8,6 +9,7 @@ mod other_tools;
 mod round_trip;
 mod saved;
 mod scaling;
+mod stopping;
 mod tables;
 mod text;
 mod tuples;

@@ -6,8 +6,9 @@
 use std::borrow::Cow;
 
 use crate::{
-    diagnostics::{Error, Result, WarningKind, quoted},
-    input::{Grid, Notes},
+    diagnostics::{Error, Result, Setting, WarningKind, quoted},
+    input::{Grid, Notes, Watch},
+    message,
     options::{Format, ReadOptions, Separator},
     text::{line_at, unguarded},
 };
@@ -24,7 +25,7 @@ pub(crate) fn split_text(text: &str, options: &ReadOptions, notes: &mut Notes) -
         None => detect_separator(body, notes),
     };
     notes.description.separator = Some(char::from(separator));
-    split(body, separator, 1 + usize::from(declared.is_some()))
+    split(body, separator, 1 + usize::from(declared.is_some()), &notes.watch)
 }
 
 /// Excel's `sep=;` line, and the text after it.
@@ -60,7 +61,11 @@ fn detect_separator(text: &str, notes: &mut Notes) -> u8 {
             let (chosen, other) = (char::from(first), char::from(second));
             notes.warn(
                 WarningKind::GuessedLayout,
-                format!("split at {chosen:?}, though {other:?} fits too; --separator settles it"),
+                message![
+                    format!("split at {chosen:?}, though {other:?} fits too; "),
+                    Setting::Separator.advised(),
+                    " settles it"
+                ],
             );
             first
         }
@@ -92,9 +97,10 @@ fn count_separators(bytes: &[u8]) -> Vec<[usize; 4]> {
     records
 }
 
-fn split(mut rest: &str, separator: u8, mut line: usize) -> Result<Grid> {
+fn split(mut rest: &str, separator: u8, mut line: usize, watch: &Watch) -> Result<Grid> {
     let mut grid = Grid::default();
     while !rest.is_empty() {
+        watch.go_on()?;
         let (first_line, mut column) = (line, 0);
         loop {
             let (field, length) =

@@ -34,6 +34,7 @@ pub(crate) fn read_json(
         let declared = serde_json::from_str::<Schema>(text).ok();
         declared.and_then(|found| native::check_schema(&found.schema).err()).unwrap_or(error)
     })?;
+    notes.watch.go_on()?;
     if let Some(schema) = &document.schema {
         native::check_schema(schema)?;
     }

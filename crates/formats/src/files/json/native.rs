@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     diagnostics::{Error, Place, Result, quoted},
-    input::Notes,
+    input::{Notes, Watch},
     model::{NamedModel, Names, Role, repetition},
 };
 
@@ -47,7 +47,7 @@ pub(super) fn read_dyadic(
         Axis::new(Role::Object, &document.objects),
         Axis::new(Role::Attribute, &document.attributes),
     ];
-    let pairs = resolve(document, "incidence", pairs, &mut axes)?;
+    let pairs = resolve(document, "incidence", pairs, &mut axes, &notes.watch)?;
     let [objects, attributes] = axes.map(|axis| axis.into_names(notes));
     NamedModel::from_pairs(objects?, attributes?, pairs.into_iter().map(|[g, m]| (g, m)))
 }
@@ -62,7 +62,7 @@ pub(super) fn read_triadic(
         Axis::new(Role::Attribute, &document.attributes),
         Axis::new(Role::Condition, &document.conditions),
     ];
-    let triples = resolve(document, "triples", triples, &mut axes)?;
+    let triples = resolve(document, "triples", triples, &mut axes, &notes.watch)?;
     let [objects, attributes, conditions] = axes.map(|axis| axis.into_names(notes));
     let names = Names { objects: objects?, attributes: attributes?, conditions: conditions? };
     NamedModel::from_triples(names, triples)
@@ -73,6 +73,7 @@ fn resolve<'a, const N: usize>(
     key: &str,
     tuples: &'a [Tuple<'_, N>],
     axes: &mut [Axis<'a>; N],
+    watch: &Watch,
 ) -> Result<Vec<[usize; N]>> {
     let resolve_one = |position: usize,
                        Tuple(names): &'a Tuple<'_, N>,
@@ -89,6 +90,7 @@ fn resolve<'a, const N: usize>(
         Ok(indices)
     };
     let resolved = tuples.iter().enumerate().map(|(position, tuple)| {
+        watch.go_on()?;
         resolve_one(position, tuple, axes).map_err(|e: Error| e.at(Place::entry(key, position)))
     });
     resolved.collect()

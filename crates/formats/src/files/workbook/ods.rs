@@ -6,11 +6,11 @@
 use quick_xml::events::BytesStart;
 use rustc_hash::FxHashSet;
 
-use super::sheet::{MOST_COLUMNS, number_text};
+use super::cells::{MOST_COLUMNS, number_text};
 use crate::{
     diagnostics::{Error, Result, limits, quoted},
     files::xml::{self, Node, attribute},
-    input::{Grid, Merge},
+    input::{Grid, Merge, Watch},
 };
 
 /// Repeat counts may stand for this many cells, or bytes of text, and more as the document grows.
@@ -23,12 +23,12 @@ pub(crate) struct OdsSheet {
     pub(super) grid: Grid,
 }
 
-pub(super) fn sheets(content: &str) -> Result<Vec<OdsSheet>> {
+pub(super) fn sheets(content: &str, watch: &Watch) -> Result<Vec<OdsSheet>> {
     let mut reader = SheetReader {
         allowance: FREE_REPEATS.saturating_add(content.len().saturating_mul(REPEATS_PER_BYTE)),
         ..SheetReader::default()
     };
-    xml::walk(content, |path, node, _| reader.visit(path, node))?;
+    xml::walk(content, watch, |path, node, _| reader.visit(path, node))?;
     Ok(reader.sheets)
 }
 

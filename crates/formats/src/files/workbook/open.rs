@@ -5,16 +5,13 @@ use std::io::{self, Cursor, Read};
 use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 use zip::ZipArchive;
 
-use super::{
-    ods,
-    sheet::{Sheet, damaged},
-    xlsx::xlsx_grid,
-};
+use super::{cells::damaged, ods, sheet::Sheet, signature::is_workbook, xlsx::xlsx_grid};
 use crate::{
     diagnostics::{
-        Error, ErrorKind, Result, WarningKind, folded, limits, listed, quoted, suggestion,
+        Error, ErrorKind, Result, Setting, WarningKind, folded, limits, listed, quoted, suggestion,
     },
-    input::{Grid, Notes},
+    input::{Grid, Notes, Watch},
+    message,
     options::Format,
 };
 
@@ -25,19 +22,8 @@ pub(crate) enum Workbook<'a> {
 
 impl<'a> Workbook<'a> {
     /// Opens the bytes as a workbook, or returns `None` if they are to be read as text.
-    pub(crate) fn open(bytes: &'a [u8]) -> Result<Option<Self>> {
-        let refusal = match bytes {
-            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => {
-                return Self::unpack(bytes).map(Some);
-            }
-            [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-                "this is an old .xls or an encrypted workbook; save it as .xlsx or CSV, with no password"
-            }
-            [0x1f, 0x8b, ..] => "this file is compressed with gzip; unpack it first",
-            [b'%', b'P', b'D', b'F', b'-', ..] => "this is a PDF document; export the table as CSV",
-            _ => return Ok(None),
-        };
-        Err(Error::unsupported(refusal))
+    pub(crate) fn open(bytes: &'a [u8], watch: &Watch) -> Result<Option<Self>> {
+        is_workbook(bytes)?.then(|| Self::unpack(bytes, watch)).transpose()
     }
 
     /// The sheets named in `wanted`; if it is empty, all the visible ones that hold a table.
@@ -46,11 +32,13 @@ impl<'a> Workbook<'a> {
         if !wanted.is_empty() {
             let names: Vec<&str> = all.iter().map(|(name, _)| name.as_str()).collect();
             let indices = wanted.iter().map(|name| position(name, &names));
-            return indices.map(|index| index.and_then(|i| self.sheet(i, names[i]))).collect();
+            return indices
+                .map(|index| index.and_then(|i| self.sheet(i, names[i], &notes.watch)))
+                .collect();
         }
         let (mut tables, mut others, mut size) = (Vec::new(), Vec::new(), 0);
         for (index, (name, visible)) in all.iter().enumerate() {
-            let sheet = visible.then(|| self.sheet(index, name)).transpose()?;
+            let sheet = visible.then(|| self.sheet(index, name, &notes.watch)).transpose()?;
             size += sheet.as_ref().map_or(0, |sheet| sheet.grid.text_length());
             limits::check(size, limits::BYTES, "bytes of text")?;
             match sheet {
@@ -60,21 +48,25 @@ impl<'a> Workbook<'a> {
             }
         }
         if !others.is_empty() {
-            let message =
-                format!("skipped {}, hidden or with no table; see --sheet", listed(others));
+            let message = message![
+                "skipped ",
+                listed(others),
+                ", hidden or with no table; see ",
+                Setting::Sheet.advised()
+            ];
             notes.warn(WarningKind::Skipped, message);
         }
         Ok(tables)
     }
 
-    fn unpack(bytes: &'a [u8]) -> Result<Self> {
+    fn unpack(bytes: &'a [u8], watch: &Watch) -> Result<Self> {
         let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        check_unpacked_size(&mut archive)?;
+        check_unpacked_size(&mut archive, watch)?;
         if archive.index_for_name("content.xml").is_some() {
             let mut content = String::new();
             let mut entry = archive.by_name("content.xml").map_err(damaged)?;
             entry.read_to_string(&mut content).map_err(damaged)?;
-            return ods::sheets(&content).map(Self::Ods);
+            return ods::sheets(&content, watch).map(Self::Ods);
         }
         Ok(Self::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)))
     }
@@ -89,19 +81,19 @@ impl<'a> Workbook<'a> {
         }
     }
 
-    fn sheet(&mut self, index: usize, name: &str) -> Result<Sheet> {
+    fn sheet(&mut self, index: usize, name: &str, watch: &Watch) -> Result<Sheet> {
         let (format, grid) = match self {
-            Self::Xlsx(workbook) => (Format::Xlsx, xlsx_grid(workbook, name)),
+            Self::Xlsx(workbook) => (Format::Xlsx, xlsx_grid(workbook, name, watch)),
             Self::Ods(sheets) => (Format::Ods, Ok(sheets[index].grid.clone())),
         };
         let grid =
-            grid.map_err(|error| error.with_advice(&format!("see the sheet {}", quoted(name))))?;
+            grid.map_err(|error| error.with_advice(format!("see the sheet {}", quoted(name))))?;
         Ok(Sheet { name: name.to_owned(), format, grid })
     }
 }
 
 /// Refuses by the declared sizes first, and then by the true ones, since a header can lie.
-fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
+fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, watch: &Watch) -> Result<()> {
     let mut declared = 0_u64;
     for index in 0..archive.len() {
         declared = declared.saturating_add(archive.by_index_raw(index).map_err(damaged)?.size());
@@ -112,6 +104,7 @@ fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>) -> Result<()> {
         "unpacked bytes",
     )?;
     for index in 0..archive.len() {
+        watch.go_on()?;
         let entry = archive.by_index(index).map_err(damaged)?;
         let size = entry.size();
         if io::copy(&mut entry.take(size + 1), &mut io::sink()).map_err(damaged)? > size {

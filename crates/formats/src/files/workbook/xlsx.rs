@@ -4,14 +4,18 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Xlsx};
 
-use super::sheet::{MOST_COLUMNS, damaged, number_text};
+use super::cells::{MOST_COLUMNS, damaged, number_text};
 use crate::{
     diagnostics::{Error, Place, Result},
-    input::{Grid, Merge},
+    input::{Grid, Merge, Watch},
 };
 
 /// Streams the cells, so that one stray cell far away does not cost the whole rectangle.
-pub(super) fn xlsx_grid(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<Grid> {
+pub(super) fn xlsx_grid(
+    workbook: &mut Xlsx<Cursor<&[u8]>>,
+    name: &str,
+    watch: &Watch,
+) -> Result<Grid> {
     let mut grid = Grid::for_workbook();
     for range in workbook.merge_cells_by_sheet_name(name).map_err(damaged)? {
         let [top, left, bottom, right] =
@@ -21,6 +25,7 @@ pub(super) fn xlsx_grid(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Resul
     let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut previous: Option<(usize, usize)> = None;
     while let Some(cell) = reader.next_cell_with_formula().map_err(damaged)? {
+        watch.go_on()?;
         let (row, column) = (cell.pos.0 as usize, cell.pos.1 as usize);
         let place = || Place::Cell { row: row + 1, column: column + 1 };
         if previous >= Some((row, column)) || column >= MOST_COLUMNS {
