@@ -25,6 +25,8 @@
 //! [`ReadOptions`] that settles it. Their [`Advice`] is data. It displays as a flag of the command,
 //! and a [`Wording`] gives it other words.
 //!
+//! A [`Source`] may also be rows, columns, pairs, triples or baskets in memory.
+//!
 //! [`SavedRules`] reads implications that were saved or written by hand.
 //!
 //! Lemmas, definitions and tables that are cited by number alone, such as "Lemma 5", are those of
@@ -43,7 +45,7 @@
 //! |---|---|
 //! | `read`, `write` | choose a format and call it; join K1 to K2 |
 //! | `files` | one module for each file format; those made of cells yield a grid |
-//! | `layouts` | from a grid to a model: cross table, many-valued table, pairs, triples |
+//! | `layouts` | from a grid to a model: cross table, many-valued table, pairs, triples, baskets |
 //! | `scaling`, `rules` | from values to crosses; implications from a file |
 //! | `input` | sources, decoding, the grid, and the notes that a reader keeps |
 //! | `model`, `options` | names, the named model and its edits; formats, scales and other choices |

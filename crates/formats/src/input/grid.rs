@@ -8,22 +8,30 @@ use crate::{
 };
 
 /// Holds only the rows and cells that have text. All offsets fit `u32`, by the limit on bytes.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Grid {
     text: String,
     cells: Vec<StoredCell>,
     rows: Vec<StoredRow>,
     merges: Vec<Merge>,
-    in_workbook: bool,
+    medium: Medium,
 }
 
-#[derive(Clone)]
+/// Where the cells come from, which decides how a place among them is named.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Medium {
+    Text,
+    Workbook,
+    Memory,
+}
+
+#[derive(Clone, Debug)]
 struct StoredCell {
     column: u32,
     text_end: u32,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 struct StoredRow {
     number: u32,
     field_count: u32,
@@ -31,8 +39,14 @@ struct StoredRow {
 }
 
 impl Grid {
-    pub(crate) fn for_workbook() -> Self {
-        Self { in_workbook: true, ..Self::default() }
+    pub(crate) fn new(medium: Medium) -> Self {
+        Self {
+            text: String::new(),
+            cells: Vec::new(),
+            rows: Vec::new(),
+            merges: Vec::new(),
+            medium,
+        }
     }
 
     /// Adds a cell to the open row. Columns count from 0 and must increase.
@@ -66,7 +80,7 @@ impl Grid {
 
     /// A copy with only the rows that `is_kept` picks, given each with its index.
     pub(crate) fn with_rows(&self, is_kept: impl Fn(usize, Row<'_>) -> bool) -> Result<Self> {
-        let mut kept = Self { in_workbook: self.in_workbook, ..Self::default() };
+        let mut kept = Self::new(self.medium);
         for (_, row) in self.rows_from(0).enumerate().filter(|&(i, row)| is_kept(i, row)) {
             row.cells().try_for_each(|(column, text)| kept.push_cell(column, text))?;
             kept.end_row(row.number(), row.field_count());
@@ -96,8 +110,8 @@ impl Grid {
         self.text.len()
     }
 
-    pub(crate) fn in_workbook(&self) -> bool {
-        self.in_workbook
+    pub(crate) fn medium(&self) -> Medium {
+        self.medium
     }
 
     fn cell(&self, index: usize) -> (usize, &str) {
@@ -158,15 +172,17 @@ impl<'a> Row<'a> {
     }
 
     pub(crate) fn place(self, column: usize) -> Place {
-        match self.grid.in_workbook {
-            true => Place::Cell { row: self.number(), column: column + 1 },
-            false => Place::Field { line: self.number(), column: column + 1 },
+        let (row, column) = (self.number(), column + 1);
+        match self.grid.medium {
+            Medium::Text => Place::Field { line: row, column },
+            Medium::Workbook => Place::Cell { row, column },
+            Medium::Memory => Place::Entry(format!("row {row}, column {column}")),
         }
     }
 }
 
 /// A merged range. Its rows count from 1, as their numbers do, and its columns from 0.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct Merge {
     pub(crate) rows: Range<usize>,
     pub(crate) columns: Range<usize>,

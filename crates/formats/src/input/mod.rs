@@ -3,6 +3,7 @@
 mod decoding;
 mod description;
 mod grid;
+mod memory;
 mod notes;
 mod source;
 mod watch;
@@ -11,7 +12,8 @@ pub(crate) use decoding::decode;
 pub use description::Description;
 #[cfg(feature = "files")]
 pub(crate) use grid::Merge;
-pub(crate) use grid::{Grid, Row};
+pub(crate) use grid::{Grid, Medium, Row};
+pub(crate) use memory::{Cells, Shape};
 pub(crate) use notes::Notes;
 pub use source::Source;
 pub(crate) use watch::Watch;

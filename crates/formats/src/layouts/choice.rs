@@ -6,7 +6,7 @@ use super::{
     frame::Frame,
     header::{self, Evidence, LONE_CORNER},
     read_as::ReadAs,
-    tuples::NAME_EACH_ROW,
+    tuples::missing_name,
 };
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, quoted},
@@ -92,9 +92,7 @@ pub(super) fn detect(
         && frame.body().all(is_full)
         && let Some(row) = frame.body().find(|row| row.get(names).is_empty())
     {
-        return Err(Error::malformed("expected the object's name, found nothing")
-            .with_advice(NAME_EACH_ROW)
-            .at(row.place(names)));
+        return Err(missing_name(crate::model::Role::Object).at(row.place(names)));
     }
     if let ReadAs::K2(_) = read_as {
         let is_list = objects_repeat || options.scaling.is_none() || evidence() == Evidence::Data;

@@ -6,7 +6,6 @@ use crate::{
     input::{Grid, Notes},
     model::NamedModel,
     options::{Format, ReadOptions},
-    scaling::context_of,
 };
 
 pub(crate) fn read_grid(
@@ -29,10 +28,7 @@ pub(crate) fn read_grid(
     notes.description.format = format;
     match format {
         Format::Pairs => tuples::read_pairs(&frame, options, read_as, notes),
-        Format::Triples => tuples::read_triples(&frame, options, notes),
-        _ => {
-            let table = table::read(&frame, options, notes)?;
-            context_of(table, options, notes)
-        }
+        Format::Triples => tuples::read_triples(&frame, options, read_as, notes),
+        _ => table::read(&frame, options, read_as, notes),
     }
 }

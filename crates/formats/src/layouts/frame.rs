@@ -2,7 +2,7 @@
 
 use crate::{
     diagnostics::{Error, Result, WarningKind, counted, quoted},
-    input::{Grid, Notes, Row},
+    input::{Grid, Medium, Notes, Row},
     text::mark,
 };
 
@@ -28,6 +28,11 @@ impl<'a> Frame<'a> {
             notes.warn(WarningKind::Skipped, format!("skipped {rows} above the table: {text}"));
         }
         Ok(Self { grid, first, columns: filled_columns(grid.rows_from(first)) })
+    }
+
+    /// The frame of a grid that has nothing but its table.
+    pub(super) fn whole(grid: &'a Grid) -> Self {
+        Self { grid, first: 0, columns: filled_columns(grid.rows_from(0)) }
     }
 
     /// The same frame on a mended copy of its grid, if there is one.
@@ -73,7 +78,10 @@ impl<'a> Frame<'a> {
         let longer = |row: Row<'_>| row.field_count() == header.field_count() + 1;
         let overhangs = |row: Row<'_>| row.last_column() == header.last_column() + 1;
         // A separator at the end of each row makes it longer too, but leaves nothing overhanging.
-        !self.has_empty_corner() && self.body().all(longer) && self.body().any(overhangs)
+        self.grid.medium() == Medium::Text
+            && !self.has_empty_corner()
+            && self.body().all(longer)
+            && self.body().any(overhangs)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::frame::Frame;
 use crate::{
     diagnostics::{Result, Setting, WarningKind, limits, quoted},
-    input::{Grid, Notes},
+    input::{Grid, Medium, Notes},
     message,
     options::ReadOptions,
 };
@@ -66,7 +66,7 @@ pub(super) fn filled(
 fn overlaid(grid: &Grid, mut copies: Vec<(usize, usize, &str)>) -> Result<Grid> {
     copies.sort_by_key(|&(row, ..)| row);
     let mut copies = copies.into_iter().peekable();
-    let (mut filled, mut cells) = (Grid::for_workbook(), Vec::new());
+    let (mut filled, mut cells) = (Grid::new(Medium::Workbook), Vec::new());
     for (index, row) in grid.rows_from(0).enumerate() {
         while let Some((_, column, text)) = copies.next_if(|&(row, ..)| row == index) {
             cells.push((column, text));

@@ -3,7 +3,7 @@
 use super::{frame::Frame, header::is_heading};
 use crate::{
     diagnostics::{Setting, WarningKind, counted, quoted},
-    input::{Grid, Notes},
+    input::{Grid, Medium, Notes},
     message,
     model::mentioned,
     options::ReadOptions,
@@ -19,10 +19,10 @@ pub(super) fn warn(
     options: &ReadOptions,
     notes: &mut Notes,
 ) {
-    if let Some(last_column) = last_column.filter(|_| !frame.grid.in_workbook()) {
+    if let Some(last_column) = last_column.filter(|_| frame.grid.medium() != Medium::Workbook) {
         warn_of_short_rows(frame.grid, first, last_column + 1, notes);
     }
-    if first > frame.first && names_column.is_some() {
+    if first > frame.first && names_column.is_some() && frame.grid.medium() == Medium::Text {
         warn_of_long_rows(frame, notes);
     }
     if let Some(column) = names_column.filter(|_| frame.grid.row_count() > first + 1) {
@@ -35,8 +35,10 @@ fn warn_of_short_rows(grid: &Grid, first: usize, needed: usize, notes: &mut Note
     if let Some(row) = short.next() {
         let (line, fields) = (row.number(), row.field_count());
         let all = counted(1 + short.count(), "short row");
-        let message =
-            format!("line {line} has {fields} of {needed} fields; the rest count as blank ({all})");
+        let unit = if grid.medium() == Medium::Text { "line" } else { "row" };
+        let message = format!(
+            "{unit} {line} has {fields} of {needed} fields; the rest count as blank ({all})"
+        );
         notes.warn(WarningKind::ShortRow, message);
     }
 }

@@ -2,18 +2,27 @@
 
 use std::rc::Rc;
 
-use super::{frame::Frame, names_column, odd_rows};
+use super::{frame::Frame, names_column, odd_rows, read_as::ReadAs};
 use crate::{
     diagnostics::{Error, Result, Setting, WarningKind, quoted},
-    input::Notes,
+    input::{Medium, Notes},
     message,
-    model::{Role, repetition},
+    model::{NamedModel, Role, repetition},
     options::ReadOptions,
-    scaling::{Cell, ValueTable},
+    scaling::{Cell, ValueTable, context_of},
     text::{is_number, mark},
 };
 
-pub(super) fn read<'a>(
+pub(super) fn read(
+    frame: &Frame<'_>,
+    options: &ReadOptions,
+    _: ReadAs<'_>,
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    context_of(values(frame, options, notes)?, options, notes)
+}
+
+fn values<'a>(
     frame: &Frame<'a>,
     options: &ReadOptions,
     notes: &mut Notes,
@@ -144,7 +153,8 @@ fn headings(
         let is_word = |text: &str| mark(text).is_none() && !is_number(text);
         if let Some(second) = frame.body().next()
             && columns.iter().all(|&column| is_word(second.get(column)))
-            && (frame.grid.in_workbook() || second.field_count() <= header.field_count())
+            && (frame.grid.medium() == Medium::Workbook
+                || second.field_count() <= header.field_count())
         {
             let (upper, lower) = (header.number(), second.number());
             let message = format!("this column has no name in row {upper}");
@@ -158,9 +168,12 @@ fn headings(
         let row = frame.body().find(|row| !row.get(column).is_empty()).unwrap_or(header);
         let (text, line) = (quoted(row.get(column)), header.number());
         return Err(Error::malformed(format!("{text} is in a column with no name in row {line}"))
-            .with_advice(match frame.grid.in_workbook() {
-                true => "name the column; one row must name them all, with no merged headings",
-                false => "name the column, or look for a stray separator in this row",
+            .with_advice(match frame.grid.medium() {
+                Medium::Workbook => {
+                    "name the column; one row must name them all, with no merged headings"
+                }
+                Medium::Text => "name the column, or look for a stray separator in this row",
+                Medium::Memory => "name the column",
             })
             .at(row.place(column)));
     }

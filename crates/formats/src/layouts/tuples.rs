@@ -3,15 +3,12 @@
 use super::{frame::Frame, header, read_as::ReadAs};
 use crate::{
     diagnostics::{Error, Result, Setting, WarningKind, folded, quoted},
-    input::Notes,
+    input::{Medium, Notes},
     message,
     model::{NamedModel, Names, Numbering, Role, repetition},
     options::{Format, ReadOptions},
     text::mark,
 };
-
-pub(super) const NAME_EACH_ROW: &str =
-    "pairs and triples need every name in every row, so fill it in if it is the one above";
 
 pub(super) fn read_pairs(
     frame: &Frame<'_>,
@@ -26,6 +23,7 @@ pub(super) fn read_pairs(
 pub(super) fn read_triples(
     frame: &Frame<'_>,
     options: &ReadOptions,
+    _: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     let ([objects, attributes, conditions], triples) = read(frame, options, ReadAs::Alone, notes)?;
@@ -63,14 +61,14 @@ fn read<const N: usize>(
         for (axis, &column) in frame.columns.iter().enumerate() {
             let name = row.get(column);
             if name.is_empty() {
-                let message = format!("expected the {}'s name, found nothing", Role::ALL[axis]);
-                return Err(Error::malformed(message)
-                    .with_advice(NAME_EACH_ROW)
-                    .with_advice(message![
+                let error = missing_name(Role::ALL[axis]).at(row.place(column));
+                return Err(match frame.grid.medium() {
+                    Medium::Memory => error,
+                    _ => error.with_advice(message![
                         "if this is a table, give ",
                         Setting::InputFormat.set(Format::Table)
-                    ])
-                    .at(row.place(column)));
+                    ]),
+                });
             }
             tuple[axis] = numberings[axis].index(name);
         }
@@ -84,8 +82,14 @@ fn read<const N: usize>(
     Ok((names, tuples))
 }
 
+pub(super) fn missing_name(role: Role) -> Error {
+    Error::malformed(format!("expected the {role}'s name, found nothing")).with_advice(
+        "pairs and triples need every name in every row, so fill it in if it is the one above",
+    )
+}
+
 /// A name that is typed many times is easily typed in two ways.
-fn warn_of_spellings(role: Role, names: &[String], notes: &mut Notes) {
+pub(super) fn warn_of_spellings(role: Role, names: &[String], notes: &mut Notes) {
     if let Some(alike) = repetition(&names.iter().map(|name| folded(name)).collect::<Vec<_>>()) {
         let (first, second) = (quoted(&names[alike.first]), quoted(&names[alike.second]));
         let message = format!(
@@ -96,7 +100,7 @@ fn warn_of_spellings(role: Role, names: &[String], notes: &mut Notes) {
 }
 
 fn check_width(frame: &Frame<'_>, width: usize) -> Result<()> {
-    let first = frame.first_row();
+    let Some(first) = frame.rows().next() else { return Ok(()) };
     if frame.columns.len() < width {
         let message = format!("expected {width} columns, found {}", frame.columns.len());
         return Err(Error::malformed(message).at(first.place(first.last_column() + 1)));

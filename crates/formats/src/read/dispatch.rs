@@ -1,4 +1,4 @@
-//! From a file, or two, to a model.
+//! From a source, or two, to a model.
 
 use super::{detect, join, part::Part, reading::Reading};
 use crate::{
@@ -6,8 +6,8 @@ use crate::{
     files::{
         Sheet, Workbook, burmeister, conexp, data_peeler, fimi, galicia, read_json, split_text,
     },
-    input::{Notes, Source, Watch, decode},
-    layouts::{ReadAs, read_grid},
+    input::{Cells, Notes, Source, Watch, decode},
+    layouts::{ReadAs, read_cells, read_grid},
     message,
     model::NamedModel,
     options::{Format, ReadOptions, Scaling},
@@ -45,8 +45,11 @@ impl ReadOptions {
     }
 
     fn read_source(&self, source: &Source) -> Result<Reading> {
-        let bytes = source.load()?;
         let mut notes = Notes::watched(source.name(), self);
+        if let Some(cells) = source.cells() {
+            return self.alone(self.read_memory(cells, notes)?);
+        }
+        let bytes = source.load()?;
         let part = match Workbook::open(&bytes, &notes.watch)? {
             None => self.read_text(&bytes, ReadAs::Alone, notes)?,
             Some(mut workbook) => {
@@ -60,6 +63,10 @@ impl ReadOptions {
                 }
             }
         };
+        self.alone(part)
+    }
+
+    fn alone(&self, part: Part) -> Result<Reading> {
         check_scaled_columns(self.scaling.as_ref(), &[&part])?;
         let Part { model, mut notes } = part;
         let format = notes.description.format;
@@ -96,8 +103,11 @@ impl ReadOptions {
     fn read_side(&self, source: &Source, read_as: ReadAs<'_>) -> Result<Part> {
         let _span = tracing::info_span!("read", file = source.name()).entered();
         let read = || {
-            let bytes = source.load()?;
             let mut notes = Notes::watched(source.name(), self);
+            if let Some(cells) = source.cells() {
+                return self.read_memory(cells, notes);
+            }
+            let bytes = source.load()?;
             let Some(mut workbook) = Workbook::open(&bytes, &notes.watch)? else {
                 return self.read_text(&bytes, read_as, notes);
             };
@@ -116,6 +126,11 @@ impl ReadOptions {
         read_grid(&sheet.grid, self, read_as, &mut notes)
             .and_then(|model| self.oriented(model, notes))
             .map_err(|error| error.in_file(&origin))
+    }
+
+    fn read_memory(&self, cells: &Cells, mut notes: Notes) -> Result<Part> {
+        let model = read_cells(cells, self, &mut notes)?;
+        self.oriented(model, notes)
     }
 
     fn read_text(&self, bytes: &[u8], read_as: ReadAs<'_>, mut notes: Notes) -> Result<Part> {

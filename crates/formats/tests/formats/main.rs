@@ -5,6 +5,7 @@ mod edits;
 mod floors;
 mod join;
 mod limits;
+mod memory;
 mod other_tools;
 mod round_trip;
 mod saved;

@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use crate::{
     diagnostics::{Error, Result, Setting, WarningKind, quoted},
-    input::{Grid, Notes, Watch},
+    input::{Grid, Medium, Notes, Watch},
     message,
     options::{Format, ReadOptions, Separator},
     text::{line_at, unguarded},
@@ -98,7 +98,7 @@ fn count_separators(bytes: &[u8]) -> Vec<[usize; 4]> {
 }
 
 fn split(mut rest: &str, separator: u8, mut line: usize, watch: &Watch) -> Result<Grid> {
-    let mut grid = Grid::default();
+    let mut grid = Grid::new(Medium::Text);
     while !rest.is_empty() {
         watch.go_on()?;
         let (first_line, mut column) = (line, 0);

@@ -10,7 +10,7 @@ use super::cells::{MOST_COLUMNS, number_text};
 use crate::{
     diagnostics::{Error, Result, limits, quoted},
     files::xml::{self, Node, attribute},
-    input::{Grid, Merge, Watch},
+    input::{Grid, Medium, Merge, Watch},
 };
 
 /// Repeat counts may stand for this many cells, or bytes of text, and more as the document grows.
@@ -71,7 +71,7 @@ impl SheetReader {
                 self.sheets.push(OdsSheet {
                     name: attribute(table, "name")?.unwrap_or_default(),
                     visible: !style.is_some_and(|style| self.hidden_styles.contains(&style)),
-                    grid: Grid::for_workbook(),
+                    grid: Grid::new(Medium::Workbook),
                 });
                 self.rows_done = 0;
             }

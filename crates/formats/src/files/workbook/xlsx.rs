@@ -7,7 +7,7 @@ use calamine::{DataRef, Xlsx};
 use super::cells::{MOST_COLUMNS, damaged, number_text};
 use crate::{
     diagnostics::{Error, Place, Result},
-    input::{Grid, Merge, Watch},
+    input::{Grid, Medium, Merge, Watch},
 };
 
 /// Streams the cells, so that one stray cell far away does not cost the whole rectangle.
@@ -16,7 +16,7 @@ pub(super) fn xlsx_grid(
     name: &str,
     watch: &Watch,
 ) -> Result<Grid> {
-    let mut grid = Grid::for_workbook();
+    let mut grid = Grid::new(Medium::Workbook);
     for range in workbook.merge_cells_by_sheet_name(name).map_err(damaged)? {
         let [top, left, bottom, right] =
             [range.start.0, range.start.1, range.end.0, range.end.1].map(|at| at as usize);
