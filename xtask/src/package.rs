@@ -5,26 +5,19 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-const LIBRARIES: [&str; 6] = [
+const LIBRARIES: [&str; 7] = [
     "triadica-bitset",
     "triadica-dyadic",
     "triadica-triadic",
     "triadica-implications",
     "triadica-formats",
     "triadica-diagram",
+    "triadica-analysis",
 ];
 
-/// What a user of the mathematics alone must not have to compile.
-const HEAVY: [&str; 8] = [
-    "clap",
-    "indicatif",
-    "calamine",
-    "quick-xml",
-    "zip",
-    "microlp",
-    "triadica-formats",
-    "triadica-diagram",
-];
+/// What only the command and the features `files` and `draw` may pull in.
+const HEAVY: [&str; 7] =
+    ["clap", "indicatif", "calamine", "quick-xml", "zip", "microlp", "triadica-diagram"];
 
 pub(crate) fn check(shell: &Shell) -> Result<()> {
     let (repository, scratch) = (shell.current_dir(), tempfile::tempdir()?);
@@ -51,7 +44,7 @@ pub(crate) fn check(shell: &Shell) -> Result<()> {
     try_in_empty_folder(shell, &binary)?;
 
     let programs: Vec<_> = blocks(&manual, "toml").zip(blocks(&manual, "rust")).collect();
-    ensure!(programs.len() >= 3, "docs/library.md should show three programs");
+    ensure!(programs.len() >= 4, "docs/library.md should show four programs");
     for (number, (dependencies, source)) in programs.into_iter().enumerate() {
         let _inside = shell.push_dir(shell.create_dir(format!("user-{number}"))?);
         cmd!(shell, "{binary} example dishes -o .").quiet().ignore_stdout().run()?;
@@ -92,10 +85,13 @@ fn run_outside(shell: &Shell, dependencies: &str, source: &str, patches: &Path) 
     shell.write_file("src/main.rs", source)?;
     let printed = cmd!(shell, "cargo run --quiet --offline --config {patches}").read()?;
     printed.lines().next().context("the program printed nothing")?;
-    if !HEAVY.iter().any(|heavy| dependencies.contains(heavy)) {
+    let has_names = dependencies.contains("triadica-analysis");
+    if !has_names || dependencies.contains("default-features = false") {
         let tree =
             cmd!(shell, "cargo tree --quiet --offline --prefix none --config {patches}").read()?;
-        let heavy = tree.split_whitespace().find(|name| HEAVY.contains(name));
+        let is_heavy =
+            |name: &&str| HEAVY.contains(name) || !has_names && *name == "triadica-formats";
+        let heavy = tree.split_whitespace().find(is_heavy);
         ensure!(heavy.is_none(), "{dependencies}pulls in {heavy:?}");
     }
     Ok(())

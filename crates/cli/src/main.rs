@@ -1,15 +1,12 @@
-//! The `triadica` command: arguments, progress and printing. The mathematics is in the libraries.
+//! The `triadica` command: arguments, the terminal, signals and the output file.
+//! All else is in `triadica-analysis`.
 
-mod ahead;
 mod args;
 mod commands;
+mod exit;
 mod load;
 mod output;
-mod print;
-mod result;
-mod share;
 mod watch;
-mod wording;
 
 use std::{io, process::ExitCode};
 
@@ -17,20 +14,15 @@ use anyhow::{Context, Result};
 use tracing::Level;
 use tracing_subscriber::fmt::{format::FmtSpan, time::uptime};
 
-use crate::{args::Cli, watch::Watch};
+use crate::{
+    args::Cli,
+    exit::{ExitStatus, is_closed_pipe},
+    watch::Watch,
+};
 
 /// Each worker gets the stack that a main thread usually has. One that waits for others takes on
 /// another base in the meantime, on top of its own.
 const STACK_BYTES: usize = 8 << 20;
-
-/// How a command ended.
-#[derive(Clone, Copy)]
-enum Status {
-    Done = 0,
-    Refuted = 1,
-    BadInput = 2,
-    Limit = 3,
-}
 
 fn main() -> ExitCode {
     let cli = args::parse();
@@ -39,16 +31,17 @@ fn main() -> ExitCode {
     watch.finish();
     let status = match outcome {
         Ok(status) => status,
-        Err(error) if is_closed_pipe(&error) => Status::Done,
+        Err(error) if is_closed_pipe(&error) => ExitStatus::Done,
         Err(error) => {
+            watch.warn(error.downcast_ref().map_or(&[], triadica_analysis::Error::warnings));
             watch.error(format_args!("{error:#}"));
-            Status::BadInput
+            ExitStatus::BadInput
         }
     };
     ExitCode::from(status as u8)
 }
 
-fn run(Cli { command, run }: Cli, watch: &Watch) -> Result<Status> {
+fn run(Cli { command, run }: Cli, watch: &Watch) -> Result<ExitStatus> {
     watch.start().context("cannot watch the limits")?;
     if run.verbose > 0 {
         tracing_subscriber::fmt()
@@ -67,15 +60,4 @@ fn run(Cli { command, run }: Cli, watch: &Watch) -> Result<Status> {
         .build_global()
         .context("cannot start the threads; try a smaller --threads")?;
     commands::run(command, watch)
-}
-
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error.chain().any(|cause| {
-        let ours = cause.downcast_ref::<io::Error>();
-        let theirs = cause.downcast_ref::<triadica_formats::Error>();
-        ours.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-            || theirs.is_some_and(|error| {
-                error.kind() == triadica_formats::ErrorKind::Io(io::ErrorKind::BrokenPipe)
-            })
-    })
 }

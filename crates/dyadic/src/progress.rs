@@ -21,13 +21,20 @@ pub struct Progress(Arc<State>);
 struct State {
     visited: AtomicU64,
     finished_bases: AtomicU64,
-    stopped: AtomicBool,
+    stopped: Arc<AtomicBool>,
 }
 
 impl Progress {
     /// Nothing visited, and not stopped.
     pub fn new() -> Self {
         Self::default()
+    }
+
+    /// A progress whose counts start at zero. Stopping either stops both.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn counting_afresh(&self) -> Self {
+        Self(Arc::new(State { stopped: Arc::clone(&self.0.stopped), ..State::default() }))
     }
 
     /// About how many closed sets have been visited. Searches report them in batches.

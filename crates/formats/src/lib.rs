@@ -72,6 +72,6 @@ pub use input::{Description, Source};
 pub use model::{ModelKind, NamedModel, Names};
 pub use options::{Format, ReadOptions, Scaling, Separator};
 pub use read::{Example, Reading, read, read_meta_model};
-pub use rules::{SavedBase, SavedRules, Scope};
+pub use rules::{BaseParser, SavedBase, SavedRules, Scope};
 pub use text::spreadsheet_text;
 pub use write::WriteOptions;

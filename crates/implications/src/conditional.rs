@@ -19,7 +19,7 @@
 //! ```
 
 use rustc_hash::FxHashMap;
-use triadica_dyadic::{Context, ObjectSet};
+use triadica_dyadic::{AttributeSet, Context, ObjectSet};
 use triadica_triadic::{Condition, ConditionSet, Triadic};
 
 use crate::Implication;
@@ -41,6 +41,17 @@ pub fn counterexamples_under_each(
 ) -> ObjectSet {
     let refuting = conditions.iter().map(|c| implication.counterexamples(&layer(model, c)));
     refuting.fold(ObjectSet::new(), |all, some| all.union(&some))
+}
+
+/// The objects that have all of `attributes` under at least one of the conditions.
+#[doc(hidden)]
+pub fn extent_under_any(
+    model: &dyn Triadic,
+    attributes: &AttributeSet,
+    conditions: &ConditionSet,
+) -> ObjectSet {
+    let having = conditions.iter().map(|c| layer(model, c).extent(attributes));
+    having.fold(ObjectSet::new(), |all, some| all.union(&some))
 }
 
 /// The single conditions under which R → S holds.

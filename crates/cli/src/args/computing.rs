@@ -2,11 +2,14 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
-use serde::{Deserialize, Serialize};
-use triadica_implications::Shard;
+use clap::Args;
+use triadica_analysis::{Shard, Style, Support};
 
-use super::{ModelArgs, SideName, Support, ViewArgs, shard, support};
+use super::{
+    choices::{AlgorithmName, ResultFormatName, SideName},
+    model::{ModelArgs, ViewArgs},
+    values::shard,
+};
 
 #[derive(Args)]
 pub(crate) struct ImplicationsArgs {
@@ -23,7 +26,7 @@ pub(crate) struct ImplicationsArgs {
     pub(crate) under_each: Vec<String>,
 
     /// Only rules whose premise this many objects have, such as 5 or 10%
-    #[arg(long, value_name = "N", value_parser = support, default_value = "0")]
+    #[arg(long, value_name = "N", default_value = "0")]
     #[arg(hide_default_value = true)]
     pub(crate) min_support: Support,
 
@@ -44,16 +47,8 @@ pub(crate) struct ImplicationsArgs {
     pub(crate) model: ModelArgs,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum AlgorithmName {
-    Auto,
-    NextClosure,
-    ModifiedNextClosure,
-    Eliminate,
-}
-
 /// How much of each base is printed.
-#[derive(Args, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[derive(Args, Clone, Copy)]
 #[command(next_help_heading = "Output")]
 pub(crate) struct Detail {
     /// Compute everything, but print only the counts
@@ -67,6 +62,12 @@ pub(crate) struct Detail {
     /// Write out what an impossible premise implies: every other attribute
     #[arg(long)]
     pub(crate) expand: bool,
+}
+
+impl Detail {
+    pub(crate) fn of(self, style: Style) -> Style {
+        style.all(self.all).expand(self.expand)
+    }
 }
 
 #[derive(Args)]
@@ -108,7 +109,7 @@ pub(crate) struct ConceptsArgs {
 #[derive(Args)]
 pub(crate) struct SizeArgs {
     /// Only concepts with this many objects, such as 5 or 10%
-    #[arg(long, value_name = "N", value_parser = support, default_value = "0")]
+    #[arg(long, value_name = "N", default_value = "0")]
     #[arg(hide_default_value = true)]
     pub(crate) min_support: Support,
 
@@ -142,15 +143,5 @@ pub(crate) struct OutputArgs {
 
     /// The format of the result [default: from the extension of --output, or text]
     #[arg(long, ignore_case = true)]
-    pub(crate) format: Option<ResultFormat>,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(crate) enum ResultFormat {
-    #[value(alias = "txt")]
-    Text,
-    Json,
-    #[value(alias = "ndjson")]
-    Jsonl,
-    Csv,
+    pub(crate) format: Option<ResultFormatName>,
 }

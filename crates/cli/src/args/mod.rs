@@ -1,5 +1,6 @@
-//! Every flag, as it is typed. [`crate::load`] and the commands resolve them against a model.
+//! Every flag, as it is typed.
 
+mod choices;
 mod computing;
 mod model;
 mod reasoning;

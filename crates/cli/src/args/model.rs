@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use triadica_formats::{Scaling, Separator};
+use triadica_analysis::{Scaling, Separator};
 
-use super::SideName;
+use super::choices::{PaddingName, SideName};
 
 #[derive(Args)]
 pub(crate) struct ModelArgs {
@@ -51,13 +51,6 @@ pub(crate) struct ChangeArgs {
     /// Add an attribute that everything has (robust), or what Lemma 5 (k1) or Lemma 6 (k2) needs
     #[arg(long, value_name = "KIND", ignore_case = true)]
     pub(crate) pad: Vec<PaddingName>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum PaddingName {
-    Robust,
-    K1,
-    K2,
 }
 
 #[derive(Args)]

@@ -4,7 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{Detail, ModelArgs, OutputArgs, ViewArgs};
+use super::{
+    computing::{Detail, OutputArgs},
+    model::{ModelArgs, ViewArgs},
+};
 
 #[derive(Args)]
 pub(crate) struct CheckArgs {

@@ -2,54 +2,23 @@
 
 use std::time::Duration;
 
-use clap::ValueEnum;
-use triadica_implications::Shard;
-use triadica_triadic::Side;
+use triadica_analysis::Shard;
 
-/// One of the two contexts of a meta-model.
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum SideName {
-    K1,
-    K2,
+/// Gives a builder the names after a flag, unless the flag is absent.
+pub(crate) fn with_names<'a, B>(
+    builder: B,
+    names: &'a [String],
+    set: impl FnOnce(B, &'a [String]) -> B,
+) -> B {
+    if names.is_empty() { builder } else { set(builder, names) }
 }
 
-impl From<SideName> for Side {
-    fn from(name: SideName) -> Self {
-        match name {
-            SideName::K1 => Self::K1,
-            SideName::K2 => Self::K2,
-        }
+/// Gives a builder the value after a flag, unless the flag is absent.
+pub(crate) fn with_value<B, T>(builder: B, value: Option<T>, set: impl FnOnce(B, T) -> B) -> B {
+    match value {
+        Some(value) => set(builder, value),
+        None => builder,
     }
-}
-
-/// A number of objects, or a share of them.
-#[derive(Clone, Copy)]
-pub(crate) enum Support {
-    Count(usize),
-    /// In billionths of a percent, so that 7% of 100 is exactly 7.
-    Share(u128),
-}
-
-const WHOLE: u128 = 100_000_000_000;
-
-impl Support {
-    /// The least number of objects that reaches this support.
-    pub(crate) fn among(self, objects: usize) -> usize {
-        match self {
-            Self::Count(count) => count,
-            Self::Share(share) => (share * objects as u128).div_ceil(WHOLE) as usize,
-        }
-    }
-}
-
-pub(super) fn support(text: &str) -> Result<Support, &'static str> {
-    let support = match text.trim().strip_suffix('%') {
-        None => text.trim().parse().ok().map(Support::Count),
-        Some(percent) => (number(percent).filter(|&percent| percent <= 100.0))
-            .map(|percent| Support::Share((percent * 1e9).round() as u128)),
-    };
-    support
-        .ok_or("expected a whole number of objects such as 5, or a share up to 100% such as 2.5%")
 }
 
 pub(super) fn duration(text: &str) -> Result<Duration, &'static str> {
@@ -85,20 +54,6 @@ fn number(text: &str) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_percentage_rounds_up_and_never_drifts() {
-        let among = |text, objects| support(text).map(|support| support.among(objects));
-        for percent in 0..=100 {
-            let share = support(&format!("{percent}%")).unwrap();
-            assert_eq!(share.among(100), percent);
-        }
-        assert_eq!(among("2.5%", 41), Ok(2));
-        assert_eq!(among("12", 5), Ok(12));
-        for wrong in ["0.5", "101%", "-1", "%", "NaN%"] {
-            assert!(among(wrong, 10).is_err(), "{wrong}");
-        }
-    }
 
     #[test]
     fn sizes_and_times_take_their_usual_units() {

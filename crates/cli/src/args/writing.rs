@@ -2,10 +2,14 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
-use triadica_formats::Format;
+use clap::Args;
+use triadica_analysis::Format;
 
-use super::{ModelArgs, SizeArgs, ViewArgs};
+use super::{
+    choices::{LabellingName, PictureFormatName},
+    computing::SizeArgs,
+    model::{ModelArgs, ViewArgs},
+};
 
 #[derive(Args)]
 pub(crate) struct ConvertArgs {
@@ -36,7 +40,7 @@ pub(crate) struct DrawArgs {
 
     /// The format of the picture [default: from the extension of --output, or svg]
     #[arg(long, ignore_case = true)]
-    pub(crate) format: Option<PictureFormat>,
+    pub(crate) format: Option<PictureFormatName>,
 
     /// Write each name once (reduced), at every node that has it (full), or count the objects
     #[arg(long, value_name = "KIND", default_value = "reduced")]
@@ -52,23 +56,6 @@ pub(crate) struct DrawArgs {
     pub(crate) view: ViewArgs,
     #[command(flatten)]
     pub(crate) model: ModelArgs,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-pub(crate) enum PictureFormat {
-    Svg,
-    #[value(aliases = ["tex", "latex"])]
-    Tikz,
-    #[value(alias = "gv")]
-    Dot,
-    Json,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub(crate) enum LabellingName {
-    Reduced,
-    Full,
-    Counts,
 }
 
 #[derive(Args)]

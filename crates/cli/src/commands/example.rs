@@ -1,24 +1,18 @@
+//! The built-in examples, listed or written out.
+
 use std::{fs, io::Write};
 
 use anyhow::{Context, Result, ensure};
-use triadica_formats::{Example, Format, WriteOptions};
+use triadica_analysis::{Example, Format, Model, Side, WriteOptions};
 
-use super::convert;
-use crate::{
-    args::{ExampleArgs, SideName},
-    load,
-    output::Output,
-    watch::Watch,
-};
+use super::writing::write_model;
+use crate::{args::ExampleArgs, output::Output, watch::Watch};
 
 pub(super) fn run(args: &ExampleArgs, watch: &Watch) -> Result<()> {
     let Some(name) = &args.name else { return list(watch) };
     let example = Example::find(name)?;
-    let model = example.model();
-    let tables = [
-        ("k1", load::side_of(&model, SideName::K1, "this example")?),
-        ("k2", load::side_of(&model, SideName::K2, "this example")?),
-    ];
+    let model = Model::from(example.model());
+    let tables = [("k1", model.side(Side::K1)?), ("k2", model.side(Side::K2)?)];
     let format = args.format.unwrap_or(Format::Csv);
     let extension = match format {
         Format::Burmeister | Format::Csv | Format::Tsv | Format::Json | Format::ConExp => {
@@ -28,11 +22,12 @@ pub(super) fn run(args: &ExampleArgs, watch: &Watch) -> Result<()> {
     };
     let extension = extension.context("an example is written as cxt, csv, tsv, json or cex")?;
 
+    let options = WriteOptions::new(format);
     let mut out = Output::open(None, watch)?;
     let Some(folder) = &args.output else {
         for (side, table) in &tables {
             out.write_all(if *side == "k1" { b"" } else { b"\n" })?;
-            table.write(format, &mut out)?;
+            table.write(options, &mut out, watch.progress())?;
         }
         return out.finish();
     };
@@ -46,7 +41,7 @@ pub(super) fn run(args: &ExampleArgs, watch: &Watch) -> Result<()> {
     let path_of = |side: &str| folder.join(format!("{}.{side}.{extension}", example.name()));
     for (side, table) in &tables {
         let (path, mut content) = (path_of(side), Vec::new());
-        table.write(format, &mut content)?;
+        table.write(options, &mut content, watch.progress())?;
         ensure!(
             !path.is_file() || fs::read(&path).is_ok_and(|old| old == content),
             "{} exists and differs from the example; move it away, or give -o another folder",
@@ -55,7 +50,7 @@ pub(super) fn run(args: &ExampleArgs, watch: &Watch) -> Result<()> {
     }
     for (side, table) in &tables {
         let path = path_of(side);
-        convert::write(table, WriteOptions::new(format), Output::open(Some(&path), watch)?, watch)?;
+        write_model(table, options, Output::open(Some(&path), watch)?, watch)?;
         writeln!(out, "{}", path.display())?;
     }
     out.finish()

@@ -1,37 +1,30 @@
-//! One module for each command.
+//! Each command puts its flags to `triadica-analysis` as a question, and prints the answer.
 
-mod check;
-mod concepts;
-mod convert;
-mod derive;
-mod draw;
+mod computing;
 mod example;
 mod generate;
-mod implications;
-mod info;
-mod merge;
-mod minimize;
-mod report;
+mod reasoning;
+mod writing;
 
 use anyhow::Result;
 
-use crate::{Status, args::Command, watch::Watch};
+use crate::{args::Command, exit::ExitStatus, watch::Watch};
 
-pub(crate) fn run(command: Command, watch: &Watch) -> Result<Status> {
+pub(crate) fn run(command: Command, watch: &Watch) -> Result<ExitStatus> {
     match command {
-        Command::Check(args) => return check::run(&args, watch),
-        Command::Implications(args) => implications::run(&args, watch),
-        Command::Concepts(args) => concepts::run(args, watch),
-        Command::Derive(args) => derive::run(&args, watch),
-        Command::Minimize(args) => minimize::run(&args, watch),
-        Command::Info(args) => info::run(&args, watch),
-        Command::Convert(args) => convert::run(&args, watch),
-        Command::Draw(args) => draw::run(&args, watch),
-        Command::Report(args) => report::run(&args, watch),
-        Command::Merge(args) => merge::run(&args, watch),
+        Command::Check(args) => return reasoning::check(&args, watch),
+        Command::Implications(args) => computing::implications(&args, watch),
+        Command::Concepts(args) => computing::concepts(&args, watch),
+        Command::Derive(args) => reasoning::derive(&args, watch),
+        Command::Minimize(args) => reasoning::minimize(&args, watch),
+        Command::Info(args) => computing::info(&args, watch),
+        Command::Convert(args) => writing::convert(&args, watch),
+        Command::Draw(args) => writing::draw(&args, watch),
+        Command::Report(args) => writing::report(&args, watch),
+        Command::Merge(args) => computing::merge(&args, watch),
         Command::Example(args) => example::run(&args, watch),
         Command::Completions(args) => generate::completions(&args, watch),
         Command::Man(args) => generate::man(&args, watch),
     }?;
-    Ok(Status::Done)
+    Ok(ExitStatus::Done)
 }

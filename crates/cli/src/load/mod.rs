@@ -1,100 +1,83 @@
-//! From the flags to a model: read it, change it, and choose a part of it.
+//! From the flags to a model, or to a file of rules.
 
-mod changes;
 mod reading;
-pub(crate) mod rules;
 
-use std::path::Path;
+use std::{io, path::Path};
 
-use anyhow::{Context, Result, bail, ensure};
-use changes::changed;
-use reading::read;
-use triadica_formats::{Description, ModelKind, NamedModel};
-use triadica_triadic::{MetaModel, MinimumSizes, Model, Triadic};
+use anyhow::{Result, bail, ensure};
+use triadica_analysis::{Changes, Loader, Model, RuleFile, Source};
 
 use crate::{
-    args::{ModelArgs, SideName, SizeArgs, ViewArgs},
+    args::{ChangeArgs, ModelArgs, ViewArgs, with_names, with_value},
     watch::Watch,
 };
 
-const WHOLE: ViewArgs = ViewArgs { given: Vec::new(), side: None };
+/// What messages call the file `-`.
+pub(crate) const STANDARD_INPUT: &str = "standard input";
 
-/// The model, with all changes made. It is never freed, as that would only delay the exit.
-pub(crate) fn model(args: &ModelArgs, watch: &Watch) -> Result<&'static NamedModel> {
-    view(args, &WHOLE, watch)
+pub(crate) fn model(args: &ModelArgs, watch: &Watch) -> Result<Model> {
+    load(args, changes(&args.changes), watch)
 }
 
 /// As [`model`], or the one cross table of it that `view` chooses.
-pub(crate) fn view(
-    args: &ModelArgs,
-    view: &ViewArgs,
-    watch: &Watch,
-) -> Result<&'static NamedModel> {
-    let (model, _) = read(args, watch)?;
-    Ok(Box::leak(Box::new(changed(model, &args.changes, view, watch)?)))
+pub(crate) fn view(args: &ModelArgs, view: &ViewArgs, watch: &Watch) -> Result<Model> {
+    let changes = with_names(changes(&args.changes), &view.given, Changes::given);
+    load(args, with_value(changes, view.side.map(Into::into), Changes::side), watch)
 }
 
-/// As [`model`], with how each file was read.
-pub(crate) fn described(
-    args: &ModelArgs,
-    watch: &Watch,
-) -> Result<(&'static NamedModel, Vec<Description>)> {
-    let (model, descriptions) = read(args, watch)?;
-    Ok((Box::leak(Box::new(changed(model, &args.changes, &WHOLE, watch)?)), descriptions))
-}
-
-/// The model's ternary relation, which `flag` needs.
-pub(crate) fn triadic<'a>(model: &'a NamedModel, flag: &str) -> Result<&'a dyn Triadic> {
-    model.model().as_triadic().with_context(|| {
-        format!(
-            "{flag} needs conditions, and a dyadic context has none; leave it out, or give a second \
-             table (attributes × conditions) or a triadic context"
-        )
-    })
-}
-
-/// The meta-model, which `flag` needs.
-pub(crate) fn meta<'a>(model: &'a NamedModel, flag: &str) -> Result<&'a MetaModel> {
-    match model.model() {
-        Model::Meta(meta) => Ok(meta),
-        other => bail!(
-            "{flag} needs a meta-model, and this is a {}; leave it out, or give two tables: K1 \
-             (objects × attributes) and K2 (attributes × conditions)",
-            ModelKind::of(other)
-        ),
-    }
-}
-
-/// K1 or K2, which `flag` asks for.
-pub(crate) fn side_of(model: &NamedModel, side: SideName, flag: &str) -> Result<NamedModel> {
-    meta(model, flag)?;
-    let table = match side {
-        SideName::K1 => model.k1(),
-        SideName::K2 => model.k2(),
-    };
-    table.context("a meta-model has two tables")
-}
-
-/// The least support, and the least sizes of a triconcept.
-pub(crate) fn sizes(args: &SizeArgs, model: &NamedModel) -> Result<(usize, MinimumSizes)> {
-    let is_dyadic = ModelKind::of(model.model()) == ModelKind::Dyadic;
-    let limits =
-        [("--min-attributes", args.min_attributes), ("--min-conditions", args.min_conditions)];
-    for (flag, limit) in limits {
-        ensure!(
-            !is_dyadic || limit.is_none(),
-            "{flag} is for triconcepts, and these are the concepts of one cross table; use \
-             --min-support"
-        );
-    }
-    let support = args.min_support.among(model.model().object_count());
-    let sizes = MinimumSizes::new()
-        .objects(support)
-        .attributes(args.min_attributes.unwrap_or(0))
-        .conditions(args.min_conditions.unwrap_or(0));
-    Ok((support, sizes))
+/// Reads the rules. If `model` names one, its attributes must be theirs.
+pub(crate) fn rules(path: &Path, model: Option<&ModelArgs>, watch: &Watch) -> Result<RuleFile> {
+    let model = model.filter(|model| model.example.is_some() || !model.files.is_empty());
+    let model = model.map(|model| self::model(model, watch)).transpose()?;
+    let rules = RuleFile::read_with(source(path)?, model.as_ref(), watch.progress())?;
+    watch.warn(rules.warnings());
+    Ok(rules)
 }
 
 pub(crate) fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
+}
+
+fn changes(args: &ChangeArgs) -> Changes {
+    let changes = Changes::new()
+        .drop_objects(&args.drop_objects)
+        .empty(&args.empty)
+        .drop(&args.drop)
+        .clarify(args.clarify)
+        .reduce(args.reduce);
+    args.pad.iter().map(|&name| name.into()).fold(changes, Changes::pad)
+}
+
+fn load(args: &ModelArgs, changes: Changes, watch: &Watch) -> Result<Model> {
+    let loader = Loader::new().changes(changes).progress(watch.progress());
+    if let Some(name) = &args.example {
+        return Ok(loader.example(name)?);
+    }
+    let loader = loader.options(reading::options(&args.reading)?);
+    let model = match args.files.as_slice() {
+        [] => bail!("no model: give one or two files, or try --example dishes"),
+        [file] => loader.read(source(file)?)?,
+        [k1, k2] if is_standard_input(k1) && is_standard_input(k2) => {
+            bail!("standard input can hold only one of K1 and K2; give the other as a file")
+        }
+        [k1, k2] => loader.read_tables(source(k1)?, source(k2)?)?,
+        [_, _, extra, ..] => bail!(
+            "a model is one file or two, and {} is a third; several names after a flag are \
+             separated by commas, not spaces",
+            extra.display()
+        ),
+    };
+    ensure!(
+        model.sources().len() == 2 || !reading::mentions_k2(&args.reading),
+        "a reading flag is meant for K2, but only one table was read; give K2 as a second file"
+    );
+    watch.warn(model.warnings());
+    Ok(model)
+}
+
+fn source(path: &Path) -> Result<Source, triadica_analysis::Error> {
+    Ok(match is_standard_input(path) {
+        true => Source::reader(STANDARD_INPUT, io::stdin().lock())?,
+        false => Source::path(path),
+    })
 }

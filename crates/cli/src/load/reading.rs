@@ -1,52 +1,12 @@
 //! The reading flags, sorted out for K1 and K2.
 
-use std::{io, path::Path};
-
 use anyhow::{Context, Result, bail, ensure};
-use triadica_formats::{Description, Example, NamedModel, ReadOptions, Source};
+use triadica_analysis::ReadOptions;
 
-use super::is_standard_input;
-use crate::{
-    args::{ModelArgs, ReadingArgs, Sides},
-    watch::{Phase, Watch},
-};
+use crate::args::{ReadingArgs, Sides};
 
-pub(super) fn read(args: &ModelArgs, watch: &Watch) -> Result<(NamedModel, Vec<Description>)> {
-    watch.enter(Phase { activity: "reading the model", ..Phase::default() });
-    if let Some(name) = &args.example {
-        return Ok((Example::find(name)?.model(), Vec::new()));
-    }
-    let options = options_for(Sides::K1, &args.reading)?.k2(options_for(Sides::K2, &args.reading)?);
-    // What will be dropped need not be crosses, and must not shape the scales.
-    let options = args.changes.drop.iter().fold(options, ReadOptions::ignore_columns);
-    let options = args.changes.drop_objects.iter().fold(options, ReadOptions::ignore_objects);
-    let reading = match args.files.as_slice() {
-        [] => bail!("no model: give one or two files, or try --example dishes"),
-        [file] => options.read(source(file)?)?,
-        [k1, k2] if is_standard_input(k1) && is_standard_input(k2) => {
-            bail!("standard input can hold only one of K1 and K2; give the other as a file")
-        }
-        [k1, k2] => options.read_meta_model(source(k1)?, source(k2)?)?,
-        [_, _, extra, ..] => bail!(
-            "a model is one file or two, and {} is a third; several names after a flag are \
-             separated by commas, not spaces",
-            extra.display()
-        ),
-    };
-    let descriptions = reading.descriptions().to_vec();
-    ensure!(
-        descriptions.len() == 2 || !mentions_k2(&args.reading),
-        "a reading flag is meant for K2, but only one table was read; give K2 as a second file"
-    );
-    reading.warnings().iter().for_each(|warning| watch.warn(warning));
-    Ok((reading.into_model(), descriptions))
-}
-
-pub(super) fn source(path: &Path) -> Result<Source> {
-    Ok(match is_standard_input(path) {
-        true => Source::reader("standard input", io::stdin().lock())?,
-        false => Source::path(path),
-    })
+pub(super) fn options(args: &ReadingArgs) -> Result<ReadOptions> {
+    Ok(options_for(Sides::K1, args)?.k2(options_for(Sides::K2, args)?))
 }
 
 fn options_for(side: Sides, args: &ReadingArgs) -> Result<ReadOptions> {
@@ -90,7 +50,7 @@ fn value_for<'a, T>(side: Sides, values: &'a [T], flag: &str) -> Result<Option<&
     Ok(if side == Sides::K1 { values.first() } else { values.last() })
 }
 
-fn mentions_k2(args: &ReadingArgs) -> bool {
+pub(super) fn mentions_k2(args: &ReadingArgs) -> bool {
     [&args.header, &args.no_header, &args.transpose].iter().any(|sides| sides.contains(&Sides::K2))
         || [args.input_format.len(), args.separator.len(), args.encoding.len(), args.names.len()]
             .contains(&2)

@@ -15,9 +15,9 @@ use std::{
 use anstyle::AnsiColor;
 use screen::Screen;
 use tempfile::TempPath;
-use triadica_dyadic::Progress;
+use triadica_analysis::{Progress, Warning};
 
-use crate::{args::RunArgs, wording::counted};
+use crate::args::RunArgs;
 
 /// A handle on the running command. Clones share their state.
 #[derive(Clone)]
@@ -29,41 +29,30 @@ struct Shared {
     memory_limit: Option<u64>,
     is_quiet: bool,
     screen: Screen,
+    progress: Progress,
     state: Mutex<State>,
 }
 
 /// The watchdog holds this from its decision to stop until the process is gone.
 #[derive(Default)]
 struct State {
-    phase: Phase,
-    progress: Progress,
     unfinished_file: Option<TempPath>,
     is_finished: bool,
 }
 
-/// What the command is doing, in the words of the progress line and of the message at a limit.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Phase {
-    /// Such as `listing concepts`.
-    pub(crate) activity: &'static str,
-    /// What [`Progress::visited`] counts.
-    pub(crate) unit: Option<&'static str>,
-    /// The number of bases to compute, if it is known.
-    pub(crate) bases: Option<usize>,
-    /// The flags that make the job smaller.
-    pub(crate) advice: &'static str,
-}
-
 impl Watch {
     pub(crate) fn new(args: &RunArgs) -> Self {
-        let phase = Phase { activity: "starting", ..Phase::default() };
+        let screen = Screen::new(!args.quiet && args.verbose == 0);
+        // Totals take a moment to count, which is wasted if nobody is told how far the job is.
+        let is_observed = screen.shows_progress() || args.time_limit.is_some();
         Self(Arc::new(Shared {
             started: Instant::now(),
             time_limit: args.time_limit,
             memory_limit: args.memory_limit,
             is_quiet: args.quiet,
-            screen: Screen::new(!args.quiet && args.verbose == 0),
-            state: Mutex::new(State { phase, ..State::default() }),
+            screen,
+            progress: if is_observed { Progress::with_totals() } else { Progress::new() },
+            state: Mutex::default(),
         }))
     }
 
@@ -78,22 +67,14 @@ impl Watch {
         self.0.screen.clear_then(|| ());
     }
 
-    /// Begins a phase, and gives the counter for it.
-    pub(crate) fn enter(&self, phase: Phase) -> Progress {
-        tracing::info!("{}", phase.activity);
-        let mut state = self.state();
-        (state.phase, state.progress) = (phase, Progress::new());
-        state.progress.clone()
+    /// What every job reports to.
+    pub(crate) fn progress(&self) -> &Progress {
+        &self.0.progress
     }
 
-    /// Whether anyone is likely to be told how far the command is.
-    pub(crate) fn is_observed(&self) -> bool {
-        self.0.screen.shows_progress() || self.0.time_limit.is_some()
-    }
-
-    pub(crate) fn warn(&self, message: impl Display) {
-        if !self.0.is_quiet {
-            self.0.screen.clear_then(|| screen::say("warning", AnsiColor::Yellow, message));
+    pub(crate) fn warn(&self, warnings: &[Warning]) {
+        for warning in warnings.iter().filter(|_| !self.0.is_quiet) {
+            self.0.screen.clear_then(|| screen::say("warning", AnsiColor::Yellow, warning));
         }
     }
 
@@ -127,22 +108,5 @@ impl Watch {
 
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.state.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-impl State {
-    /// Such as `computing stem bases: 3 of 36 bases done, 1,200,000 closed sets so far`.
-    fn describe(&self) -> String {
-        let bases = match (self.progress.finished_bases(), self.phase.bases) {
-            (_, Some(1)) | (0, None) => None,
-            (done, Some(total)) => Some(format!("{done} of {} done", counted(total, "base"))),
-            (done, None) => Some(format!("{} done", counted(done, "base"))),
-        };
-        let visited = |unit| format!("{} so far", counted(self.progress.visited(), unit));
-        let counts: Vec<_> = bases.into_iter().chain(self.phase.unit.map(visited)).collect();
-        match counts.as_slice() {
-            [] => self.phase.activity.to_owned(),
-            _ => format!("{}: {}", self.phase.activity, counts.join(", ")),
-        }
     }
 }

@@ -8,8 +8,7 @@ use std::{
 
 use anstyle::AnsiColor;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-
-use crate::wording::harmless;
+use triadica_analysis::harmless;
 
 const REDRAWS_PER_SECOND: u8 = 8;
 

@@ -15,7 +15,7 @@ use indicatif::HumanBytes;
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use super::{State, Watch, screen};
-use crate::Status;
+use crate::exit::ExitStatus;
 
 const INTERVAL: Duration = Duration::from_millis(10);
 
@@ -49,9 +49,9 @@ fn look(watch: &Watch, signal: i32) -> bool {
     }
     let elapsed = watch.0.started.elapsed();
     if elapsed >= PATIENCE {
-        let bar = state.phase.bases.filter(|&total| total > 1);
-        let bar = bar.map(|total| (state.progress.finished_bases(), total as u64));
-        watch.0.screen.show(|| format!("{}s {}", elapsed.as_secs(), state.describe()), bar);
+        let status = watch.progress().status();
+        let bar = status.bases_done().filter(|&(_, total)| total > 1);
+        watch.0.screen.show(|| format!("{}s {status}", elapsed.as_secs()), bar);
     }
     true
 }
@@ -68,16 +68,17 @@ fn reason_to_stop(watch: &Watch, signal: i32) -> Option<(String, i32)> {
         (_, Some(limit)) => format!("the memory limit of {}", HumanBytes(limit)),
         _ => return None,
     };
-    Some((format!("reached {cause}"), Status::Limit as i32))
+    Some((format!("reached {cause}"), ExitStatus::Limit as i32))
 }
 
 fn stop(watch: &Watch, state: &mut State, cause: &str, status: i32) -> ! {
-    let mut message = format!("{cause} while {}", state.describe());
+    let job = watch.progress().status();
+    let mut message = format!("{cause} while {job}");
     if state.unfinished_file.take().is_some() {
         message.push_str("\nThe output file was not written.");
     }
-    if !state.phase.advice.is_empty() {
-        message.push_str(&format!("\nTo make the job smaller, try {}.", state.phase.advice));
+    if let Some(advice) = job.advice() {
+        message.push_str(&format!("\nTo make the job smaller, try {advice}."));
     }
     watch.0.screen.clear_if_free();
     screen::say("stopped", AnsiColor::Red, message);

@@ -45,6 +45,10 @@ pub enum WarningKind {
     RowWithoutAttribute,
     /// The output format cannot hold part of the model.
     Lost,
+    /// Saved rules were computed with a minimum support, so rarer ones are missing.
+    PartialRules,
+    /// A picture falls short, as by being too large to read.
+    Picture,
 }
 
 impl Warning {
@@ -74,7 +78,9 @@ impl Warning {
         file + &self.message.worded(wording)
     }
 
-    pub(crate) fn new(kind: WarningKind, message: impl Into<Message>) -> Self {
+    /// A warning of a crate above this one.
+    #[doc(hidden)]
+    pub fn new(kind: WarningKind, message: impl Into<Message>) -> Self {
         Self { kind, file: None, message: message.into() }
     }
 

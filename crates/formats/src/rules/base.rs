@@ -1,6 +1,7 @@
 //! One list of implications from a file.
 
 use rustc_hash::FxHashMap;
+use triadica_dyadic::Progress;
 use triadica_implications::ImplicationSet;
 use triadica_triadic::ConditionSet;
 
@@ -33,12 +34,18 @@ impl SavedBase {
     /// that spans the same attributes, as the same objects have them.
     #[must_use]
     pub fn canonical(&self) -> Self {
+        Progress::unwatched(|progress| self.canonical_watched(progress))
+    }
+
+    /// As [`canonical`](Self::canonical). `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn canonical_watched(&self, progress: &Progress) -> Option<Self> {
         let old = self.implications.implications().iter().zip(&self.supports);
         let known: FxHashMap<_, _> =
             old.filter_map(|(rule, &support)| Some((rule.attributes(), support?))).collect();
-        let implications = self.implications.canonical();
+        let implications = self.implications.canonical_watched(progress)?;
         let new = implications.implications().iter();
         let supports = new.map(|rule| known.get(&rule.attributes()).copied()).collect();
-        Self { conditions: self.conditions.clone(), implications, supports }
+        Some(Self { conditions: self.conditions.clone(), implications, supports })
     }
 }

@@ -4,7 +4,8 @@ use triadica_triadic::ConditionSet;
 
 use super::{base::SavedBase, origin::Scope, saved::SavedRules};
 use crate::{
-    diagnostics::{Error, Result, listed},
+    diagnostics::{Command, Error, Message, Result, Setting, listed},
+    message,
     model::ModelKind,
 };
 
@@ -18,7 +19,9 @@ impl SavedRules {
             }
             bases => bases.iter().find(|base| base.conditions.is_empty()),
         };
-        base.ok_or_else(|| self.lacks("without conditions", "choose one with --given"))
+        base.ok_or_else(|| {
+            self.lacks("without conditions", message!["choose one with ", Setting::Given.advised()])
+        })
     }
 
     /// The base of the conditional context of `conditions`.
@@ -38,8 +41,12 @@ impl SavedRules {
                 names if names.is_empty() => "without conditions".to_owned(),
                 names => format!("given {names}"),
             };
-            let advice =
-                "run `triadica implications` with that --given, or with no choice of conditions";
+            let advice = message![
+                run(),
+                " with that ",
+                Setting::Given.advised(),
+                ", or with no choice of conditions"
+            ];
             self.lacks(&which, advice)
         })
     }
@@ -49,8 +56,13 @@ impl SavedRules {
         if self.scope() == Some(Scope::UnderEach) {
             let is_ours = |base: &SavedBase| base.conditions == *conditions;
             if self.bases.is_empty() || !self.bases.iter().all(is_ours) {
-                let advice =
-                    "run `triadica implications` with this --under-each, or with --each-condition";
+                let advice = message![
+                    run(),
+                    " with this ",
+                    Setting::UnderEach.advised(),
+                    ", or with ",
+                    Setting::EachCondition.advised()
+                ];
                 return Err(self.lacks("under each of these conditions", advice));
             }
             return Ok(self.bases.iter().collect());
@@ -66,8 +78,12 @@ impl SavedRules {
         self.kind() == Some(ModelKind::MetaModel) && self.scope() == Some(Scope::Classes)
     }
 
-    fn lacks(&self, which: &str, advice: &str) -> Error {
+    fn lacks(&self, which: &str, advice: Message) -> Error {
         let error = Error::unsupported(format!("the file has no base {which}"));
         error.with_advice(advice).in_file(&self.file)
     }
+}
+
+fn run() -> Message {
+    message!["run ", Command::new("implications")]
 }

@@ -8,12 +8,12 @@ use super::{
     written::{Name, Written, WrittenBase, WrittenRule},
 };
 use crate::{
-    diagnostics::{Error, Result, quoted},
+    diagnostics::{Command, Error, Message, Result, Setting, quoted},
+    message,
     model::ModelKind,
     text::line_at,
 };
 
-const EXPECTED: &str = "expected the JSON that `triadica implications` writes without --summary";
 const LINES: &str = "triadica/implications-lines/1";
 
 /// A whole document, or any line of JSON Lines.
@@ -67,14 +67,20 @@ pub(super) fn parse(text: &str) -> Result<Written<'_>> {
         return Err(error.with_advice("compute it again"));
     }
     if written.origin.scope.is_none() && written.bases.is_empty() {
-        return Err(Error::malformed("no rules").with_advice(EXPECTED));
+        return Err(Error::malformed("no rules").with_advice(expected()));
     }
     Ok(written)
 }
 
+fn expected() -> Message {
+    let command = Command::new("implications");
+    message!["expected the JSON that ", command, " writes without ", Setting::Summary]
+}
+
 /// The parser's message has the place, and may repeat text from the file.
-fn unreadable(error: serde_json::Error) -> Error {
-    Error::malformed(error.to_string().replace(char::is_control, "\u{fffd}")).with_advice(EXPECTED)
+pub(super) fn unreadable(error: serde_json::Error) -> Error {
+    Error::malformed(error.to_string().replace(char::is_control, "\u{fffd}"))
+        .with_advice(expected())
 }
 
 fn take_heading<'a>(record: &mut Record<'a>, written: &mut Written<'a>) -> Result<()> {
@@ -96,10 +102,12 @@ fn check_schema(schema: &str) -> Result<()> {
     let advice = match schema.rsplit_once('/') {
         Some(("triadica/implications" | "triadica/implications-lines", version)) => match version {
             "1" => return Ok(()),
-            _ => "this release reads version 1, so the file needs a later triadica",
+            _ => message!["this release reads version 1, so the file needs a later triadica"],
         },
-        Some(("triadica/share", _)) => "this is one share, so join them all with `triadica merge`",
-        _ => EXPECTED,
+        Some(("triadica/share", _)) => {
+            message!["this is one share, so join them all with ", Command::new("merge")]
+        }
+        _ => expected(),
     };
     Err(Error::unsupported(format!("the schema is {}", quoted(schema))).with_advice(advice))
 }
@@ -127,7 +135,7 @@ fn add_rules<'a>(
         Some(&place) => written.bases[place].implications.append(&mut rules),
         None if has_base || !rules.is_empty() => {
             places.insert(conditions.clone(), written.bases.len());
-            written.bases.push(WrittenBase { conditions, implications: rules });
+            written.bases.push(WrittenBase { conditions, attributes: None, implications: rules });
         }
         None => {}
     }

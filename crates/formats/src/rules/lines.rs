@@ -5,7 +5,8 @@ use super::{
     written::{Name, Written, WrittenBase, WrittenRule},
 };
 use crate::{
-    diagnostics::{Error, Result, quoted},
+    diagnostics::{Error, Result, Setting, quoted},
+    message,
     text::filled_lines,
 };
 
@@ -22,7 +23,7 @@ pub(super) fn parse(text: &str) -> Result<Written<'_>> {
     for (number, line) in lines {
         implications.extend(rules(line).map_err(|error| error.on_line(number))?);
     }
-    let base = WrittenBase { conditions: Vec::new(), implications };
+    let base = WrittenBase { implications, ..WrittenBase::default() };
     Ok(Written { bases: vec![base], ..Written::default() })
 }
 
@@ -43,9 +44,10 @@ fn rules(line: &str) -> Result<Vec<WrittenRule<'_>>> {
     let after = |arrows: &[&str]| arrows.iter().find_map(|arrow| rest.strip_prefix(arrow));
     let is_equivalence = after(&DOUBLE_ARROWS).is_some();
     let Some(rest) = after(&DOUBLE_ARROWS).or_else(|| after(&ARROWS)) else {
-        return Err(Error::malformed(
-            "expected a rule such as a, b -> c, or a result saved with --format json",
-        ));
+        return Err(Error::malformed(message![
+            "expected a rule such as a, b -> c, or a result saved with ",
+            Setting::Format.set("json"),
+        ]));
     };
     let is_over = |rest: &str| rest.is_empty() || is_comment(rest);
     if rest.trim().strip_prefix(EVERYTHING).is_some_and(|rest| is_over(rest.trim_start())) {
@@ -79,7 +81,7 @@ fn side(text: &str) -> Result<(Vec<Name<'_>>, &str)> {
         } else {
             let (name, after) = rest.split_at(end_of_name(rest));
             if let Some(objection) = foreign::objection(name.trim_end()) {
-                return Err(Error::ambiguous(format!("{} {objection}", quoted(name.trim_end())))
+                return Err(Error::ambiguous(message![quoted(name.trim_end()), " ", objection])
                     .with_advice("if it is a name, put it in double quotes"));
             }
             names.extend((!name.is_empty()).then(|| Name(name.trim_end().into())));

@@ -1,6 +1,7 @@
 //! Implications from a file: a saved result, or rules written by hand.
 
 mod base;
+mod base_parser;
 mod choice;
 mod foreign;
 mod json;
@@ -10,5 +11,6 @@ mod saved;
 mod written;
 
 pub use base::SavedBase;
+pub use base_parser::BaseParser;
 pub use origin::Scope;
 pub use saved::SavedRules;

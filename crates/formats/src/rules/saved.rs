@@ -1,5 +1,7 @@
 //! A file of rules, and how it is read.
 
+use triadica_dyadic::Progress;
+
 use super::{
     base::SavedBase,
     json, lines,
@@ -10,6 +12,7 @@ use crate::{
     diagnostics::{Result, Warning},
     input::{Notes, Source, decode},
     model::{ModelKind, Names},
+    options::ReadOptions,
 };
 
 /// The implications in a file, as one base or as several with their conditions.
@@ -38,14 +41,14 @@ pub struct SavedRules {
 impl SavedRules {
     /// Reads the rules. Names are numbered as the file lists them, or else as they occur.
     pub fn read(source: impl Into<Source>) -> Result<Self> {
-        Self::read_source(&source.into(), None)
+        Self::read_watched(&source.into(), None, &Progress::new())
     }
 
     /// Reads rules about a model, whose attributes and conditions keep their indices.
     ///
     /// A file that lists other attributes than the model's, or uses one, is refused.
     pub fn read_over(source: impl Into<Source>, model: &Names) -> Result<Self> {
-        Self::read_source(&source.into(), Some(model))
+        Self::read_watched(&source.into(), Some(model), &Progress::new())
     }
 
     /// Whether a rule written as text must have this name in double quotes.
@@ -98,11 +101,20 @@ impl SavedRules {
         &self.warnings
     }
 
-    fn read_source(source: &Source, model: Option<&Names>) -> Result<Self> {
+    /// Either way of reading. It gives up between its passes once `progress` is stopped.
+    #[doc(hidden)]
+    pub fn read_watched(
+        source: &Source,
+        model: Option<&Names>,
+        progress: &Progress,
+    ) -> Result<Self> {
         let read = || -> Result<Self> {
-            let (bytes, mut notes) = (source.load()?, Notes::new(source.name()));
+            let mut notes = Notes::watched(source.name(), &ReadOptions::new().progress(progress));
+            let bytes = source.load()?;
             let text = decode(&bytes, None, &mut notes)?;
+            notes.watch.go_on()?;
             let written = parse(&text)?;
+            notes.watch.go_on()?;
             let (names, bases) = written.resolve(model)?;
             Ok(Self {
                 file: source.name().to_owned(),

@@ -2,13 +2,15 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use triadica_dyadic::{AttributeSet, DenseSet, Index};
 use triadica_implications::Implication;
 
 use super::{base::SavedBase, origin::Origin};
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, listed, quoted},
+    diagnostics::{Command, Error, ErrorKind, Result, listed, quoted},
+    message,
     model::{Names, Numbering},
 };
 
@@ -21,11 +23,13 @@ pub(super) struct Written<'a> {
     pub(super) bases: Vec<WrittenBase<'a>>,
 }
 
-#[derive(Deserialize)]
+#[derive(Default, Deserialize)]
 #[serde(expecting = "a base with its implications")]
 pub(super) struct WrittenBase<'a> {
     #[serde(borrow, default)]
     pub(super) conditions: Vec<Name<'a>>,
+    /// In a share, the attributes that have these conditions.
+    pub(super) attributes: Option<Vec<Name<'a>>>,
     pub(super) implications: Vec<WrittenRule<'a>>,
 }
 
@@ -43,20 +47,37 @@ pub(super) struct WrittenRule<'a> {
 #[derive(Clone, Deserialize, PartialEq, Eq, Hash)]
 pub(super) struct Name<'a>(#[serde(borrow)] pub(super) Cow<'a, str>);
 
+/// The index of each name. A whole file lends its names; a parser that outlives its input owns them.
+pub(super) trait Positions {
+    fn find(&self, name: &str) -> Option<usize>;
+    fn len(&self) -> usize;
+}
+
+impl Positions for Numbering<'_> {
+    fn find(&self, name: &str) -> Option<usize> {
+        self.find(name)
+    }
+
+    fn len(&self) -> usize {
+        self.len()
+    }
+}
+
+impl Positions for FxHashMap<String, usize> {
+    fn find(&self, name: &str) -> Option<usize> {
+        self.get(name).copied()
+    }
+
+    fn len(&self) -> usize {
+        self.len()
+    }
+}
+
 impl Written<'_> {
     pub(super) fn resolve(&self, model: Option<&Names>) -> Result<(Names, Vec<SavedBase>)> {
         let (attributes, conditions) = (self.attributes(model)?, self.conditions(model));
-        let resolve_base = |base: &WrittenBase| -> Result<SavedBase> {
-            let rules = base.implications.iter().map(|rule| rule.resolve(&attributes));
-            let (implications, supports): (Vec<_>, _) = rules.collect::<Result<_>>()?;
-            let implications = implications.into_iter().collect();
-            Ok(SavedBase {
-                conditions: set(&conditions, &base.conditions)?,
-                implications,
-                supports,
-            })
-        };
-        let bases = self.bases.iter().map(resolve_base).collect::<Result<_>>()?;
+        let bases = self.bases.iter().map(|base| base.resolve(&attributes, &conditions));
+        let bases = bases.collect::<Result<_>>()?;
         let names = Names::new([""; 0], attributes.into_names());
         Ok((names.with_conditions(conditions.into_names()), bases))
     }
@@ -83,8 +104,21 @@ impl Written<'_> {
     }
 }
 
+impl WrittenBase<'_> {
+    pub(super) fn resolve<P: Positions>(
+        &self,
+        attributes: &P,
+        conditions: &P,
+    ) -> Result<SavedBase> {
+        let rules = self.implications.iter().map(|rule| rule.resolve(attributes));
+        let (implications, supports): (Vec<_>, _) = rules.collect::<Result<_>>()?;
+        let implications = implications.into_iter().collect();
+        Ok(SavedBase { conditions: set(conditions, &self.conditions)?, implications, supports })
+    }
+}
+
 impl WrittenRule<'_> {
-    fn resolve(&self, attributes: &Numbering) -> Result<(Implication, Option<usize>)> {
+    fn resolve(&self, attributes: &impl Positions) -> Result<(Implication, Option<usize>)> {
         let premise = set(attributes, &self.premise)?;
         let Some(conclusion) = &self.conclusion else {
             let everything = AttributeSet::full(attributes.len());
@@ -102,7 +136,7 @@ fn texts<'s>(names: &'s [Name]) -> impl Iterator<Item = &'s str> {
     names.iter().map(|Name(name)| &**name)
 }
 
-fn set<I: Index>(known: &Numbering, names: &[Name]) -> Result<DenseSet<I>> {
+pub(super) fn set<I: Index>(known: &impl Positions, names: &[Name]) -> Result<DenseSet<I>> {
     let index = |name| {
         known.find(name).map(I::from_position).ok_or_else(|| {
             let message = format!("a rule names {}, which is no attribute", quoted(name));
@@ -123,6 +157,7 @@ fn check_same_attributes(file: &Numbering, model: &Numbering) -> Result<()> {
         return Ok(());
     }
     let message = format!("the rules are over other attributes than the model: {differences}");
-    Err(Error::new(ErrorKind::UnknownName, message)
-        .with_advice("run `triadica implications` on this model again, or leave the model out"))
+    let again = Command::new("implications");
+    let advice = message!["run ", again, " on this model again, or leave the model out"];
+    Err(Error::new(ErrorKind::UnknownName, message).with_advice(advice))
 }

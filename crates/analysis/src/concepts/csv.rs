@@ -1,0 +1,68 @@
+//! A row for each concept.
+
+use std::io::Write;
+
+use triadica_triadic::Dimension;
+
+use super::{
+    concept::PARTS,
+    order::{Listing, Order, upper_covers, upper_covers_in},
+};
+use crate::{
+    error::Result,
+    print::{
+        Out, Style,
+        csv::{NOTATION, push_set},
+        spelling::{Vocabulary, push_number},
+    },
+};
+
+pub(super) fn write(out: &mut Out, list: Listing, _: Style) -> Result<()> {
+    let words = Vocabulary::of_model(list.names, NOTATION);
+    let parts = PARTS[..2 + usize::from(list.is_triadic)].join(",");
+    let order_columns = match list.order {
+        Order::NotAsked => String::new(),
+        Order::Lattice(_) => ",number,upper_covers".to_owned(),
+        Order::Triadic(_) => {
+            PARTS.map(|part| format!(",{part}_class,{part}_upper_covers")).concat()
+        }
+    };
+    writeln!(out, "{parts},support{order_columns}")?;
+    let mut covers = list.order.lattice().into_iter().flat_map(|all| all.covers()).peekable();
+    let mut line = Vec::new();
+    for (number, entry) in list.entries.enumerate() {
+        let entry = entry?;
+        let (extent, intent, modus) = entry.parts();
+        line.clear();
+        push_set(&mut line, &words.objects, extent.iter());
+        push_set(&mut line, &words.attributes, intent.iter());
+        if let Some(modus) = modus {
+            push_set(&mut line, &words.conditions, modus.iter());
+        }
+        push_number(&mut line, extent.len());
+        match list.order {
+            Order::NotAsked => {}
+            Order::Lattice(_) => push_node(&mut line, number, upper_covers(&mut covers, number)),
+            Order::Triadic(structure) => {
+                for order in Dimension::ALL.map(|dimension| structure.order(dimension)) {
+                    let class = order.class_of()[number];
+                    push_node(&mut line, class, upper_covers_in(order.covers(), class));
+                }
+            }
+        }
+        line.push(b'\n');
+        out.write_all(&line)?;
+    }
+    Ok(())
+}
+
+fn push_node(line: &mut Vec<u8>, number: usize, upper_covers: impl Iterator<Item = usize>) {
+    line.push(b',');
+    push_number(line, number);
+    line.extend_from_slice(b",\"");
+    for (position, upper) in upper_covers.enumerate() {
+        line.extend_from_slice(if position == 0 { b"" } else { NOTATION.separator.as_bytes() });
+        push_number(line, upper);
+    }
+    line.push(b'"');
+}

@@ -1,0 +1,180 @@
+//! From a model to its diagram.
+
+use triadica_diagram::{Labelling, Labels, LineDiagram, Note, Options, TriadicDiagram};
+use triadica_dyadic::Lattice;
+use triadica_formats::{ErrorKind, Message, ModelKind, Setting, Warning, WarningKind, message};
+use triadica_triadic::{ConditionSet, MinimumSizes, TriadicStructure};
+
+use super::picture::{Picture, PictureFormat};
+use crate::{
+    concepts::{Sizes, ways_to_shrink},
+    error::{Error, OrStopped, Result},
+    model::Model,
+    phrases::{grouped, one_of},
+    progress::{Meter, Phase, Progress},
+    support::Support,
+};
+
+/// Past this, a picture would fill the memory before it showed anything.
+const MOST_NODES: usize = 50_000;
+
+/// A question for the line diagram of a cross table, or the triadic diagram of a model with conditions.
+///
+/// ```
+/// use triadica_analysis::{Model, PictureFormat};
+///
+/// let mut svg = Vec::new();
+/// Model::example("careers")?.draw().picture(PictureFormat::Svg)?.write(&mut svg)?;
+/// assert!(svg.ends_with(b"</svg>\n"));
+/// # Ok::<(), triadica_analysis::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct DrawQuestion {
+    model: Model,
+    sizes: Sizes,
+    options: Options,
+    progress: Progress,
+}
+
+impl Model {
+    /// Asks for a diagram.
+    pub fn draw(&self) -> DrawQuestion {
+        let (model, progress) = (self.clone(), Progress::new());
+        DrawQuestion { model, sizes: Sizes::default(), options: Options::new(), progress }
+    }
+
+    pub(super) fn labels(&self) -> Labels<'_> {
+        Labels::new(self.objects(), self.attributes(), self.conditions())
+    }
+}
+
+impl DrawQuestion {
+    /// Only concepts with this many objects.
+    pub fn min_support(mut self, min_support: impl Into<Support>) -> Self {
+        self.sizes.support = min_support.into();
+        self
+    }
+
+    /// Only triconcepts with this many attributes.
+    pub fn min_attributes(mut self, count: usize) -> Self {
+        self.sizes.attributes = Some(count);
+        self
+    }
+
+    /// Only triconcepts with this many conditions.
+    pub fn min_conditions(mut self, count: usize) -> Self {
+        self.sizes.conditions = Some(count);
+        self
+    }
+
+    /// Sets which names are written at a node.
+    pub fn labels(self, labelling: Labelling) -> Self {
+        Self { options: self.options.labelling(labelling), ..self }
+    }
+
+    /// Cuts a label short after this many names.
+    pub fn max_names(self, most: usize) -> Self {
+        Self { options: self.options.max_names(most), ..self }
+    }
+
+    /// Reports to this, and gives up when it is stopped.
+    pub fn progress(self, progress: &Progress) -> Self {
+        Self { progress: progress.clone(), ..self }
+    }
+
+    /// Lays the diagram out, and draws it.
+    pub fn picture(&self, format: PictureFormat) -> Result<Picture> {
+        let (min_support, sizes) = self.sizes.in_model(&self.model)?;
+        let phase = Phase::new("drawing").smaller_with(ways_to_shrink(&self.model));
+        let meter = self.progress.enter(phase)?;
+        match self.model.kind() {
+            ModelKind::Dyadic => self.line_diagram(min_support, format, &meter),
+            _ => self.triadic_diagram(sizes, format, &meter),
+        }
+    }
+
+    fn line_diagram(
+        &self,
+        support: usize,
+        format: PictureFormat,
+        meter: &Meter,
+    ) -> Result<Picture> {
+        let context = self.model.indexed().conditional_context(&ConditionSet::new());
+        let concepts = context.search().min_support(support).concepts_watched(meter);
+        self.check_size(concepts.take(MOST_NODES + 1).count())?;
+        let lattice = Lattice::watched(&context, support, meter).or_stopped()?;
+        let diagram = LineDiagram::watched(&lattice, self.model.labels(), self.options, meter)
+            .or_stopped()?;
+        let content = match format {
+            PictureFormat::Svg => diagram.to_svg(),
+            PictureFormat::Tikz => diagram.to_tikz(),
+            PictureFormat::Dot => diagram.to_dot(),
+            PictureFormat::Json => diagram.to_json(),
+        };
+        Ok(self.finished(content, diagram.notes()))
+    }
+
+    fn triadic_diagram(
+        &self,
+        sizes: MinimumSizes,
+        format: PictureFormat,
+        meter: &Meter,
+    ) -> Result<Picture> {
+        let render = match format {
+            PictureFormat::Svg => TriadicDiagram::to_svg,
+            PictureFormat::Tikz => TriadicDiagram::to_tikz,
+            PictureFormat::Json => TriadicDiagram::to_json,
+            PictureFormat::Dot => {
+                return Err(Error::unsupported(message![
+                    "DOT holds line diagrams only; write the triadic diagram as .svg or .tex, or \
+                     choose one lattice with ",
+                    one_of(&[Setting::Given.advised(), Setting::Side.advised()]),
+                ]));
+            }
+        };
+        let found = self.model.indexed().triconcepts_watched(sizes, meter);
+        let triconcepts: Vec<_> = found.take(MOST_NODES + 1).collect();
+        meter.go_on().or_stopped()?;
+        self.check_size(triconcepts.len())?;
+        let structure = TriadicStructure::watched(triconcepts, meter).or_stopped()?;
+        let diagram = TriadicDiagram::watched(&structure, self.model.labels(), self.options, meter)
+            .or_stopped()?;
+        Ok(self.finished(render(&diagram), diagram.notes()))
+    }
+
+    fn check_size(&self, nodes: usize) -> Result<()> {
+        if nodes <= MOST_NODES {
+            return Ok(());
+        }
+        let most = grouped(MOST_NODES as u64);
+        let cause =
+            format!("a diagram of more than {most} nodes is unreadable, and is not drawn; ");
+        Err(Error::new(ErrorKind::Limit, message![cause, self.cut_it_down()]))
+    }
+
+    fn finished(&self, content: String, notes: &[Note]) -> Picture {
+        let warning = |note: &Note| {
+            let advice = match note {
+                Note::NotExact { .. } => Message::default(),
+                Note::TooWide { .. } => message![
+                    "; shorten the labels with ",
+                    one_of(&[Setting::Labels.set("counts"), Setting::MaxNames.advised()]),
+                    ", or ",
+                    self.cut_it_down(),
+                ],
+                _ => message!["; ", self.cut_it_down()],
+            };
+            Warning::new(WarningKind::Picture, message![note.to_string(), advice])
+        };
+        Picture { content, warnings: notes.iter().map(warning).collect() }
+    }
+
+    fn cut_it_down(&self) -> Message {
+        let advice = message!["cut it down with ", one_of(&ways_to_shrink(&self.model))];
+        match self.model.kind() {
+            ModelKind::Dyadic => advice,
+            _ => message![advice, ", or ", Setting::Given.advised(), " for one lattice"],
+        }
+    }
+}
