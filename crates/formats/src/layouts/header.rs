@@ -19,11 +19,12 @@ const HEADINGS: &str = "object attribute condition meta-attribute metaattribute 
     variable field feature property category class type group kind entity person head tail obj \
     attr att cond objekt merkmal bedingung gegenstand objet attribut";
 
+/// What the first row looks like.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Evidence {
+pub(super) enum FirstRow {
     Header,
     Data,
-    None,
+    Unclear,
 }
 
 /// Decides, and warns unless the first row leaves no doubt.
@@ -32,11 +33,11 @@ pub(super) fn is_header(frame: &Frame<'_>, read_as: ReadAs<'_>, notes: &mut Note
     if names_the_roles(first) {
         return true;
     }
-    let evidence = evidence(frame, read_as);
-    let (way, otherwise, setting) = match evidence {
-        Evidence::Data => return false,
-        Evidence::Header => ("a header", "data", Setting::NoHeader),
-        Evidence::None => ("data", "a header", Setting::Header),
+    let first_row = judge(frame, read_as);
+    let (way, otherwise, setting) = match first_row {
+        FirstRow::Data => return false,
+        FirstRow::Header => ("a header", "data", Setting::NoHeader),
+        FirstRow::Unclear => ("data", "a header", Setting::Header),
     };
     let cells = listed(first.texts());
     let message = message![
@@ -44,7 +45,7 @@ pub(super) fn is_header(frame: &Frame<'_>, read_as: ReadAs<'_>, notes: &mut Note
         setting.advised()
     ];
     notes.warn(WarningKind::GuessedHeader, message);
-    evidence == Evidence::Header
+    first_row == FirstRow::Header
 }
 
 pub(super) fn names_the_roles(row: Row<'_>) -> bool {
@@ -55,35 +56,35 @@ pub(super) fn names_the_roles(row: Row<'_>) -> bool {
     are(&ROLES) || are(&ROLES[..2]) || are(&ROLES[1..]) || are(&["attribute", "meta-attribute"])
 }
 
-pub(super) fn evidence(frame: &Frame<'_>, read_as: ReadAs<'_>) -> Evidence {
+pub(super) fn judge(frame: &Frame<'_>, read_as: ReadAs<'_>) -> FirstRow {
     let first = frame.first_row();
     let below = |column| frame.body_without_copies().map(move |row| row.get(column));
     if first.cells().any(|(column, text)| below(column).any(|other| other == text)) {
-        return Evidence::Data;
+        return FirstRow::Data;
     }
     if let ReadAs::K2(expected) = read_as {
         let expected: rustc_hash::FxHashSet<_> = expected.iter().map(|name| folded(name)).collect();
         let is_expected = |row: Row<'_>| expected.contains(&folded(row.get(frame.columns[0])));
         if is_expected(first) {
-            return Evidence::Data;
+            return FirstRow::Data;
         } else if frame.body().next().is_some() && frame.body_without_copies().all(is_expected) {
-            return Evidence::Header;
+            return FirstRow::Header;
         }
     }
-    let Some(second) = frame.body_without_copies().next() else { return Evidence::None };
+    let Some(second) = frame.body_without_copies().next() else { return FirstRow::Unclear };
     if first.cells().all(|(column, text)| numbered_alike(text, second.get(column))) {
-        return Evidence::Data;
+        return FirstRow::Data;
     }
     let heads_numbers = |(column, text)| !is_number(text) && below(column).all(is_number);
     let heads_names = |(column, text)| is_heading(text) && !below(column).take(20).any(is_heading);
     if first.texts().any(is_number) {
-        Evidence::None
+        FirstRow::Unclear
     } else if first.cells().any(|cell| heads_numbers(cell) || heads_names(cell))
         || chance_of_all_new_names(frame) < 0.05
     {
-        Evidence::Header
+        FirstRow::Header
     } else {
-        Evidence::None
+        FirstRow::Unclear
     }
 }
 

@@ -1,4 +1,7 @@
 //! From a grid of cells to a model: a table, pairs, triples or baskets.
+//!
+//! `frame` finds where the data lies. Each of the `recognisers` gives the evidence for its layout,
+//! `choice` picks one, and that layout's reader makes the model. `layout` lists them all.
 
 mod baskets;
 mod choice;
@@ -6,10 +9,13 @@ mod dispatch;
 mod frame;
 mod header;
 mod known;
+mod layout;
 mod merged;
 mod names_column;
 mod odd_rows;
 mod read_as;
+mod recognisers;
+mod refusal;
 mod repeated_header;
 mod table;
 mod tuples;

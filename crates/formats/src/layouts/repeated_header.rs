@@ -2,7 +2,7 @@
 
 use super::{
     frame::Frame,
-    header::{self, Evidence},
+    header::{self, FirstRow},
     read_as::ReadAs,
 };
 use crate::{
@@ -38,10 +38,10 @@ fn starts_with_header(frame: &Frame<'_>, read_as: ReadAs<'_>) -> bool {
         return true;
     }
     let mut cells = frame.body_without_copies().flat_map(|row| row.texts().skip(1));
-    match header::evidence(frame, read_as) {
-        Evidence::Header => true,
-        Evidence::Data => false,
-        Evidence::None => {
+    match header::judge(frame, read_as) {
+        FirstRow::Header => true,
+        FirstRow::Data => false,
+        FirstRow::Unclear => {
             header::names_the_roles(frame.first_row())
                 || frame.body_without_copies().next().is_some()
                     && cells.all(|text| mark(text).is_some())

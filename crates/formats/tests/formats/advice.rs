@@ -58,6 +58,7 @@ fn advice_for_k2_is_one_step() {
 #[test]
 fn no_message_spells_a_flag() {
     for (module, code) in floors::modules() {
+        let code = code.split("#[cfg(test)]").next().unwrap();
         let has_flag = |setting: &&Setting| code.contains(&format!("--{}", setting.name()));
         let flag = Setting::ALL.iter().find(has_flag);
         assert!(flag.is_none() || module[0] == "rules", "{module:?} spells {flag:?}");

@@ -4,6 +4,7 @@ mod advice;
 mod edits;
 mod floors;
 mod join;
+mod layouts;
 mod limits;
 mod memory;
 mod other_tools;
