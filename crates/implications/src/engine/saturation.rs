@@ -1,7 +1,10 @@
+//! The test of one pair B + i, while it is under way.
+
 use triadica_bitset::kernel::Words;
 
 /// A set that is growing under implications, until it is clear whether it ends as a pseudo-intent.
 pub(super) struct Saturation<W> {
+    /// It only grows, and stays within `closure`.
     pub(super) set: W,
     /// The closure in the context. A set that reaches it is no pseudo-intent.
     pub(super) closure: W,

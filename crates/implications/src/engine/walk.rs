@@ -1,252 +1,178 @@
-//! One thread's walk through the Close-by-One tree.
+//! A walk through one subtree: the loop over the pairs B + i.
 
 use multiversion::multiversion;
-use triadica_bitset::kernel::{Family, Words};
-use triadica_dyadic::Progress;
+use triadica_bitset::kernel::Words;
 
-use super::{knowledge::Knowledge, saturation::Saturation, table::Table};
+use super::{
+    branch::{Branch, Candidate},
+    known::{Blocked, KnownImplications},
+    meter::Meter,
+    packed::PackedContext,
+};
 use crate::base::RuleList;
 
-/// How many closures are examined between reports.
-const BATCH: u64 = 4096;
-
+/// Walks one subtree after another, and keeps its memory and its findings between them.
 pub(super) struct Walker<'a, W> {
-    table: &'a Table<W>,
-    knowledge: Knowledge<'a, W>,
-    progress: &'a Progress,
-    unreported: u64,
+    context: &'a PackedContext<W>,
+    known: KnownImplications<'a, W>,
+    meter: Meter<'a>,
+    branch: Branch<W>,
     rules: RuleList,
-    /// The generators of the current intent.
-    path: Vec<usize>,
-    /// The intents from the top to the current one, which is `frames[path.len()]`. The rest is spare.
-    frames: Vec<Frame<W>>,
-    /// Slot `depth * width + i` is about B + i, for the intent B at that depth: its closure and support.
-    closures: Vec<(W, u64)>,
-    /// By slot: how far the implications were seen to take B + i.
-    derived: Vec<W>,
-    /// By slot: whether `derived` was inherited as a closed set.
-    starts_closed: Vec<bool>,
+    /// A line for each pair that was examined.
+    #[cfg(test)]
+    pub(super) steps: Vec<String>,
 }
 
-struct Frame<W> {
-    intent: W,
-    /// The attributes that nothing in this subtree may have.
-    excluded: W,
-    rows: Family<W>,
-    /// Descending. Those before `next` have been examined.
-    candidates: Vec<Candidate>,
-    next: usize,
+/// Why a walk returned.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Outcome {
+    /// The subtree is done, and its forest is published.
+    Finished,
+    /// The next call of [`Walker::walk`] goes on from the same place.
+    Blocked(Blocked),
+    /// The caller stopped the search, or another walker panicked.
+    GaveUp,
 }
 
-/// An attribute that may yet be added. If its slot belongs to a frame further up, it is asleep: it
-/// is known to bring in a lower attribute that the intent lacks so far.
-#[derive(Clone, Copy)]
-struct Candidate {
-    attribute: u32,
-    slot: u32,
-}
-
-/// Compiled once for each set of vector instructions, and chosen at run time.
+/// Enters `child`, if there is one, and goes on until the branch is back at the root.
+///
+/// Compiled once for each set of vector instructions, and chosen at run time. What it calls is
+/// `inline(always)`, since only inlined code gets those instructions.
 #[multiversion(targets(
     "x86_64+avx512f+avx512vl+avx512bw+avx512dq+avx2+bmi1+bmi2+lzcnt+popcnt",
     "x86_64+avx2+bmi1+bmi2+lzcnt+popcnt"
 ))]
-fn walk_below<W: Words>(walker: &mut Walker<'_, W>, mut child: Option<usize>) -> Result<(), usize> {
+fn walk_below<W: Words>(walker: &mut Walker<'_, W>, mut child: Option<usize>) -> Outcome {
     loop {
+        // The only call of `descend`, so that its long body is inlined once.
         if let Some(generator) = child.take() {
-            walker.descend(generator);
+            walker.branch.descend(walker.context, generator);
         }
-        let depth = walker.path.len();
+        let depth = walker.branch.generators.len();
         if depth == 0 {
-            return Ok(());
+            return Outcome::Finished;
         }
-        let frame = &walker.frames[depth];
-        let Some(&Candidate { attribute, slot }) = frame.candidates.get(frame.next) else {
-            walker.path.pop();
+        let Some(Candidate { attribute, slot }) = walker.branch.peek() else {
+            walker.branch.generators.pop();
             continue;
         };
-        let (candidate, is_awake) =
-            (attribute as usize, slot as usize >= depth * walker.table.width);
-        if is_awake && depth == 1 {
-            walker.read_subtrees_for(candidate)?;
+        let (candidate, slot) = (attribute as usize, slot as usize);
+        let is_awake = slot >= depth * walker.context.width;
+        // Before `advance`, so that a blocked walk resumes with this candidate.
+        if is_awake
+            && depth == 1
+            && let Err(blocked) = walker.read_forests_for(candidate)
+        {
+            return Outcome::Blocked(blocked);
         }
-        walker.frames[depth].next += 1;
-        if is_awake && !walker.report() {
-            walker.path.clear();
-        } else if is_awake && walker.examine(candidate, slot as usize) {
-            child = Some(candidate);
+        walker.branch.advance();
+        if is_awake {
+            if !walker.meter.tick() {
+                return Outcome::GaveUp;
+            }
+            child = walker.examine(candidate, slot).then_some(candidate);
         }
     }
 }
 
 impl<'a, W: Words> Walker<'a, W> {
     pub(super) fn new(
-        table: &'a Table<W>,
-        knowledge: Knowledge<'a, W>,
-        progress: &'a Progress,
+        context: &'a PackedContext<W>,
+        known: KnownImplications<'a, W>,
+        meter: Meter<'a>,
     ) -> Self {
-        let candidates = (0..table.width as u32).rev().map(|i| Candidate { attribute: i, slot: i });
-        let top = Frame {
-            intent: table.top.clone(),
-            candidates: candidates.collect(),
-            ..Frame::new(table.width)
-        };
         Self {
-            table,
-            knowledge,
-            progress,
-            unreported: 0,
+            context,
+            known,
+            meter,
+            branch: Branch::new(context),
             rules: RuleList::default(),
-            path: Vec::new(),
-            frames: vec![top],
-            closures: table.singletons.clone(),
-            derived: table.singletons.iter().map(|(closure, _)| closure.clone()).collect(),
-            starts_closed: vec![false; table.width],
+            #[cfg(test)]
+            steps: Vec::new(),
         }
     }
 
-    /// Prepares for the implications whose first generator is `first`.
+    /// Prepares for the subtree of `first`.
     pub(super) fn starting_at(mut self, first: usize) -> Self {
-        self.frames[0].next = self.table.width - first;
+        self.branch.start_at(first);
         self
     }
 
+    /// The first generator of the current subtree.
     pub(super) fn first(&self) -> usize {
-        self.table.width - self.frames[0].next
+        self.branch.first()
     }
 
-    /// Walks to the end of the subtree, or names an unfinished one that it needs before it can go on.
-    pub(super) fn walk(&mut self) -> Result<(), usize> {
-        let (Table { singletons, prefixes, top, min_support, .. }, first) =
-            (self.table, self.first());
+    /// Starts or resumes the walk through the current subtree.
+    pub(super) fn walk(&mut self) -> Outcome {
+        let PackedContext { singletons, prefixes, top, min_support, .. } = self.context;
+        let first = self.first();
         let (closure, support) = &singletons[first];
         let is_canonical =
             !top.contains(first) && closure.intersection(&prefixes[first]).is_subset(top);
-        if self.progress.is_stopped() {
-            self.path.clear();
-        } else if is_canonical && *support >= (*min_support).max(1) {
-            walk_below(self, self.path.is_empty().then_some(first))?;
+        let outcome = if is_canonical && *support >= (*min_support).max(1) {
+            // A walk that was blocked is inside the subtree already.
+            walk_below(self, self.branch.generators.is_empty().then_some(first))
+        } else {
+            Outcome::Finished
+        };
+        // Even an empty forest is published, since other walks wait for it.
+        if outcome == Outcome::Finished {
+            self.known.publish(first);
         }
-        self.knowledge.publish(first);
-        Ok(())
+        outcome
     }
 
-    pub(super) fn finish(self) -> RuleList {
-        self.progress.advance(self.unreported);
+    /// The implications of all the subtrees that it walked.
+    pub(super) fn into_rules(mut self) -> RuleList {
+        self.meter.report();
         self.rules
     }
 
-    /// Reads the subtrees of all attributes that a set below the first intent and `candidate` can have.
-    fn read_subtrees_for(&mut self, candidate: usize) -> Result<(), usize> {
-        let prefixes = &self.table.prefixes;
-        let reachable =
-            self.table.all().difference(&prefixes[candidate]).union(&self.frames[1].intent);
-        self.knowledge.read(&reachable.difference(&prefixes[self.first() + 1]))
+    /// Reads every forest that can be needed for B + `candidate` and below, where B is at depth 1.
+    ///
+    /// Those sets have only attributes of B, and from the candidate up. So one check here spares
+    /// all deeper ones, and yet does not wait for the forests in between.
+    fn read_forests_for(&mut self, candidate: usize) -> Result<(), Blocked> {
+        let prefixes = &self.context.prefixes;
+        let from_candidate = self.context.all().difference(&prefixes[candidate]);
+        let reachable = from_candidate.union(&self.branch.frame().intent);
+        self.known.read(&reachable.difference(&prefixes[self.first() + 1]))
     }
 
     /// Records the saturation of B + i if it is a pseudo-intent. Says whether (B + i)″ is a child.
     #[inline(always)]
     fn examine(&mut self, candidate: usize, slot: usize) -> bool {
-        let Table { prefixes, min_support, .. } = self.table;
-        let (frame, (closure, support)) = (&self.frames[self.path.len()], &self.closures[slot]);
+        let PackedContext { prefixes, min_support, .. } = self.context;
+        let branch = &mut self.branch;
+        let (closure, support) = &branch.closures[slot];
         if support < min_support {
-            self.derived[slot] = self.table.all().clone();
+            // No superset has the support either. Whoever inherits M is dropped or refuted at once.
+            branch.reached[slot] = self.context.all().clone();
             return false;
         }
-        let gap = prefixes[candidate].difference(&frame.intent);
-        let mut saturation = Saturation {
-            set: frame.intent.union(&self.derived[slot]),
-            closure: closure.clone(),
-            forbidden: gap.union(&frame.excluded),
-            exhausted: if self.starts_closed[slot] {
-                self.derived[slot].clone()
-            } else {
-                prefixes[0].clone()
-            },
-        };
+        let gap = prefixes[candidate].difference(&branch.frame().intent);
+        let mut saturation = branch.saturation(slot, &gap, &prefixes[0]);
+        let mut is_pseudo_intent = false;
         if !saturation.is_refuted() {
-            self.knowledge.saturate(&mut saturation, self.path[0], candidate, prefixes);
-            if !saturation.is_refuted() {
-                self.table.list(&mut self.rules, &saturation.set, closure, *support);
-                self.knowledge.learn(&self.path, candidate, closure);
-                saturation.set = closure.clone();
-            }
+            self.known.saturate(&mut saturation, branch.generators[0], candidate, prefixes);
+            is_pseudo_intent = !saturation.is_refuted();
         }
-        self.derived[slot] = saturation.set;
-        *support > 0 && closure.is_disjoint(&gap)
-    }
-
-    /// Enters the child that `generator` leads to, unless none of its candidates is awake.
-    #[inline(always)]
-    fn descend(&mut self, generator: usize) {
-        let (table, depth) = (self.table, self.path.len() + 1);
-        if self.frames.len() == depth {
-            self.add_frame();
+        // Without objects the closure is M, and there is nothing below it.
+        let is_child = *support > 0 && closure.is_disjoint(&gap);
+        #[cfg(test)]
+        self.steps.push(super::tests::step(
+            [&branch.frame().intent, &branch.reached[slot], &saturation.set, closure],
+            candidate,
+            [is_pseudo_intent, is_child],
+        ));
+        if is_pseudo_intent {
+            self.context.list(&mut self.rules, &saturation.set, closure, *support);
+            self.known.learn(&branch.generators, candidate, closure);
+            // From now on the new implication takes the set all the way.
+            saturation.set = closure.clone();
         }
-        let (above, spare) = self.frames.split_at_mut(depth);
-        let (parent, frame) = (&above[depth - 1], &mut spare[0]);
-        let (first_slot, settled) = (depth * table.width, &table.prefixes[generator + 1]);
-        let intent = self.closures[first_slot - table.width + generator].0.clone();
-        let mut excluded = settled.difference(&intent).union(&parent.excluded);
-        let mut awake = W::empty(table.width);
-
-        frame.candidates.clear();
-        for &Candidate { attribute, slot } in &parent.candidates[..parent.next - 1] {
-            let (candidate, mut slot) = (attribute as usize, slot as usize);
-            if intent.contains(candidate) {
-                continue;
-            }
-            // A saturated set includes the closure of each subset whose closure is not its own.
-            let is_smaller = !intent.is_subset(&self.closures[slot].0);
-            let inherited = if is_smaller { &self.closures[slot].0 } else { &self.derived[slot] };
-            if !inherited.is_disjoint(&excluded) {
-                excluded.insert(candidate);
-                continue;
-            }
-            if inherited.intersection(&table.prefixes[candidate]).is_subset(&intent) {
-                awake.insert(candidate);
-                slot = first_slot + candidate;
-                self.derived[slot] = inherited.clone();
-                self.closures[slot] = (table.all().clone(), 0);
-                self.starts_closed[slot] = is_smaller;
-            }
-            frame.candidates.push(Candidate { attribute, slot: slot as u32 });
-        }
-        if !awake.is_empty() {
-            frame.rows.select(
-                if depth == 1 { &table.rows } else { &parent.rows },
-                generator,
-                settled,
-            );
-            frame.rows.deliver(&awake, &mut self.closures[first_slot..]);
-            (frame.intent, frame.excluded, frame.next) = (intent, excluded, 0);
-            self.path.push(generator);
-        }
-    }
-
-    /// Counts one more closure, and says whether to go on.
-    #[inline(always)]
-    fn report(&mut self) -> bool {
-        self.unreported += 1;
-        self.unreported < BATCH || {
-            self.progress.advance(std::mem::take(&mut self.unreported));
-            !self.progress.is_stopped()
-        }
-    }
-
-    #[cold]
-    fn add_frame(&mut self) {
-        let width = self.table.width;
-        self.frames.push(Frame::new(width));
-        self.closures.resize(self.frames.len() * width, (W::empty(width), 0));
-        self.derived.resize(self.frames.len() * width, W::empty(width));
-        self.starts_closed.resize(self.frames.len() * width, false);
-    }
-}
-
-impl<W: Words> Frame<W> {
-    fn new(width: usize) -> Self {
-        let (intent, excluded) = (W::empty(width), W::empty(width));
-        Self { intent, excluded, rows: Family::default(), candidates: Vec::new(), next: 0 }
+        branch.reached[slot] = saturation.set;
+        is_child
     }
 }

@@ -1,3 +1,5 @@
+//! The context as the walkers read it.
+
 use triadica_bitset::kernel::{Family, Words};
 use triadica_dyadic::{Context, Object};
 
@@ -5,13 +7,15 @@ use crate::base::RuleList;
 
 /// The context on machine words, rarest attribute first: the subtrees of the first attributes are
 /// the deepest, and so get the fewest rows.
-pub(super) struct Table<W> {
+pub(super) struct PackedContext<W> {
+    /// |M|.
     pub(super) width: usize,
     pub(super) min_support: u64,
+    /// The distinct rows, each with the number of its objects.
     pub(super) rows: Family<W>,
     /// `prefixes[i]` is the set of positions below i.
     pub(super) prefixes: Vec<W>,
-    /// ∅″.
+    /// ∅″, the intent at the root.
     pub(super) top: W,
     /// The closure and the support of each single attribute.
     pub(super) singletons: Vec<(W, u64)>,
@@ -20,7 +24,7 @@ pub(super) struct Table<W> {
     columns: Vec<usize>,
 }
 
-impl<W: Words> Table<W> {
+impl<W: Words> PackedContext<W> {
     pub(super) fn new(context: &Context, min_support: usize) -> Self {
         let (width, sizes) = (context.attribute_count(), context.column_sizes());
         let mut columns: Vec<_> = (0..width).collect();
