@@ -17,7 +17,8 @@ struct Entry {
     support: usize,
 }
 
-pub(crate) struct ListedRule<'a> {
+/// One implication of a [`RuleList`], borrowed from its array.
+pub(crate) struct PackedRule<'a> {
     pub(crate) premise: &'a [u32],
     /// Empty if the premise is impossible.
     pub(crate) conclusion: &'a [u32],
@@ -50,6 +51,7 @@ impl RuleList {
         let start = self.positions.len();
         self.positions.extend(premise.into_iter().map(|position| position as u32));
         let middle = self.positions.len();
+        // An impossible premise implies all the rest of M, which is long and need not be stored.
         if support > 0 {
             self.positions.extend(conclusion.into_iter().map(|position| position as u32));
         }
@@ -63,6 +65,7 @@ impl RuleList {
     }
 
     pub(crate) fn append(&mut self, mut other: Self) {
+        // The order is free, so the shorter list is the one to copy.
         if other.positions.len() > self.positions.len() {
             std::mem::swap(self, &mut other);
         }
@@ -80,7 +83,7 @@ impl RuleList {
         self.entries.iter().filter(|entry| entry.support > 0).count()
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = ListedRule<'_>> {
+    pub(crate) fn iter(&self) -> impl Iterator<Item = PackedRule<'_>> {
         self.entries.iter().map(|entry| entry.read(&self.positions))
     }
 
@@ -93,9 +96,9 @@ impl RuleList {
 }
 
 impl Entry {
-    fn read<'a>(&self, positions: &'a [u32]) -> ListedRule<'a> {
+    fn read<'a>(&self, positions: &'a [u32]) -> PackedRule<'a> {
         let (premise, rest) = positions[self.start..].split_at(self.premise_len as usize);
-        ListedRule {
+        PackedRule {
             premise,
             conclusion: &rest[..self.conclusion_len as usize],
             support: self.support,
