@@ -121,7 +121,7 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn every_width_agrees_with_next_closure(context in wide_context(5, &[63, 64, 65, 127, 128, 129, 300, 600, 1100, 2100])) {
+    fn concepts_agree_with_next_closure_around_word_boundaries(context in wide_context(5, &[63, 64, 65, 127, 128, 129, 300])) {
         let expected: Vec<_> = context.concepts_by_next_closure().collect();
         prop_assert_eq!(context.search().count(), expected.len() as u64);
         let extents: Vec<_> = expected.iter().map(|concept| mask(concept.extent().iter())).collect();

@@ -51,21 +51,6 @@ proptest! {
     }
 }
 
-proptest! {
-    #![proptest_config(seeded(200))]
-
-    /// Universal columns widen the sets and change each premise alike, so brute force still applies.
-    #[test]
-    fn every_width_gives_the_same_base(table in table(10, 8), extra in prop::sample::select(&[60, 124, 250, 510, 1020, 1500, 2100][..])) {
-        prop_assume!(!table.rows.is_empty());
-        let row = |row: &u32| (0..table.width + extra).map(|m| if m >= table.width || row >> m & 1 == 1 { 'x' } else { '.' }).collect();
-        let wide = StemBase::new(&Context::from_rows(&table.rows.iter().map(row).collect::<Vec<String>>()).unwrap());
-        let own = |set: &triadica_dyadic::AttributeSet| triadica_oracle::mask(set.iter().filter(|m| m.index() < table.width));
-        let found = wide.rules().map(|r| (own(r.premise()), own(r.premise()) | own(r.conclusion()), r.support()));
-        prop_assert_eq!(found.filter(|rule| rule.0 != rule.1).collect::<Vec<_>>(), table.stem_base());
-    }
-}
-
 #[test]
 fn a_stopped_search_gives_no_base() {
     let row = |g| (0..40).map(|m| if m == g { '.' } else { 'x' }).collect::<String>();

@@ -4,6 +4,7 @@ mod bases;
 mod conditional;
 mod paper;
 mod reasoning;
+mod wide;
 
 use triadica_implications::{ImplicationSet, StemBase};
 use triadica_oracle::{Mask, mask};

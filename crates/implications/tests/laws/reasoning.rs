@@ -3,25 +3,25 @@ use triadica_dyadic::Attribute;
 use triadica_implications::{
     Implication, ImplicationSet, modified_next_closure, next_closure, removal,
 };
-use triadica_oracle::{Mask, Table, full, mask, random::*, set, subset, subsets};
+use triadica_oracle::{Mask, MaskTable, full, mask, random::*, set, subset, subsets};
 
 use crate::{pairs, without_support};
 
 const WIDTH: usize = 5;
 
 /// Some implications, and the table whose rows are all sets that respect them (Proposition 1).
-fn theory() -> impl Strategy<Value = (ImplicationSet, Table)> {
+fn theory() -> impl Strategy<Value = (ImplicationSet, MaskTable)> {
     let side = || (0..=full(WIDTH), 0..=full(WIDTH)).prop_map(|(a, b)| a & b);
     vec((side(), side()), 0..8).prop_map(|arrows| {
         let respects = |&row: &Mask| arrows.iter().all(|&(a, b)| !subset(a, row) || subset(b, row));
         let models =
-            Table { rows: subsets(WIDTH).into_iter().filter(respects).collect(), width: WIDTH };
+            MaskTable { rows: subsets(WIDTH).into_iter().filter(respects).collect(), width: WIDTH };
         (arrows.iter().map(|&(a, b)| Implication::new(set(a), set(b))).collect(), models)
     })
 }
 
 /// The stem base of the table without these columns, under the old numbering.
-fn base_without(table: &Table, deleted: Mask) -> Vec<(Mask, Mask)> {
+fn base_without(table: &MaskTable, deleted: Mask) -> Vec<(Mask, Mask)> {
     let mut base: Vec<(Mask, Mask)> = Vec::new();
     for premise in subsets(table.width).into_iter().filter(|premise| premise & deleted == 0) {
         let closure = table.closure(premise) & !deleted;
