@@ -56,12 +56,12 @@ pub(crate) struct ChangeArgs {
 #[derive(Args)]
 #[command(next_help_heading = "Reading (a value given twice is for K1, then K2)")]
 pub(crate) struct ReadingArgs {
-    /// Turn a many-valued table into crosses: nominal, ordinal, interordinal or skip, for all
-    /// columns or for one, as in nominal,age=ordinal:18,65
+    /// Turn a many-valued table into crosses: nominal, ordinal, interordinal, list or skip, for
+    /// all columns or for one, as in nominal,age=ordinal:18,65
     #[arg(long, value_name = "RULES")]
     pub(crate) scale: Vec<Scaling>,
 
-    /// Read as auto, cxt, csv, tsv, table, pairs, triples, xlsx, ods, json, cex, fimi, slf,
+    /// Read as auto, cxt, csv, tsv, table, pairs, triples, baskets, xlsx, ods, json, cex, fimi, slf,
     /// conexp-clj, fcapy, lattice-miner or data-peeler
     #[arg(long, value_name = "FORMAT")]
     pub(crate) input_format: Vec<String>,
@@ -85,6 +85,22 @@ pub(crate) struct ReadingArgs {
     /// Take the rows' names from this column, by its heading or its number, or auto
     #[arg(long, value_name = "COLUMN")]
     pub(crate) names: Vec<String>,
+
+    /// Read only these two or three columns of a long table, as pairs or triples
+    #[arg(long, value_name = "COLUMNS", allow_hyphen_values = true)]
+    pub(crate) columns: Vec<String>,
+
+    /// Name the attributes by this column of K2, such as a title beside an id
+    #[arg(long, value_name = "COLUMN")]
+    pub(crate) label_by: Option<String>,
+
+    /// Count this text as a cross; repeat the flag for several
+    #[arg(long, value_name = "MARK", allow_hyphen_values = true)]
+    pub(crate) cross: Vec<String>,
+
+    /// Count this text as no cross; repeat the flag for several
+    #[arg(long, value_name = "MARK", allow_hyphen_values = true)]
+    pub(crate) blank: Vec<String>,
 
     /// Take the first row as a header
     #[arg(long, value_name = "SIDE", num_args = 0..=1, require_equals = true)]

@@ -42,6 +42,15 @@ fn options_for(side: Sides, args: &ReadingArgs) -> Result<ReadOptions> {
     {
         options = options.names_column(column);
     }
+    if let Some(columns) = value_for(side, &args.columns, "--columns")?
+        && (side == Sides::K1 || args.columns.len() == 2)
+        && columns != "auto"
+    {
+        options = options.columns(columns);
+    }
+    let options = args.label_by.iter().fold(options, ReadOptions::label_by);
+    let options = args.cross.iter().fold(options, ReadOptions::cross);
+    let options = args.blank.iter().fold(options, ReadOptions::blank);
     Ok(args.scale.iter().cloned().fold(options, ReadOptions::scale))
 }
 
@@ -54,4 +63,6 @@ pub(super) fn mentions_k2(args: &ReadingArgs) -> bool {
     [&args.header, &args.no_header, &args.transpose].iter().any(|sides| sides.contains(&Sides::K2))
         || [args.input_format.len(), args.separator.len(), args.encoding.len(), args.names.len()]
             .contains(&2)
+        || args.columns.len() == 2
+        || args.label_by.is_some()
 }

@@ -34,6 +34,14 @@ settings! {
     Sheet = "sheet",
     /// The column that names the rows.
     Names = "names",
+    /// The columns of a long table that hold its pairs or triples.
+    Columns = "columns",
+    /// The column of K2 that names K1's attributes.
+    LabelBy = "label-by",
+    /// What counts as a cross.
+    Cross = "cross",
+    /// What counts as no cross.
+    Blank = "blank",
     /// The first row is a header.
     Header = "header",
     /// The first row is data.

@@ -45,6 +45,14 @@ pub enum WarningKind {
     RowWithoutAttribute,
     /// The output format cannot hold part of the model.
     Lost,
+    /// Two attributes have one name, and the second was given another.
+    RepeatedAttribute,
+    /// Cells say that their value is missing, and give no cross.
+    MissingValue,
+    /// A cell of a workbook holds an error, or a formula whose result was not saved.
+    FaultyCell,
+    /// A setting has no effect on this input.
+    Unused,
     /// Saved rules were computed with a minimum support, so rarer ones are missing.
     PartialRules,
     /// A picture falls short, as by being too large to read.

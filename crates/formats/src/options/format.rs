@@ -48,6 +48,8 @@ pub enum Format {
     LatticeMiner,
     /// Data-Peeler's `.data`.
     DataPeeler,
+    /// An object in each row, whose cells list its attributes.
+    Baskets,
 }
 
 impl Format {
@@ -59,6 +61,7 @@ impl Format {
         Self::Table,
         Self::Pairs,
         Self::Triples,
+        Self::Baskets,
         Self::Xlsx,
         Self::Ods,
         Self::Json,
@@ -80,6 +83,7 @@ impl Format {
             Self::Table => "table",
             Self::Pairs => "pairs",
             Self::Triples => "triples",
+            Self::Baskets => "baskets",
             Self::Xlsx => "xlsx",
             Self::Ods => "ods",
             Self::Json => "json",

@@ -24,6 +24,10 @@ pub struct ReadOptions {
     pub(crate) transpose: bool,
     pub(crate) scaling: Option<Scaling>,
     pub(crate) names_column: Option<String>,
+    pub(crate) columns: Vec<String>,
+    pub(crate) label_column: Option<String>,
+    pub(crate) crosses: Vec<String>,
+    pub(crate) blanks: Vec<String>,
     pub(crate) ignored_objects: Vec<String>,
     pub(crate) ignored_columns: Vec<String>,
     pub(crate) sheets: Vec<String>,
@@ -76,6 +80,31 @@ impl ReadOptions {
     /// Takes a table's row names from this column, given by its heading or its position from 1.
     pub fn names_column(self, column: impl Into<String>) -> Self {
         Self { names_column: Some(column.into()), ..self }
+    }
+
+    /// Reads these two or three columns of a long table as its pairs or triples, and no others.
+    /// Each is given by its heading or its position from 1. Commas separate several, and a second
+    /// call adds to the first.
+    pub fn columns(mut self, columns: impl Into<String>) -> Self {
+        self.columns.push(columns.into());
+        self
+    }
+
+    /// Names K1's attributes by this column of K2, once the tables are joined. Equal labels stay apart.
+    pub fn label_by(self, column: impl Into<String>) -> Self {
+        Self { label_column: Some(column.into()), ..self }
+    }
+
+    /// Counts this text in a cell as a cross. A second call adds another.
+    pub fn cross(mut self, mark: impl Into<String>) -> Self {
+        self.crosses.push(mark.into());
+        self
+    }
+
+    /// Counts this text in a cell as no cross. A second call adds another.
+    pub fn blank(mut self, mark: impl Into<String>) -> Self {
+        self.blanks.push(mark.into());
+        self
     }
 
     /// Reads these objects of a table as if their cells were empty, ready to be

@@ -154,7 +154,12 @@ impl ReadOptions {
             Format::Json | Format::ConexpClj | Format::Fcapy | Format::LatticeMiner => {
                 read_json(&text, self, &mut notes)
             }
-            Format::Csv | Format::Tsv | Format::Table | Format::Pairs | Format::Triples => {
+            Format::Csv
+            | Format::Tsv
+            | Format::Table
+            | Format::Pairs
+            | Format::Triples
+            | Format::Baskets => {
                 let grid = split_text(&text, self, &mut notes)?;
                 read_grid(&grid, self, read_as, &mut notes)
             }

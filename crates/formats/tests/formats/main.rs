@@ -1,8 +1,10 @@
 //! Files as users have them, through the public interface.
 
 mod advice;
+mod cells;
 mod edits;
 mod floors;
+mod foreign;
 mod join;
 mod layouts;
 mod limits;
@@ -11,10 +13,12 @@ mod other_tools;
 mod round_trip;
 mod saved;
 mod scaling;
+mod shapes;
 mod stopping;
 mod tables;
 mod text;
 mod tuples;
+mod values;
 mod workbooks;
 
 use triadica_dyadic::Context;

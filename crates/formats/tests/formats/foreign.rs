@@ -1,0 +1,1 @@
+//! The formats of data mining, and of further FCA tools.

@@ -1,0 +1,1 @@
+//! Marks, dates and lists.
