@@ -33,7 +33,7 @@ fn main() -> ExitCode {
         Ok(status) => status,
         Err(error) if is_closed_pipe(&error) => ExitStatus::Done,
         Err(error) => {
-            watch.warn(error.downcast_ref().map_or(&[], triadica_analysis::Error::warnings));
+            watch.warn(error.downcast_ref().map_or(&[][..], triadica_analysis::Error::warnings));
             watch.error(format_args!("{error:#}"));
             ExitStatus::BadInput
         }

@@ -10,7 +10,7 @@ use std::{
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
-use triadica_formats::{Command, Message, Setting, message};
+use triadica_formats::{BaseParser, Command, Message, Setting, message};
 use twox_hash::XxHash64;
 
 use super::job::{Job, hexadecimal};
@@ -76,6 +76,14 @@ impl ShareFile {
             // A pipe cannot be read twice, so its bytes are kept.
             Content::File(path) => (fs::read(&path)?, path.is_file().then_some(path)),
             Content::Bytes(bytes) => (bytes, None),
+        };
+        // A shell may have saved it in another encoding. The places of the bases are then those in
+        // the decoded text, which must be kept.
+        let is_as_written = bytes.starts_with(b"{\"") && str::from_utf8(&bytes).is_ok();
+        let (bytes, path) = if is_as_written {
+            (bytes, path)
+        } else {
+            (BaseParser::decode(&bytes)?.into_bytes(), None)
         };
         let (document, job, counts) = parse(&bytes)?;
         let locate = |raw: &&RawValue| {

@@ -134,3 +134,31 @@ fn a_writer_that_fails_is_reported() {
     ];
     assert_eq!(outcomes.map(|outcome| outcome.unwrap_err().kind()), [full; 3]);
 }
+
+#[test]
+fn info_shows_a_corner_of_each_table() {
+    let text = |model: Model| model.info().compute().unwrap().to_text(ResultFormat::Text).unwrap();
+    let k1 = "\nK1 begins\n       tea  cola  jam\n  Ada  x    .     x\n  Bo   .    x     x\n  Cy   x    .     .\n";
+    assert!(
+        text(shop()).contains(k1) && text(shop()).contains("\nK2 begins\n        sweet  drink\n")
+    );
+
+    // Wide characters take two columns, and what does not fit is marked as left out.
+    let long = |number| format!("{number} and a name that is far too long");
+    let pairs = (1..=6).map(|number| (format!("茶{number}"), long(number)));
+    let wide = text(Model::read(Source::pairs("pairs", pairs)).unwrap());
+    let corner: Vec<_> = wide.lines().skip_while(|line| *line != "The table begins").collect();
+    assert_eq!(
+        corner[1],
+        "       1 and a name that i…  2 and a name that i…  3 and a name that i…  …"
+    );
+    assert_eq!(corner[3], "  茶2  .                     x                     .");
+    assert_eq!(corner[7..], ["  …"]);
+
+    let triples =
+        text(Model::read(Source::triples("triples", [("duck", "swims", "summer")])).unwrap());
+    assert!(
+        triples
+            .ends_with("  (object)  (attribute)  (condition)\n  duck      swims        summer\n")
+    );
+}

@@ -2,6 +2,7 @@
 
 mod choices;
 mod computing;
+mod idle;
 mod model;
 mod reasoning;
 mod values;
@@ -11,6 +12,7 @@ use std::{ffi::OsString, time::Duration};
 
 use clap::{ArgAction, Args, Parser, Subcommand};
 pub(crate) use computing::*;
+pub(crate) use idle::idle;
 pub(crate) use model::*;
 pub(crate) use reasoning::*;
 pub(crate) use values::*;

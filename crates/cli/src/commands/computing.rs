@@ -8,7 +8,7 @@ use triadica_analysis::{
 };
 
 use crate::{
-    args::{ConceptsArgs, ImplicationsArgs, InfoArgs, MergeArgs, with_names, with_value},
+    args::{ConceptsArgs, ImplicationsArgs, InfoArgs, MergeArgs, idle, with_names, with_value},
     load,
     output::{Output, Printer, chosen_format},
     watch::Watch,
@@ -18,7 +18,7 @@ pub(super) fn implications(args: &ImplicationsArgs, watch: &Watch) -> Result<()>
     if let Some(shard) = args.shard {
         return share(args, shard, watch);
     }
-    let printer = Printer::open(&args.output, &args.model.files, watch)?.detail(args.detail);
+    let printer = Printer::open(&args.output, &args.model.files, watch)?.detail(args.detail, watch);
     let bases = question(args, watch)?.bases()?;
     if args.detail.summary { printer.print(bases.counts()?) } else { printer.print(bases) }
 }
@@ -29,6 +29,8 @@ fn share(args: &ImplicationsArgs, shard: Shard, watch: &Watch) -> Result<()> {
         "a share is always JSON; name it share.json, and give the format to `triadica merge`"
     );
     let mut out = Output::open_apart(args.output.path.as_deref(), &args.model.files, watch)?;
+    // Without --summary, they are noted in the share for a merge into text.
+    watch.warn(&args.detail.idle_in(ResultFormat::Text));
     let share = question(args, watch)?.share(shard).summary(args.detail.summary);
     share.merged_as(args.detail.of(Style::new(ResultFormat::Json))).write(&mut out)?;
     out.finish()
@@ -46,7 +48,7 @@ fn question(args: &ImplicationsArgs, watch: &Watch) -> Result<ImplicationsQuesti
 }
 
 pub(super) fn merge(args: &MergeArgs, watch: &Watch) -> Result<()> {
-    let printer = Printer::open(&args.output, &args.shares, watch)?.detail(args.detail);
+    let printer = Printer::open(&args.output, &args.shares, watch)?.detail(args.detail, watch);
     let mut merge = Merge::new().progress(watch.progress());
     for path in &args.shares {
         merge = if load::is_standard_input(path) {
@@ -63,6 +65,8 @@ pub(super) fn merge(args: &MergeArgs, watch: &Watch) -> Result<()> {
 
 pub(super) fn concepts(args: &ConceptsArgs, watch: &Watch) -> Result<()> {
     let printer = Printer::open(&args.output, &args.model.files, watch)?;
+    let is_pad_idle = args.recover.is_some() && !args.model.changes.pad.is_empty();
+    watch.warn(&idle([("--pad", is_pad_idle)], "with --recover, which pads the model itself"));
     let question = load::view(&args.model, &args.view, watch)?
         .concepts()
         .min_support(args.sizes.min_support)

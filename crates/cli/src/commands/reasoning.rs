@@ -64,7 +64,7 @@ pub(super) fn derive(args: &DeriveArgs, watch: &Watch) -> Result<()> {
 
 pub(super) fn minimize(args: &MinimizeArgs, watch: &Watch) -> Result<()> {
     let printer = Printer::open(&args.output, slice::from_ref(&args.base), watch)?;
-    let printer = printer.detail(args.detail);
+    let printer = printer.detail(args.detail, watch);
     let bases = load::rules(&args.base, None, watch)?.minimize(watch.progress())?;
     if args.detail.summary { printer.print(bases.counts()?) } else { printer.print(bases) }
 }

@@ -27,7 +27,8 @@ pub(crate) fn view(args: &ModelArgs, view: &ViewArgs, watch: &Watch) -> Result<M
 
 /// Reads the rules. If `model` names one, its attributes must be theirs.
 pub(crate) fn rules(path: &Path, model: Option<&ModelArgs>, watch: &Watch) -> Result<RuleFile> {
-    let model = model.filter(|model| model.example.is_some() || !model.files.is_empty());
+    watch.warn(&model.map(ModelArgs::idle_beside_rules).unwrap_or_default());
+    let model = model.filter(|model| model.is_given());
     let model = model.map(|model| self::model(model, watch)).transpose()?;
     let rules = RuleFile::read_with(source(path)?, model.as_ref(), watch.progress())?;
     watch.warn(rules.warnings());
@@ -72,6 +73,7 @@ fn load(args: &ModelArgs, changes: Changes, watch: &Watch) -> Result<Model> {
         "a reading flag is meant for K2, but only one table was read; give K2 as a second file"
     );
     watch.warn(model.warnings());
+    watch.warn(&args.reading.idle_for(model.sources()));
     Ok(model)
 }
 

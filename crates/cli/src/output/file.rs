@@ -69,11 +69,23 @@ impl Output {
 
     /// Puts the file in its place.
     pub(crate) fn finish(mut self) -> Result<()> {
-        let Some(path) = self.replaces.take() else { return Ok(()) };
-        self.file = None;
+        let Some(path) = self.replaces.clone() else { return Ok(()) };
+        if let Some(file) = self.file.take() {
+            sync(&file).with_context(|| format!("cannot write {}", self.name))?;
+        }
         let persisted =
             self.watch.commit(|file| file.persist(&path).map_err(|failed| failed.error));
         persisted.with_context(|| format!("cannot write {}", path.display()))
+    }
+}
+
+/// A network file system may report a full disk only now or at closing, where Rust would lose the error.
+fn sync(file: &File) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, Unsupported};
+    match file.sync_data() {
+        // Some file systems cannot sync at all.
+        Err(error) if matches!(error.kind(), InvalidInput | Unsupported) => Ok(()),
+        outcome => outcome,
     }
 }
 

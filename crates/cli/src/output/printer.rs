@@ -12,6 +12,7 @@ use crate::{
 };
 
 pub(crate) struct Printer {
+    format: ResultFormat,
     style: Style,
     out: Output,
 }
@@ -21,14 +22,15 @@ impl Printer {
         let format = chosen_format(args)?.unwrap_or_default();
         let out = Output::open_apart(args.path.as_deref(), inputs, watch)?;
         let style = Style::new(format).colour(out.takes_colour()).live(out.is_terminal());
-        Ok(Self { style, out })
+        Ok(Self { format, style, out })
     }
 
     pub(crate) fn all(self, all: bool) -> Self {
         Self { style: self.style.all(all), ..self }
     }
 
-    pub(crate) fn detail(self, detail: Detail) -> Self {
+    pub(crate) fn detail(self, detail: Detail, watch: &Watch) -> Self {
+        watch.warn(&detail.idle_in(self.format));
         Self { style: detail.of(self.style), ..self }
     }
 

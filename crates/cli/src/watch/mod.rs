@@ -3,6 +3,7 @@
 //! That thread ends the process itself, so no phase of any command has to cooperate.
 
 mod screen;
+mod signals;
 mod watchdog;
 
 use std::{
@@ -15,7 +16,7 @@ use std::{
 use anstyle::AnsiColor;
 use screen::Screen;
 use tempfile::TempPath;
-use triadica_analysis::{Progress, Warning};
+use triadica_analysis::Progress;
 
 use crate::args::RunArgs;
 
@@ -72,7 +73,7 @@ impl Watch {
         &self.0.progress
     }
 
-    pub(crate) fn warn(&self, warnings: &[Warning]) {
+    pub(crate) fn warn(&self, warnings: &[impl Display]) {
         for warning in warnings.iter().filter(|_| !self.0.is_quiet) {
             self.0.screen.clear_then(|| screen::say("warning", AnsiColor::Yellow, warning));
         }

@@ -1,20 +1,11 @@
 //! The thread that looks at the clock, the memory and the signals.
 
-use std::{
-    io,
-    sync::{
-        Arc,
-        atomic::{AtomicUsize, Ordering::Relaxed},
-    },
-    thread,
-    time::Duration,
-};
+use std::{io, thread, time::Duration};
 
 use anstyle::AnsiColor;
 use indicatif::HumanBytes;
-use signal_hook::consts::{SIGINT, SIGTERM};
 
-use super::{State, Watch, screen};
+use super::{State, Watch, screen, signals::Signals};
 use crate::exit::ExitStatus;
 
 const INTERVAL: Duration = Duration::from_millis(10);
@@ -23,15 +14,12 @@ const INTERVAL: Duration = Duration::from_millis(10);
 const PATIENCE: Duration = Duration::from_millis(400);
 
 pub(super) fn spawn(watch: Watch) -> io::Result<()> {
-    let signal = Arc::new(AtomicUsize::new(0));
-    for number in [SIGINT, SIGTERM] {
-        signal_hook::flag::register_usize(number, Arc::clone(&signal), number as usize)?;
-    }
+    let signals = Signals::catch()?;
     if watch.0.memory_limit.is_some() && resident_bytes().is_none() {
         return Err(io::Error::other("this system does not report memory; omit --memory-limit"));
     }
     let patrol = move || {
-        while look(&watch, signal.load(Relaxed) as i32) {
+        while look(&watch, &signals) {
             thread::sleep(INTERVAL);
         }
     };
@@ -39,12 +27,12 @@ pub(super) fn spawn(watch: Watch) -> io::Result<()> {
 }
 
 /// Stops the process if it must, and returns whether the command is still running.
-fn look(watch: &Watch, signal: i32) -> bool {
+fn look(watch: &Watch, signals: &Signals) -> bool {
     let mut state = watch.state();
     if state.is_finished {
         return false;
     }
-    if let Some((cause, status)) = reason_to_stop(watch, signal) {
+    if let Some((cause, status)) = reason_to_stop(watch, signals) {
         stop(watch, &mut state, &cause, status);
     }
     let elapsed = watch.0.started.elapsed();
@@ -56,10 +44,9 @@ fn look(watch: &Watch, signal: i32) -> bool {
     true
 }
 
-fn reason_to_stop(watch: &Watch, signal: i32) -> Option<(String, i32)> {
-    if signal != 0 {
-        let cause = if signal == SIGINT { "interrupted" } else { "terminated" };
-        return Some((cause.to_owned(), 128 + signal));
+fn reason_to_stop(watch: &Watch, signals: &Signals) -> Option<(String, i32)> {
+    if let Some((cause, status)) = signals.received() {
+        return Some((cause.to_owned(), status));
     }
     let time = watch.0.time_limit.filter(|&limit| watch.0.started.elapsed() >= limit);
     let memory = watch.0.memory_limit.filter(|&limit| resident_bytes() > Some(limit));

@@ -5,7 +5,7 @@ use std::{
     process::{Command, Stdio},
 };
 
-use crate::scratch::{Outcome, Scratch, contranominal};
+use crate::scratch::{BINARY, Outcome, Scratch, contranominal};
 
 fn endless() -> Scratch {
     Scratch::new()
@@ -74,14 +74,38 @@ fn listing_concepts_holds_memory_flat() {
     assert!(child.wait().unwrap().success());
 }
 
+/// An endless job, started through `env` with this setting for its signals.
+#[cfg(target_os = "linux")]
+fn under_env(scratch: &Scratch, setting: &str, time_limit: &str) -> Command {
+    let mut command = Command::new("env");
+    command.args([setting, BINARY, "concepts", "k1.csv", "--summary", "-v", "-o", "out"]);
+    command.args(["--time-limit", time_limit]).current_dir(scratch.path("."));
+    command
+}
+
 #[test]
+#[cfg(target_os = "linux")]
+fn a_signal_that_the_parent_ignores_stays_ignored() {
+    let scratch = endless();
+    let mut command = under_env(&scratch, "--ignore-signal=INT,HUP", "100s");
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    let mut log = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    assert!(log.any(|line| line.contains("counting concepts")));
+    let kill = format!("kill -INT {0}; kill -HUP {0}; sleep 0.3; kill -TERM {0}", child.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    assert_eq!(child.wait().unwrap().code(), Some(143));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
 fn a_signal_stops_the_run_and_says_how_far_it_got() {
-    for (signal, status) in [("INT", 130), ("TERM", 143)] {
+    for (signal, status) in [("INT", 130), ("TERM", 143), ("HUP", 129)] {
         let scratch = endless();
-        let mut command = scratch.command("concepts k1.csv -v --time-limit 100s -o out");
+        // The tests themselves may run with a signal ignored, which a child would inherit.
+        let mut command = under_env(&scratch, "--default-signal", "100s");
         let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
         let mut log = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
-        assert!(log.any(|line| line.contains("listing concepts")));
+        assert!(log.any(|line| line.contains("counting concepts")));
         let kill = format!("kill -{signal} {}", child.id());
         assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
 

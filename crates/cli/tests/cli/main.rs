@@ -4,6 +4,7 @@ mod faults;
 #[cfg(unix)]
 mod files;
 #[cfg(unix)]
+mod idle_flags;
 mod limits;
 #[cfg(unix)]
 mod manual;

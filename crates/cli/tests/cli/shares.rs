@@ -110,3 +110,20 @@ fn an_edited_job_is_refused() {
     scratch.write("1.json", scratch.read("1.json").replace("min_support\":3", "min_support\":0"));
     scratch.refuses("merge 1.json", "the share was changed");
 }
+
+#[test]
+fn a_share_that_a_shell_saved_in_another_encoding_is_merged() {
+    let scratch = Scratch::new()
+        .with("k1.csv", ",crème,thé\ng,x,\nh,x,x\n")
+        .with("k2.csv", ",b\ncrème,x\nthé,\n");
+    let share = |number| {
+        scratch.ok(&format!("implications k1.csv k2.csv --shard {number}/2")).replace('\n', "\r\n")
+    };
+    let utf_16 = format!("\u{feff}{}", share(1))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect::<Vec<_>>();
+    scratch.write("one.json", utf_16);
+    scratch.write("two.json", format!("\u{feff}{}", share(2)));
+    assert_eq!(scratch.ok("merge one.json two.json"), scratch.ok("implications k1.csv k2.csv"));
+}

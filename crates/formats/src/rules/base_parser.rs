@@ -8,7 +8,10 @@ use super::{
     json::unreadable,
     written::{WrittenBase, set},
 };
-use crate::diagnostics::Result;
+use crate::{
+    diagnostics::Result,
+    input::{Notes, decode},
+};
 
 /// Reads single members of a saved result's `"bases"`, whose names are known beforehand.
 #[doc(hidden)]
@@ -24,6 +27,12 @@ impl BaseParser {
         let [attributes, conditions] =
             [attributes, conditions].map(|names| names.iter().cloned().zip(0..).collect());
         Self { attributes, conditions }
+    }
+
+    /// The text of a share in any encoding that other input may have. A wrong guess needs no warning,
+    /// since the share's checksum would show it.
+    pub fn decode(bytes: &[u8]) -> Result<String> {
+        Ok(decode(bytes, None, &mut Notes::new(""))?.into_owned())
     }
 
     /// The base, and the attributes that have its conditions if it lists them.

@@ -1,4 +1,4 @@
-//! What was read, and how.
+//! The description of a model.
 
 use std::io::Write;
 
@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 use triadica_formats::{Description, ModelKind, Setting, message};
 use triadica_triadic::{MetaModel, Model as Indexed, Side};
 
+use super::corner::corners;
 use crate::{
     error::Result,
     model::Model,
@@ -29,7 +30,7 @@ pub struct InfoQuestion {
     progress: Progress,
 }
 
-/// The sizes of a model, and how it was read.
+/// The sizes of a model, and how it was read. Its text also shows a corner of each table.
 #[derive(Clone, Debug)]
 pub struct Info {
     model: Model,
@@ -147,6 +148,7 @@ impl Sealed for Info {
         if self.model.kind() != ModelKind::Dyadic {
             record = self.with_classes(record);
         }
+        record = corners(&self.model).into_iter().fold(record, Record::line);
         if let Indexed::Meta(meta) = self.model.indexed() {
             record = with_lemmas(record, meta);
         }
