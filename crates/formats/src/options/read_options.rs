@@ -3,6 +3,7 @@
 use triadica_dyadic::Progress;
 
 use super::{format::Format, scales::Scaling, separator::Separator};
+use crate::text::{Signs, is_same_mark, trim};
 
 /// How to read a file. Whatever is left unset is found out from the content.
 ///
@@ -97,13 +98,13 @@ impl ReadOptions {
 
     /// Counts this text in a cell as a cross. A second call adds another.
     pub fn cross(mut self, mark: impl Into<String>) -> Self {
-        self.crosses.push(mark.into());
+        self.crosses.push(trim(&mark.into()).to_owned());
         self
     }
 
-    /// Counts this text in a cell as no cross. A second call adds another.
+    /// Counts this text in a cell as no cross, in a scaled column too. A second call adds another.
     pub fn blank(mut self, mark: impl Into<String>) -> Self {
-        self.blanks.push(mark.into());
+        self.blanks.push(trim(&mark.into()).to_owned());
         self
     }
 
@@ -131,7 +132,7 @@ impl ReadOptions {
     }
 
     /// Sets the options for K2, be it a second file or a workbook's second sheet.
-    /// Without them, K2 takes the encoding, the scaling and the second sheet from these options.
+    /// Without them, K2 takes the encoding, the marks, the scaling and the second sheet from these options.
     pub fn k2(self, options: ReadOptions) -> Self {
         Self { k2: Some(Box::new(options)), ..self }
     }
@@ -153,10 +154,31 @@ impl ReadOptions {
         Self { progress: Some(progress.clone()), ..self }
     }
 
+    /// Whether a cell can be a cross or a blank under these options, given the right company.
+    /// Initials such as `T`, and missing values such as `NA`, can.
+    pub(crate) fn can_be_mark(&self, text: &str) -> bool {
+        self.sign(text) != Signs::VALUE
+    }
+
+    /// The kind of sign that a cell is, where the user has the first word.
+    pub(crate) fn sign(&self, text: &str) -> Signs {
+        if self.crosses.is_empty() && self.blanks.is_empty() {
+            return Signs::of(text);
+        }
+        let given = |is_same: fn(&str, &str) -> bool| {
+            [(&self.crosses, Signs::GIVEN_CROSS), (&self.blanks, Signs::GIVEN_BLANK)]
+                .into_iter()
+                .find_map(|(marks, sign)| marks.iter().any(|m| is_same(m, text)).then_some(sign))
+        };
+        given(str::eq).or_else(|| given(is_same_mark)).unwrap_or_else(|| Signs::of(text))
+    }
+
     pub(crate) fn for_k2(&self) -> Self {
         let k2 = self.k2.as_deref().cloned().unwrap_or_else(|| Self {
             encoding: self.encoding.clone(),
             scaling: self.scaling.clone(),
+            crosses: self.crosses.clone(),
+            blanks: self.blanks.clone(),
             sheets: self.sheets.iter().skip(1).cloned().collect(),
             ..Self::default()
         });

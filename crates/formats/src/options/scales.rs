@@ -69,6 +69,11 @@ impl Scaling {
         self.general.as_ref()
     }
 
+    /// Whether there is a general scale that makes an attribute of a single value.
+    pub(crate) fn scales_values(&self) -> bool {
+        matches!(self.general, Some(Scale::Nominal | Scale::Ordinal(_) | Scale::Interordinal(_)))
+    }
+
     /// For each column, the scale of the last rule that names it.
     pub(crate) fn named_scales(&self, columns: &[String]) -> Vec<Option<&Scale>> {
         let columns: Vec<&str> = columns.iter().map(String::as_str).collect();

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::value_table::{Cell, ValueTable};
 use crate::{
-    diagnostics::{Error, Result, Setting, WarningKind, counted, quoted},
+    diagnostics::{Error, Result, Setting, WarningKind, quoted},
     input::Notes,
     message,
     text::{UNITS, date, is_missing, plain_number, without_unit},
@@ -28,8 +28,8 @@ pub(super) fn numbers<'a>(
     cells: &[Cell<'a>],
     notes: &mut Notes,
 ) -> Result<Vec<(usize, f64)>> {
-    let present = present(table, cells, notes);
-    check_units(table, name, &present)?;
+    let present = cells;
+    check_units(table, name, present)?;
     let with_mark = |decimal_mark| -> Result<Vec<(usize, f64)>, usize> {
         let parse = |(index, cell): (usize, &Cell<'_>)| {
             number(cell.text, decimal_mark).map(|number| (cell.object, number)).ok_or(index)
@@ -90,7 +90,7 @@ pub(super) fn dates<'a>(
     table: &ValueTable<'a>,
     name: &str,
     cells: &[Cell<'a>],
-    notes: &mut Notes,
+    _: &mut Notes,
 ) -> Result<Vec<(usize, f64)>> {
     let read = |cell: Cell<'a>| {
         date::number(cell.text).map(|number| (cell.object, number)).ok_or_else(|| {
@@ -100,19 +100,7 @@ pub(super) fn dates<'a>(
             Error::malformed(message).at((table.place)(cell))
         })
     };
-    present(table, cells, notes).into_iter().map(read).collect()
-}
-
-/// The cells that hold a value, with a warning about the others.
-fn present<'a>(table: &ValueTable<'a>, cells: &[Cell<'a>], notes: &mut Notes) -> Vec<Cell<'a>> {
-    let (missing, present): (Vec<Cell<'a>>, Vec<_>) =
-        cells.iter().partition(|c| is_missing(c.text));
-    if let Some(&cell) = missing.first() {
-        let (place, text, all) =
-            ((table.place)(cell), quoted(cell.text), counted(missing.len(), "such cell"));
-        notes.warn(WarningKind::Scaling, format!("{place}: {text} gives no cross ({all})"));
-    }
-    present
+    cells.iter().copied().map(read).collect()
 }
 
 /// `$5` cannot be compared with `€5`, nor `5%` with `0.5`. Only zero is the same in every unit.

@@ -4,6 +4,8 @@ use super::{
     amounts,
     column::ScaledColumn,
     doubts,
+    gaps::Gaps,
+    marks::Marks,
     refusal::refuse_values,
     value_table::{Cell, ValueTable},
 };
@@ -11,8 +13,8 @@ use crate::{
     diagnostics::{Error, Place, Result, WarningKind, limits, quoted},
     input::Notes,
     model::{NamedModel, Role, mentioned},
-    options::{ReadOptions, Scale, Scaling},
-    text::{ColumnMarks, is_cross},
+    options::{ReadOptions, Scale, Scaling, Thresholds},
+    text::{Signs, is_gap, is_missing},
 };
 
 pub(crate) fn context_of(
@@ -23,72 +25,69 @@ pub(crate) fn context_of(
     let ignored_objects = mentioned(&table.objects, &options.ignored_objects);
     let ignored = mentioned(&table.columns, &options.ignored_columns);
     let table = table.ignoring(ignored_objects, ignored.clone());
-    let mut marks = vec![ColumnMarks::default(); table.columns.len()];
-    (table.cells)().for_each(|cell| _ = marks[cell.column].add(cell.text));
-    warn_of_ticks_beside_crosses(&table, &marks, notes);
-    match &options.scaling {
-        Some(scaling) => {
-            let model = scaled(&table, scaling, &marks, &ignored, notes)?;
-            check_ignored(&table, &ignored, &model, options)?;
-            Ok(model)
-        }
-        None => {
-            refuse_values(&table, |column| !marks[column].is_yes_no())?;
-            let crosses = (table.cells)().filter(|cell| is_cross(cell.text));
-            let pairs = crosses.map(|cell| (cell.object, cell.column));
-            NamedModel::from_pairs(table.objects, table.columns, pairs)
-        }
-    }
+    let named = match &options.scaling {
+        Some(scaling) => scaling.named_scales(&table.columns),
+        None => vec![None; table.columns.len()],
+    };
+    let marks = Marks::judge(&table, |column| named[column].is_some(), options, notes)?;
+    let mut gaps = Gaps { among_marks: marks.missing(&table).collect(), ..Gaps::default() };
+    let Some(scaling) = &options.scaling else {
+        refuse_values(&table, |column| !marks.is_yes_no(column), options)?;
+        gaps.warn(&table, notes);
+        let crosses = (table.cells)().filter(|cell| marks.is_cross(cell.text));
+        let pairs = crosses.map(|cell| (cell.object, cell.column));
+        return NamedModel::from_pairs(table.objects, table.columns, pairs);
+    };
+    let model = scaled(&table, scaling, options, &marks, &ignored, &mut gaps, notes)?;
+    gaps.warn(&table, notes);
+    check_ignored(&table, &ignored, &model, options)?;
+    Ok(model)
 }
 
-fn scaled(
-    table: &ValueTable<'_>,
+fn scaled<'a>(
+    table: &ValueTable<'a>,
     scaling: &Scaling,
-    marks: &[ColumnMarks],
+    options: &ReadOptions,
+    marks: &Marks<'_>,
     ignored: &[usize],
+    gaps: &mut Gaps<'a>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     notes.columns.clone_from(&table.columns);
     let named = scaling.named_scales(&table.columns);
     let mut cells = vec![Vec::new(); table.columns.len()];
-    (table.cells)().for_each(|cell| cells[cell.column].push(cell));
-    let needs_scale = |column: usize| {
-        !marks[column].is_yes_no()
-            && named[column].is_none()
-            && !doubts::is_yes_no_with_gaps(table, &cells[column], notes)
-    };
-    let uncovered: Vec<bool> = (0..table.columns.len()).map(needs_scale).collect();
-    let is_uncovered = |column: usize| uncovered[column];
+    (table.cells)()
+        .filter(|cell| options.blanks.is_empty() || options.sign(cell.text) != Signs::GIVEN_BLANK)
+        .for_each(|cell| cells[cell.column].push(cell));
+    let is_uncovered = |column: usize| !marks.is_yes_no(column) && named[column].is_none();
     if scaling.general().is_none() {
         // A misspelt column is the likelier fault, so it is reported first.
         let columns: Vec<&str> = table.columns.iter().map(String::as_str).collect();
-        refuse_values(table, is_uncovered)
+        refuse_values(table, is_uncovered, options)
             .map_err(|error| scaling.misspelling(&columns).unwrap_or(error))?;
     }
 
     let (mut attributes, mut pairs) = (Vec::new(), Vec::new());
-    for (column, cells) in cells.into_iter().enumerate() {
+    for (column, mut cells) in cells.into_iter().enumerate() {
         notes.watch.go_on()?;
         let name = &table.columns[column];
         let scaled = match (named[column], scaling.general()) {
-            _ if ignored.binary_search(&column).is_ok() => ScaledColumn::yes_no(name, &[]),
+            _ if ignored.binary_search(&column).is_ok() => ScaledColumn::yes_no(name, &[], marks),
             (Some(Scale::Skip), _) => continue,
             (Some(scale), _) => {
-                if *scale == Scale::Nominal {
-                    doubts::warn_of_nominal_gaps(table, &cells, notes);
-                }
+                set_gaps_aside(&mut cells, scale, gaps);
                 ScaledColumn::new(table, name, &cells, scale, notes)?
             }
             (None, Some(Scale::Skip)) if is_uncovered(column) => continue,
             (None, Some(scale)) if is_uncovered(column) => {
                 let scale = general_scale_for(name, &cells, scale, notes);
+                set_gaps_aside(&mut cells, scale, gaps);
                 if *scale == Scale::Nominal {
-                    doubts::warn_of_nominal_gaps(table, &cells, notes);
                     doubts::warn_if_all_differ(name, &cells, notes);
                 }
                 ScaledColumn::new(table, name, &cells, scale, notes)?
             }
-            (None, _) => ScaledColumn::yes_no(name, &cells),
+            (None, _) => ScaledColumn::yes_no(name, &cells, marks),
         };
         limits::check(pairs.len() + scaled.cross_count(), limits::EXPANSION, "scaled crosses")?;
         let first = attributes.len();
@@ -104,6 +103,14 @@ fn scaled(
     })?;
     let pairs = pairs.into_iter().map(|(object, attribute)| (object as usize, attribute as usize));
     NamedModel::from_pairs(table.objects.clone(), attributes, pairs)
+}
+
+fn set_gaps_aside<'a>(cells: &mut Vec<Cell<'a>>, scale: &Scale, gaps: &mut Gaps<'a>) {
+    match scale {
+        Scale::Nominal => gaps.kept.extend(cells.iter().filter(|cell| is_gap(cell.text))),
+        Scale::Ordinal(Thresholds::Words(_)) | Scale::Interordinal(Thresholds::Words(_)) => {}
+        _ => gaps.among_values.extend(cells.extract_if(.., |cell| is_missing(cell.text))),
+    }
 }
 
 /// A column's name may also be part of a scaled attribute's, between commas.
@@ -144,18 +151,4 @@ fn general_scale_for<'a>(
         notes.warn(WarningKind::Scaling, message);
     }
     &Scale::Nominal
-}
-
-/// Where a column has only ticks and x, the x most likely means no.
-fn warn_of_ticks_beside_crosses(table: &ValueTable<'_>, marks: &[ColumnMarks], notes: &mut Notes) {
-    let is_x = |cell: &Cell<'_>| matches!(cell.text, "x" | "X" | "×" | "✕");
-    if !marks.iter().any(|column| column.has_ticks()) {
-        return;
-    }
-    let mut doubtful = (table.cells)().filter(|cell| marks[cell.column].has_ticks() && is_x(cell));
-    if let Some(cell) = doubtful.next() {
-        let (place, text) = ((table.place)(cell), cell.text);
-        let message = format!("{place}: {text} was read as a cross, like the ticks in its column");
-        notes.warn(WarningKind::GuessedLayout, message);
-    }
 }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{
     amounts::{dates, numbers},
     doubts,
+    marks::Marks,
     value_table::{Cell, ValueTable},
 };
 use crate::{
@@ -15,7 +16,7 @@ use crate::{
     message,
     model::{Numbering, repetition},
     options::{Scale, Thresholds},
-    text::{date, is_cross, is_missing, plain_number},
+    text::{date, is_missing, plain_number},
 };
 
 /// Up to this many distinct numbers, each is a threshold.
@@ -51,8 +52,8 @@ impl ScaledColumn {
         Ok(column)
     }
 
-    pub(super) fn yes_no(name: &str, cells: &[Cell<'_>]) -> Self {
-        let crosses = cells.iter().filter(|cell| is_cross(cell.text));
+    pub(super) fn yes_no(name: &str, cells: &[Cell<'_>], marks: &Marks<'_>) -> Self {
+        let crosses = cells.iter().filter(|cell| marks.is_cross(cell.text));
         Self {
             attributes: vec![name.to_owned()],
             runs: crosses.map(|c| (c.object, 0..1)).collect(),

@@ -1,44 +1,15 @@
 //! Columns that can be scaled as asked, though the result may not be what was meant.
 
-use super::value_table::{Cell, ValueTable};
+use super::value_table::Cell;
 use crate::{
-    diagnostics::{Message, Setting, WarningKind, counted, quoted},
+    diagnostics::{Setting, WarningKind, quoted},
     input::Notes,
     message,
     model::repetition,
-    text::{ColumnMarks, is_missing, mark},
 };
 
 /// With fewer rows, it means nothing that all values differ.
 const FEWEST_TELLING_VALUES: usize = 3;
-
-/// Whether the column is yes/no but for marks such as `NA`. If so, warns that they give no cross.
-pub(super) fn is_yes_no_with_gaps<'a>(
-    table: &ValueTable<'a>,
-    cells: &[Cell<'a>],
-    notes: &mut Notes,
-) -> bool {
-    let known = cells.iter().map(|cell| cell.text).filter(|text| !is_gap(text));
-    if known.clone().next().is_none() || !ColumnMarks::of(known).is_yes_no() {
-        return false;
-    }
-    let gaps = cells.iter().filter(|cell| is_gap(cell.text) && mark(cell.text).is_none());
-    let fate = |column: &str| {
-        let nominal = Setting::Scale.set("nominal").for_column(column);
-        message!["gives no cross, as a no does; to keep it apart, give ", nominal]
-    };
-    warn_of_first(table, gaps, fate, notes);
-    true
-}
-
-pub(super) fn warn_of_nominal_gaps<'a>(
-    table: &ValueTable<'a>,
-    cells: &[Cell<'a>],
-    notes: &mut Notes,
-) {
-    let fate = "stays a value of its own; if it means that the value is missing, empty the cell";
-    warn_of_first(table, cells.iter().filter(|cell| is_gap(cell.text)), |_| fate.into(), notes);
-}
 
 /// Descriptions and identifiers give an attribute for each row, and tell nothing.
 pub(super) fn warn_if_all_differ(name: &str, cells: &[Cell<'_>], notes: &mut Notes) {
@@ -67,22 +38,4 @@ pub(super) fn warn_of_thousands(name: &str, thresholds: &[f64], sorted: &[f64], 
             notes.warn(WarningKind::Scaling, message);
         }
     }
-}
-
-/// Among words, `none` is an answer.
-fn is_gap(text: &str) -> bool {
-    is_missing(text) && !text.eq_ignore_ascii_case("none")
-}
-
-fn warn_of_first<'a: 'c, 'c>(
-    table: &ValueTable<'a>,
-    mut cells: impl Iterator<Item = &'c Cell<'a>>,
-    fate_in_column: impl Fn(&str) -> Message,
-    notes: &mut Notes,
-) {
-    let Some(&cell) = cells.next() else { return };
-    let (place, all) = ((table.place)(cell), counted(1 + cells.count(), "such cell"));
-    let column = &table.columns[cell.column];
-    let finding = format!("{place}: {} under {} ({all}) ", quoted(cell.text), quoted(column));
-    notes.warn(WarningKind::Scaling, message![finding, fate_in_column(column)]);
 }

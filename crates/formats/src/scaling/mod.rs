@@ -4,7 +4,10 @@ mod amounts;
 mod apply;
 mod column;
 mod doubts;
+mod gaps;
+mod marks;
 mod refusal;
+mod two_faced;
 mod value_table;
 
 pub(crate) use apply::context_of;

@@ -5,29 +5,34 @@ use crate::{
     diagnostics::{Error, ErrorKind, Message, Result, Setting, quoted},
     message,
     model::repetition,
-    text::{initial, is_number, mark},
+    options::ReadOptions,
+    text::{Signs, is_number, mark},
 };
 
 /// Names the first cell that is no mark in the columns that `is_refused` picks.
 pub(super) fn refuse_values(
     table: &ValueTable<'_>,
     is_refused: impl Fn(usize) -> bool,
+    options: &ReadOptions,
 ) -> Result<()> {
     if !(0..table.columns.len()).any(&is_refused) {
         return Ok(());
     }
+    let is_doubtful = |text| {
+        let signs = Signs::VALUE | Signs::Y | Signs::N | Signs::T | Signs::F;
+        options.sign(text).meets(signs)
+    };
     let values =
-        || (table.cells)().filter(|cell| is_refused(cell.column) && mark(cell.text).is_none());
-    let plain = values().find(|cell| initial(cell.text).is_none());
+        || (table.cells)().filter(|cell| is_refused(cell.column) && is_doubtful(cell.text));
+    let plain = values().find(|cell| !options.can_be_mark(cell.text));
     let Some(cell) = plain.or_else(|| values().next()) else { return Ok(()) };
     let (text, column) = (quoted(cell.text), quoted(&table.columns[cell.column]));
     let mut error = Error::new(
         ErrorKind::ManyValued,
         format!("expected a cross or a blank under {column}, found {text}"),
     );
-    if let Some(advice) = likely_remedy(table, cell) {
-        error = error.with_advice(advice);
-    }
+    let remedies = likely_remedy(table, cell).into_iter().chain(marks_advice(table, options));
+    error = remedies.fold(error, Error::with_advice);
     error = error.with_advice(message!["for a many-valued table, give ", any_scale()]);
     if table.resembles_tuples {
         let count = table.columns.len() + 1;
@@ -52,6 +57,36 @@ fn likely_remedy(table: &ValueTable<'_>, cell: Cell<'_>) -> Option<Message> {
         return Some(message!["to leave this column out, give ", rule]);
     }
     names_advice(table.objects.iter().map(String::as_str), heading, &values)
+}
+
+/// A table of several columns with only one or two unknown texts may have marks of its own.
+fn marks_advice(table: &ValueTable<'_>, options: &ReadOptions) -> Option<Message> {
+    let (mut unknown, mut count) = (Vec::new(), 0);
+    for cell in (table.cells)().filter(|cell| !options.can_be_mark(cell.text)) {
+        count += 1;
+        if !unknown.contains(&cell.text) {
+            unknown.push(cell.text);
+        }
+        if unknown.len() > 2 {
+            return None;
+        }
+    }
+    let [cross, blank] =
+        [Setting::Cross, Setting::Blank].map(|to| move |text| to.set(text).quoted());
+    match unknown[..] {
+        _ if count == unknown.len() && options.crosses.is_empty() => None,
+        [only] => {
+            Some(message!["if it means yes, give ", cross(only), "; if no, give ", blank(only)])
+        }
+        [one, other] => Some(message![
+            format!("if it means yes and {} no, give ", quoted(other)),
+            cross(one),
+            " ",
+            blank(other),
+            ", or else the reverse"
+        ]),
+        _ => None,
+    }
 }
 
 /// What to say if `rows` are numbers, and the column beside them has a word of its own for each.

@@ -1,4 +1,6 @@
-//! The ways in which people write a cross and a blank.
+//! Whether a cell, or a column, can be read as crosses and blanks.
+
+use super::sign::Signs;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
@@ -6,77 +8,44 @@ pub(crate) enum Mark {
     Blank,
 }
 
-const TICKS: &[&str] = &["✓", "✔", "✔\u{fe0f}", "✅", "☑", "√"];
-const CROSSES: &[&str] = &["×", "✕", "ｘ", "Ｘ", "１", "true", "yes", "wahr", "ja", "vrai", "oui"];
-const BLANKS: &[&str] = &["–", "—", "−", "０", "false", "no", "falsch", "nein", "faux", "non"];
-
-/// What a cell means in any column, if it is a mark at all.
+/// What a cell that is a mark in any column means by itself. The rest of its table may overrule that.
 pub(crate) fn mark(text: &str) -> Option<Mark> {
-    let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
-    match text.as_bytes() {
-        b"x" | b"X" | b"1" => Some(Mark::Cross),
-        b"" | b"0" | b"." | b"-" => Some(Mark::Blank),
-        // `1,000` may be a thousand, so three zeros are not enough to go on.
-        [digit @ (b'0' | b'1'), b'.' | b',', zeros @ ..]
-            if zeros.iter().all(|&zero| zero == b'0') && (zeros.len() != 3 || *digit == b'0') =>
-        {
-            Some(if *digit == b'1' { Mark::Cross } else { Mark::Blank })
+    match Signs::of(text) {
+        Signs::YES | Signs::TICK | Signs::DISC | Signs::RING | Signs::EX | Signs::TIMES => {
+            Some(Mark::Cross)
         }
-        [b'1', .., b'+', b'0', b'0'] if text.parse() == Ok(1.0) => Some(Mark::Cross),
-        [b'0', .., b'+', b'0', b'0'] if text.parse() == Ok(0.0) => Some(Mark::Blank),
-        _ if is_among(CROSSES) || is_among(TICKS) => Some(Mark::Cross),
-        _ if is_among(BLANKS) => Some(Mark::Blank),
+        Signs::NO | Signs::DASH | Signs::BALLOT => Some(Mark::Blank),
         _ => None,
     }
-}
-
-/// `y` and `n`, which are marks only in a column that has no other kind.
-pub(crate) fn initial(text: &str) -> Option<Mark> {
-    match text {
-        "y" | "Y" => Some(Mark::Cross),
-        "n" | "N" => Some(Mark::Blank),
-        _ => None,
-    }
-}
-
-pub(crate) fn is_cross(text: &str) -> bool {
-    mark(text).or_else(|| initial(text)) == Some(Mark::Cross)
 }
 
 /// What the cells of one column have been so far.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct ColumnMarks {
-    marks: bool,
-    ticks: bool,
-    initials: bool,
-    values: bool,
-}
+pub(crate) struct ColumnMarks(Signs);
 
 impl ColumnMarks {
-    pub(crate) fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
-        let mut column = Self::default();
-        cells.take_while(|text| column.add(text)).for_each(drop);
-        column
-    }
-
     /// Takes in a cell, and says whether this is still a yes/no column.
     pub(crate) fn add(&mut self, text: &str) -> bool {
-        if mark(text).is_some() {
-            self.marks |= !matches!(text, "" | "-" | ".");
-            self.ticks |= text.len() > 2 && TICKS.contains(&text);
-        } else if initial(text).is_some() {
-            self.initials = true;
-        } else {
-            self.values = true;
-        }
+        self.add_sign(Signs::of(text))
+    }
+
+    /// As [`add`](Self::add), for a cell whose sign the options have had their say on.
+    pub(crate) fn add_sign(&mut self, sign: Signs) -> bool {
+        self.0 = self.0 | sign;
         self.is_yes_no()
     }
 
-    pub(crate) fn has_ticks(self) -> bool {
-        self.ticks && self.is_yes_no()
+    pub(crate) fn signs(self) -> Signs {
+        self.0
     }
 
+    /// Initials are marks only among themselves: beside `x`, a `y` is one more letter.
     pub(crate) fn is_yes_no(self) -> bool {
-        !(self.values || self.marks && self.initials)
+        let neutral = Signs::DASH | Signs::MISSING | Signs::GIVEN_CROSS | Signs::GIVEN_BLANK;
+        let telling = self.0.without(neutral);
+        let keeps_apart = |pair| !telling.meets(pair) || telling.without(pair).is_empty();
+        !telling.meets(Signs::VALUE)
+            && keeps_apart(Signs::Y | Signs::N)
+            && keeps_apart(Signs::T | Signs::F)
     }
 }

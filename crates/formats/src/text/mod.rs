@@ -5,9 +5,11 @@ mod formula;
 mod lines;
 mod mark;
 mod number;
+mod sign;
 
 pub use formula::spreadsheet_text;
 pub(crate) use formula::unguarded;
 pub(crate) use lines::{filled_lines, line_at, numbered_lines, trim};
-pub(crate) use mark::{ColumnMarks, initial, is_cross, mark};
-pub(crate) use number::{UNITS, is_missing, is_number, plain_number, without_unit};
+pub(crate) use mark::{ColumnMarks, Mark, mark};
+pub(crate) use number::{UNITS, is_gap, is_missing, is_number, plain_number, without_unit};
+pub(crate) use sign::{Signs, is_same_mark};

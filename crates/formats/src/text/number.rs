@@ -2,7 +2,11 @@
 
 use std::borrow::Cow;
 
-const MISSING: [&str; 11] = ["-", "–", "—", ".", "?", "na", "n/a", "#n/a", "nan", "null", "none"];
+/// As R, pandas, Julia, databases, and spreadsheets in several languages write it.
+const MISSING: [&str; 22] = [
+    "-", "–", "—", ".", "?", "na", "n/a", "n.a.", "<na>", "nan", "nat", "null", "\\N", "none",
+    "missing", "#n/a", "#nv", "#n/d", "#n/b", "#Н/Д", "k.a.", "(null)",
+];
 
 /// Signs that may stand before or after a number.
 pub(crate) const UNITS: [char; 14] =
@@ -10,6 +14,11 @@ pub(crate) const UNITS: [char; 14] =
 
 pub(crate) fn is_missing(text: &str) -> bool {
     MISSING.iter().any(|word| word.eq_ignore_ascii_case(text))
+}
+
+/// As [`is_missing`], but among words, where `none` is an answer.
+pub(crate) fn is_gap(text: &str) -> bool {
+    is_missing(text) && !["none", "nat", "missing"].iter().any(|w| w.eq_ignore_ascii_case(text))
 }
 
 pub(crate) fn plain_number(text: &str) -> Option<f64> {

@@ -57,10 +57,10 @@ fn objects_keep_the_order_of_the_file() {
 
 #[test]
 fn quoted_names_keep_separators_quotes_and_line_breaks() {
-    let text = ",\"a,b\",\"say \"\"hi\"\"\",\"two\nlines\"\n5\" nail,x,,\n\"Heroes\" (1977),,,?\n";
+    let text = ",\"a,b\",\"say \"\"hi\"\"\",\"two\nlines\"\n5\" nail,x,,\n\"Heroes\" (1977),,,@\n";
     assert_refused(read(text), ManyValued, &["line 4, column 4"]);
     let expected = "a,b say \"hi\" two\nlines | 5\" nail:x.. \"Heroes\" (1977):..x";
-    assert_reads(read(text.replace('?', "x")), expected, &[]);
+    assert_reads(read(text.replace('@', "x")), expected, &[]);
 }
 
 #[test]
@@ -94,7 +94,6 @@ fn doubtful_rows_are_pointed_out() {
     assert_reads(read(",a,b\ng1,x\ng2,,x\n"), "a b | g1:x. g2:.x", &[ShortRow]);
     assert_reads(read(",a,b\ng1,x,\n,,x\n"), "a b | g1:x. object 2:.x", &[ChangedName]);
     assert_reads(read(",a,b\ng1,1,0\nTotal,1,0\n"), "a b | g1:x. Total:x.", &[GuessedLayout]);
-    assert_reads(read(",a\ng1,✓\ng2,x\n"), "a | g1:x g2:x", &[GuessedLayout]);
     assert_refused(read(",a,b\ng1,x,\nLee, Ann,x,x\n"), Malformed, &["line 3, column 4"]);
 }
 

@@ -5,7 +5,7 @@ use zip::{ZipWriter, write::SimpleFileOptions};
 
 use crate::{assert_reads, assert_refused, read, read_with};
 
-const DISHES: (&str, &str) = ("Dishes", ",flour,eggs\ncake,1,x\n2024,0,TRUE");
+const DISHES: (&str, &str) = ("Dishes", ",flour,eggs\ncake,x,1\n2024,0,TRUE");
 const FOODS: (&str, &str) = ("Foods", "\n,,vegan\n,eggs,FALSE\n,flour,1");
 const DISHES_READ: &str = "flour eggs | cake:xx 2024:.x";
 
