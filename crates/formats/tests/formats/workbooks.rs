@@ -9,7 +9,7 @@ const DISHES: (&str, &str) = ("Dishes", ",flour,eggs\ncake,x,1\n2024,0,TRUE");
 const FOODS: (&str, &str) = ("Foods", "\n,,vegan\n,eggs,FALSE\n,flour,1");
 const DISHES_READ: &str = "flour eggs | cake:xx 2024:.x";
 
-fn zipped(parts: &[(String, String)]) -> Vec<u8> {
+pub(crate) fn zipped(parts: &[(String, String)]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in parts {
         archive.start_file(name, SimpleFileOptions::default()).unwrap();
@@ -20,6 +20,11 @@ fn zipped(parts: &[(String, String)]) -> Vec<u8> {
 
 /// A workbook from each sheet's name and `<row>` elements. A name that starts with a dot is hidden.
 fn xlsx_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
+    zipped(&xlsx_parts(sheets, ""))
+}
+
+/// `settings` are further elements of the workbook's own part.
+pub(crate) fn xlsx_parts(sheets: &[(&str, String)], settings: &str) -> Vec<(String, String)> {
     const TYPES: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     let (mut listed, mut links, mut parts) = (String::new(), String::new(), Vec::new());
     for (number, (name, rows)) in (1..).zip(sheets) {
@@ -43,10 +48,12 @@ fn xlsx_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
         ("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")),
         (
             "xl/workbook.xml".into(),
-            format!(r#"<workbook xmlns:r="{TYPES}"><sheets>{listed}</sheets></workbook>"#),
+            format!(
+                r#"<workbook xmlns:r="{TYPES}"><sheets>{listed}</sheets>{settings}</workbook>"#
+            ),
         ),
     ]);
-    zipped(&parts)
+    parts
 }
 
 fn rows(table: &str, tag: &str, cell: fn(&str) -> String) -> String {
@@ -55,7 +62,7 @@ fn rows(table: &str, tag: &str, cell: fn(&str) -> String) -> String {
     table.split('\n').map(row).collect()
 }
 
-fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
+pub(crate) fn xlsx(sheets: &[(&str, &str)]) -> Vec<u8> {
     xlsx_merged(sheets, &[])
 }
 
@@ -74,7 +81,7 @@ fn xlsx_merged(sheets: &[(&str, &str)], ranges: &[&str]) -> Vec<u8> {
     ))
 }
 
-fn ods_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
+pub(crate) fn ods_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
     let table = |(name, rows): &(&str, String)| {
         let style = if name.starts_with('.') { "hidden" } else { "shown" };
         format!(
@@ -90,7 +97,7 @@ fn ods_of_rows(sheets: &[(&str, String)]) -> Vec<u8> {
     zipped(&[("content.xml".into(), content)])
 }
 
-fn ods(sheets: &[(&str, &str)]) -> Vec<u8> {
+pub(crate) fn ods(sheets: &[(&str, &str)]) -> Vec<u8> {
     let cell = |text: &str| {
         let (value, shown) = match text {
             "TRUE" | "FALSE" => (
@@ -140,6 +147,44 @@ fn notes_and_hidden_sheets_are_skipped_with_a_warning() {
 }
 
 #[test]
+fn a_sheet_that_is_not_chosen_does_no_harm() {
+    let (uncalculated, misplaced) = ("<c><f>1</f></c>", r#"<c r="B1"/><c r="A1"/>"#);
+    let notes = format!("Read me\n{uncalculated}\n#REF!");
+    assert_reads(
+        read(xlsx(&[("Notes", &notes), (".Old", misplaced), DISHES])),
+        DISHES_READ,
+        &[Skipped],
+    );
+    let table = format!(",a\ng,{uncalculated}");
+    assert_refused(read(xlsx(&[("Draft", &table), DISHES, FOODS])), Ambiguous, &["--sheet"]);
+
+    let dishes = || ReadOptions::new().sheet("Dishes");
+    let damaged = xlsx(&[("Draft", misplaced), DISHES]);
+    assert_refused(read(&damaged), Malformed, &["\"Draft\"", "--sheet"]);
+    assert_reads(read_with(&damaged, dishes()), DISHES_READ, &[]);
+    let huge = ods(&[("Draft", r#"a<text:s text:c="900000000"/>"#), DISHES]);
+    assert_refused(read(&huge), Limit, &["\"Draft\"", "--sheet"]);
+    assert_reads(read_with(&huge, dishes()), DISHES_READ, &[]);
+}
+
+#[test]
+fn parts_are_found_however_their_paths_are_spelled() {
+    let rows = "<row><c/><c><v>7</v></c></row><row><c><v>8</v></c><c><v>1</v></c></row>";
+    let linked_as = |target: &str| {
+        let mut parts = xlsx_parts(&[("A", rows.into()), (".B", rows.into())], "");
+        for (_, content) in &mut parts {
+            *content = format!("\u{feff}{}", content.replace("worksheets/1.xml", target));
+        }
+        read(zipped(&parts))
+    };
+    for target in ["/xl/worksheets/1.xml", "../xl/./Worksheets/1.XML", "worksheets\\1.xml"] {
+        assert_reads(linked_as(target), "7 | 8:x", &[Skipped]);
+    }
+    assert_refused(linked_as("worksheets/2.xml"), Malformed, &["same part"]);
+    assert_refused(linked_as("gone.xml"), Malformed, &["no part"]);
+}
+
+#[test]
 fn errors_name_the_sheet_and_the_cell() {
     for workbook in [xlsx, ods] {
         let sheet = ("Data", "\n,,a\n,g,0.30000000000000004");
@@ -157,7 +202,7 @@ fn formulas_count_by_their_saved_results() {
     assert_reads(with("<c><f>2-1</f><v>1</v></c>"), "a b | g:xx", &[]);
     assert_reads(with(r#"<c t="str"><f>T(1)</f><v></v></c>"#), "a b | g:x.", &[]);
     assert_refused(with("<c><f>2-1</f><v></v></c>"), Malformed, &["C2", "never been calculated"]);
-    assert_refused(with(r#"<c t="e"><v>#DIV/0!</v></c>"#), ManyValued, &["#DIV/0!"]);
+    assert_reads(with(r#"<c t="e"><v>#DIV/0!</v></c>"#), "a b | g:x.", &[FaultyCell]);
 }
 
 #[test]
@@ -228,6 +273,17 @@ fn a_merged_range_fills_the_body_but_no_title() {
     };
     let sheet = rows(",a,b,c\ng,X,,\nh,,,x\ni,,,", "table:table-row", cell);
     assert_reads(read(ods_of_rows(&[("A", sheet)])), "a b c | g:xx. h:xxx i:...", &[]);
+}
+
+#[test]
+fn a_span_of_zero_is_no_merge_in_that_direction() {
+    let cell = |text: &str| {
+        let span = r#"table:number-columns-spanned="0" table:number-rows-spanned="2""#;
+        let span = if text == "Ann" { span } else { "" };
+        format!("<table:table-cell {span}><text:p>{text}</text:p></table:table-cell>")
+    };
+    let sheet = rows("Ann,chess\n,golf", "table:table-row", cell);
+    assert_reads(read(ods_of_rows(&[("A", sheet)])), "chess golf | Ann:xx", &[]);
 }
 
 #[test]

@@ -3,13 +3,23 @@
 #[cfg(not(feature = "files"))]
 mod absent;
 #[cfg(feature = "files")]
+mod archive;
+#[cfg(feature = "files")]
 mod cells;
+mod error_cells;
+mod examples;
+#[cfg(feature = "files")]
+mod numbers;
 #[cfg(feature = "files")]
 mod ods;
+#[cfg(feature = "files")]
+mod ods_cell;
 #[cfg(feature = "files")]
 mod open;
 mod sheet;
 mod signature;
+#[cfg(feature = "files")]
+mod times;
 #[cfg(feature = "files")]
 mod xlsx;
 

@@ -1,16 +1,18 @@
 //! The sheets in an OpenDocument workbook's `content.xml`.
 //!
-//! `calamine` would store each sheet as a full rectangle, so that a few bytes of repeat counts
-//! could cost gigabytes. Here only filled cells are stored.
+//! A few bytes of repeat counts can stand for gigabytes, so only filled cells are stored.
 
 use quick_xml::events::BytesStart;
 use rustc_hash::FxHashSet;
 
-use super::cells::{MOST_COLUMNS, number_text};
+use super::{
+    cells::{Cell, MOST_COLUMNS, SheetCells},
+    ods_cell::OpenCell,
+};
 use crate::{
     diagnostics::{Error, Result, limits, quoted},
     files::xml::{self, Node, attribute},
-    input::{Grid, Medium, Merge, Watch},
+    input::{Merge, Watch},
 };
 
 /// Repeat counts may stand for this many cells, or bytes of text, and more as the document grows.
@@ -20,7 +22,17 @@ const REPEATS_PER_BYTE: usize = 100;
 pub(crate) struct OdsSheet {
     pub(super) name: String,
     pub(super) visible: bool,
-    pub(super) grid: Grid,
+    /// A fault stays with its sheet, which may not be chosen.
+    cells: Result<SheetCells>,
+}
+
+impl OdsSheet {
+    pub(super) fn cells(&self) -> Result<SheetCells> {
+        self.cells
+            .as_ref()
+            .cloned()
+            .map_err(|error| Error::new(error.kind(), error.message().clone()))
+    }
 }
 
 pub(super) fn sheets(content: &str, watch: &Watch) -> Result<Vec<OdsSheet>> {
@@ -39,17 +51,15 @@ struct SheetReader {
     hidden_styles: FxHashSet<String>,
     rows_done: usize,
     row_repeats: usize,
-    /// The filled cells of the open row: first column, repeats and text.
-    row: Vec<(usize, usize, String)>,
+    /// The filled cells of the open row: first column, repeats and content.
+    row: Vec<(usize, usize, Cell<'static>)>,
     /// The merged ranges that start in the open row: first column, width and height.
     merges: Vec<(usize, usize, usize)>,
     /// The width and height of the open cell.
     span: (usize, usize),
     column: usize,
     column_repeats: usize,
-    /// A typed cell's value, which goes before the text that shows it.
-    value: Option<String>,
-    text: String,
+    cell: OpenCell,
     allowance: usize,
     cell_total: usize,
     byte_total: usize,
@@ -71,14 +81,22 @@ impl SheetReader {
                 self.sheets.push(OdsSheet {
                     name: attribute(table, "name")?.unwrap_or_default(),
                     visible: !style.is_some_and(|style| self.hidden_styles.contains(&style)),
-                    grid: Grid::new(Medium::Workbook),
+                    cells: Ok(SheetCells::new()),
                 });
                 self.rows_done = 0;
+                self.row.clear();
+                self.merges.clear();
             }
             ([_, "body", "spreadsheet", "table", inner @ ..], node) => {
                 // Rows may be wrapped in groups and in header rows.
                 let is_wrapper = |name: &&&str| name.ends_with("-rows") || name.ends_with("-group");
-                self.visit_rows(&inner[inner.iter().take_while(is_wrapper).count()..], node)?;
+                let inner = &inner[inner.iter().take_while(is_wrapper).count()..];
+                if self.sheets.last().is_some_and(|sheet| sheet.cells.is_ok())
+                    && let Err(error) = self.visit_rows(inner, node)
+                    && let Some(sheet) = self.sheets.last_mut()
+                {
+                    sheet.cells = Err(error);
+                }
             }
             _ => {}
         }
@@ -94,39 +112,35 @@ impl SheetReader {
             (["table-row", "table-cell" | "covered-table-cell"], Node::Start(cell)) => {
                 self.column_repeats = count(cell, "number-columns-repeated")?;
                 self.span =
-                    (count(cell, "number-columns-spanned")?, count(cell, "number-rows-spanned")?);
-                self.value = typed_value(cell)?;
+                    (span(cell, "number-columns-spanned")?, span(cell, "number-rows-spanned")?);
+                self.cell = OpenCell::start(cell)?;
             }
             (["table-row", "table-cell" | "covered-table-cell"], Node::End) => {
-                let shown = std::mem::take(&mut self.text);
-                let text = self.value.take().unwrap_or(shown);
+                let cell = std::mem::take(&mut self.cell).end();
                 let end = self.column.saturating_add(self.column_repeats);
-                if !text.trim().is_empty() {
+                if !cell.text.trim().is_empty() {
                     limits::check(end, MOST_COLUMNS, "columns")?;
-                    self.row.push((self.column, self.column_repeats, text));
+                    self.row.push((self.column, self.column_repeats, cell));
                     if self.span != (1, 1) {
                         let (width, height) = self.span;
                         self.merges.extend((self.column..end).map(|at| (at, width, height)));
                     }
+                } else if let Some(OdsSheet { cells: Ok(cells), .. }) = self.sheets.last_mut() {
+                    // An empty result still shows that the formulas were calculated.
+                    cells.push(0, 0, &cell)?;
                 }
                 self.column = end;
             }
-            (["table-row", "table-cell", "p", inline @ ..], node) => match (inline.last(), node) {
-                (_, Node::Text(text)) => self.text.push_str(text),
-                (None, Node::End) | (Some(&"line-break"), Node::Start(_)) => self.text.push('\n'),
-                (Some(&"tab"), Node::Start(_)) => self.text.push('\t'),
-                (Some(&"s"), Node::Start(spaces)) => {
-                    let count = count(spaces, "c")?;
-                    self.byte_total = self.byte_total.saturating_add(count);
-                    limits::check(
-                        self.byte_total,
-                        self.allowance.min(limits::BYTES),
-                        "bytes of text",
-                    )?;
-                    self.text.extend(std::iter::repeat_n(' ', count));
+            (["table-row", "table-cell", inner @ ..], node) if OpenCell::shows(inner) => {
+                match (inner.last(), node) {
+                    (Some(&"s"), Node::Start(spaces)) => {
+                        let count = count(spaces, "c")?;
+                        self.spend(0, count)?;
+                        self.cell.add_spaces(count);
+                    }
+                    (name, node) => self.cell.visit(name.copied().unwrap_or_default(), node),
                 }
-                _ => {}
-            },
+            }
             _ => {}
         }
         Ok(())
@@ -136,20 +150,21 @@ impl SheetReader {
         let (first, cells) = (self.rows_done, std::mem::take(&mut self.row));
         let merges = std::mem::take(&mut self.merges);
         self.rows_done = first.saturating_add(self.row_repeats);
-        let Some(sheet) = self.sheets.last_mut().filter(|_| !cells.is_empty()) else {
+        if cells.is_empty() {
             return Ok(());
-        };
-        limits::check(self.rows_done, limits::NAMES, "rows")?;
-        for (_, repeats, text) in &cells {
-            let copies = repeats.saturating_mul(self.row_repeats);
-            self.cell_total = self.cell_total.saturating_add(copies);
-            self.byte_total = self.byte_total.saturating_add(copies.saturating_mul(text.len()));
         }
-        limits::check(self.cell_total, self.allowance.min(limits::EXPANSION), "cells")?;
-        limits::check(self.byte_total, self.allowance.min(limits::BYTES), "bytes of text")?;
+        limits::check(self.rows_done, limits::NAMES, "rows")?;
+        let (mut count, mut bytes) = (0_usize, 0_usize);
+        for (_, repeats, cell) in &cells {
+            let copies = repeats.saturating_mul(self.row_repeats);
+            count = count.saturating_add(copies);
+            bytes = bytes.saturating_add(copies.saturating_mul(cell.text.len()));
+        }
+        self.spend(count, bytes)?;
+        let Some(OdsSheet { cells: Ok(sheet), .. }) = self.sheets.last_mut() else { return Ok(()) };
         for row in first..self.rows_done {
-            for (column, repeats, text) in &cells {
-                (*column..column + repeats).try_for_each(|at| sheet.grid.push_cell(at, text))?;
+            for (column, repeats, cell) in &cells {
+                (*column..column + repeats).try_for_each(|at| sheet.push(row + 1, at, cell))?;
             }
             sheet.grid.end_row(row + 1, 0);
             for &(column, width, height) in &merges {
@@ -161,19 +176,21 @@ impl SheetReader {
         }
         Ok(())
     }
+
+    /// Takes from the allowance, unless that is too small, so that other sheets can still use it.
+    fn spend(&mut self, cells: usize, bytes: usize) -> Result<()> {
+        let cells = self.cell_total.saturating_add(cells);
+        let bytes = self.byte_total.saturating_add(bytes);
+        limits::check(cells, self.allowance.min(limits::EXPANSION), "cells")?;
+        limits::check(bytes, self.allowance.min(limits::BYTES), "bytes of text")?;
+        (self.cell_total, self.byte_total) = (cells, bytes);
+        Ok(())
+    }
 }
 
-fn typed_value(cell: &BytesStart<'_>) -> Result<Option<String>> {
-    Ok(match attribute(cell, "value-type")?.as_deref() {
-        Some("float" | "percentage" | "currency") => {
-            attribute(cell, "value")?.and_then(|value| value.parse().ok()).map(number_text)
-        }
-        Some("boolean") => attribute(cell, "boolean-value")?.map(|truth| truth.to_uppercase()),
-        Some("date") => attribute(cell, "date-value")?
-            .map(|date| date.trim_end_matches("T00:00:00").replace('T', " ")),
-        Some("string") => attribute(cell, "string-value")?.filter(|text| !text.is_empty()),
-        _ => None,
-    })
+/// pandas writes 0 for the direction in which a cell is not merged.
+fn span(cell: &BytesStart<'_>, name: &str) -> Result<usize> {
+    if attribute(cell, name)?.as_deref() == Some("0") { Ok(1) } else { count(cell, name) }
 }
 
 fn count(element: &BytesStart<'_>, name: &str) -> Result<usize> {

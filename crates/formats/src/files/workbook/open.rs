@@ -1,11 +1,8 @@
 //! Opening `.xlsx` and `.ods` workbooks, and choosing their sheets.
 
-use std::io::{self, Cursor, Read};
-
-use calamine::{Reader, SheetType, SheetVisible, Xlsx};
-use zip::ZipArchive;
-
-use super::{cells::damaged, ods, sheet::Sheet, signature::is_workbook, xlsx::xlsx_grid};
+use super::{
+    archive::Archive, cells::SheetCells, ods, sheet::Sheet, signature::is_workbook, xlsx::XlsxBook,
+};
 use crate::{
     diagnostics::{
         Error, ErrorKind, Result, Setting, WarningKind, folded, limits, listed, quoted, suggestion,
@@ -16,7 +13,7 @@ use crate::{
 };
 
 pub(crate) enum Workbook<'a> {
-    Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>),
+    Xlsx(Box<XlsxBook<'a>>),
     Ods(Vec<ods::OdsSheet>),
 }
 
@@ -32,18 +29,25 @@ impl<'a> Workbook<'a> {
         if !wanted.is_empty() {
             let names: Vec<&str> = all.iter().map(|(name, _)| name.as_str()).collect();
             let indices = wanted.iter().map(|name| position(name, &names));
-            return indices
-                .map(|index| index.and_then(|i| self.sheet(i, names[i], &notes.watch)))
-                .collect();
+            let read = |index: Result<usize>| {
+                let index = index?;
+                let cells = self.cells(index, names[index], &notes.watch)?;
+                self.chosen(names[index], cells, notes)
+            };
+            return indices.map(read).collect();
         }
         let (mut tables, mut others, mut size) = (Vec::new(), Vec::new(), 0);
         for (index, (name, visible)) in all.iter().enumerate() {
-            let sheet = visible.then(|| self.sheet(index, name, &notes.watch)).transpose()?;
-            size += sheet.as_ref().map_or(0, |sheet| sheet.grid.text_length());
+            let cells = visible.then(|| self.cells(index, name, &notes.watch)).transpose();
+            let cells = cells.map_err(|error| match all.len() {
+                1 => error,
+                _ => error.with_advice(message![Setting::Sheet.advised(), " reads another alone"]),
+            })?;
+            size += cells.as_ref().map_or(0, |cells| cells.grid.text_length());
             limits::check(size, limits::BYTES, "bytes of text")?;
-            match sheet {
-                Some(sheet) if sheet.grid.row_count() == 0 => {}
-                Some(sheet) if is_table(&sheet.grid) => tables.push(sheet),
+            match cells {
+                Some(cells) if cells.grid.row_count() == 0 => {}
+                Some(cells) if is_table(&cells.grid) => tables.push((name, cells)),
                 _ => others.push(name),
             }
         }
@@ -56,62 +60,53 @@ impl<'a> Workbook<'a> {
             ];
             notes.warn(WarningKind::Skipped, message);
         }
-        Ok(tables)
+        // Of more than K1 and K2 none is read, and the user is asked to choose.
+        let is_choice_open = tables.len() > 2;
+        let sheets = tables.into_iter().map(|(name, cells)| match is_choice_open {
+            true => Ok(Sheet { name: name.clone(), format: self.format(), grid: cells.grid }),
+            false => self.chosen(name, cells, notes),
+        });
+        sheets.collect()
     }
 
     fn unpack(bytes: &'a [u8], watch: &Watch) -> Result<Self> {
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-        check_unpacked_size(&mut archive, watch)?;
-        if archive.index_for_name("content.xml").is_some() {
-            let mut content = String::new();
-            let mut entry = archive.by_name("content.xml").map_err(damaged)?;
-            entry.read_to_string(&mut content).map_err(damaged)?;
-            return ods::sheets(&content, watch).map(Self::Ods);
+        let mut archive = Archive::open(bytes)?;
+        if archive.find("content.xml").is_some() {
+            return ods::sheets(&archive.text("content.xml", watch)?, watch).map(Self::Ods);
         }
-        Ok(Self::Xlsx(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)))
+        Ok(Self::Xlsx(Box::new(XlsxBook::open(archive, watch)?)))
     }
 
     fn names_and_visibility(&self) -> Vec<(String, bool)> {
         match self {
-            Self::Xlsx(workbook) => (workbook.sheets_metadata().iter())
-                .filter(|sheet| sheet.typ == SheetType::WorkSheet)
-                .map(|sheet| (sheet.name.clone(), sheet.visible == SheetVisible::Visible))
-                .collect(),
+            Self::Xlsx(workbook) => workbook.names_and_visibility(),
             Self::Ods(sheets) => sheets.iter().map(|s| (s.name.clone(), s.visible)).collect(),
         }
     }
 
-    fn sheet(&mut self, index: usize, name: &str, watch: &Watch) -> Result<Sheet> {
-        let (format, grid) = match self {
-            Self::Xlsx(workbook) => (Format::Xlsx, xlsx_grid(workbook, name, watch)),
-            Self::Ods(sheets) => (Format::Ods, Ok(sheets[index].grid.clone())),
-        };
-        let grid =
-            grid.map_err(|error| error.with_advice(format!("see the sheet {}", quoted(name))))?;
-        Ok(Sheet { name: name.to_owned(), format, grid })
-    }
-}
-
-/// Refuses by the declared sizes first, and then by the true ones, since a header can lie.
-fn check_unpacked_size(archive: &mut ZipArchive<Cursor<&[u8]>>, watch: &Watch) -> Result<()> {
-    let mut declared = 0_u64;
-    for index in 0..archive.len() {
-        declared = declared.saturating_add(archive.by_index_raw(index).map_err(damaged)?.size());
-    }
-    limits::check(
-        usize::try_from(declared).unwrap_or(usize::MAX),
-        limits::BYTES,
-        "unpacked bytes",
-    )?;
-    for index in 0..archive.len() {
-        watch.go_on()?;
-        let entry = archive.by_index(index).map_err(damaged)?;
-        let size = entry.size();
-        if io::copy(&mut entry.take(size + 1), &mut io::sink()).map_err(damaged)? > size {
-            return Err(damaged("a part is larger than it claims"));
+    fn format(&self) -> Format {
+        match self {
+            Self::Xlsx(_) => Format::Xlsx,
+            Self::Ods(_) => Format::Ods,
         }
     }
-    Ok(())
+
+    fn cells(&mut self, index: usize, name: &str, watch: &Watch) -> Result<SheetCells> {
+        let cells = match self {
+            Self::Xlsx(workbook) => workbook.cells(index, watch),
+            Self::Ods(sheets) => sheets[index].cells(),
+        };
+        cells.map_err(|error| error.with_advice(format!("see the sheet {}", quoted(name))))
+    }
+
+    /// A sheet that will be read, with the faults of its cells reported under its name.
+    fn chosen(&self, name: &str, cells: SheetCells, notes: &mut Notes) -> Result<Sheet> {
+        let format = self.format();
+        let outer = notes.description.workbook.replace((format, name.to_owned()));
+        let grid = cells.checked(notes).map_err(|error| error.in_file(&notes.description.origin()));
+        notes.description.workbook = outer;
+        Ok(Sheet { name: name.to_owned(), format, grid: grid? })
+    }
 }
 
 /// A sheet of notes has its text in one column.
