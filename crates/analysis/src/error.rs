@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use triadica_formats::{Advice, ErrorKind, Message, Place, Setting, Warning, message};
+use triadica_formats::{Advice, ErrorKind, Message, Place, Setting, Warning, Wording, message};
 use triadica_implications::SolveError;
 
 /// The result of anything here that can fail.
@@ -17,10 +17,8 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 /// assert_eq!(error.file(), Some("eyes.csv"));
 /// assert!(error.advice().any(|advice| advice.setting() == Setting::Scale));
 /// ```
-#[derive(Debug)]
 pub struct Error(Box<Details>);
 
-#[derive(Debug)]
 struct Details {
     kind: ErrorKind,
     file: Option<String>,
@@ -45,9 +43,9 @@ impl Error {
         self.0.place.as_ref()
     }
 
-    /// The whole text, with the file and the place, for a front to word.
-    pub fn message(&self) -> &Message {
-        &self.0.message
+    /// The whole text, with the file and the place, in the words of one front.
+    pub fn worded(&self, wording: &dyn Wording) -> String {
+        self.0.message.worded(wording)
     }
 
     /// The steps that the text recommends.
@@ -149,6 +147,13 @@ impl From<SolveError> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.message.fmt(f)
+    }
+}
+
+/// A `main` that returns the error prints this, so it is for people too.
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self} ({:?})", self.0.kind)
     }
 }
 

@@ -69,6 +69,7 @@ impl ImplicationsQuestion {
     }
 
     /// Only the base of what holds under each of these conditions separately (Definition 19).
+    /// Under each of no conditions, every rule holds.
     pub fn under_each(self, conditions: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         Self { which: Which::One(Conditions::UnderEach(owned(conditions))), ..self }
     }
@@ -152,11 +153,17 @@ impl ImplicationsQuestion {
             Indexed::Meta(meta) => Kept::In(meta.clone()),
             _ => Kept::Unknown,
         };
-        let shared = Arc::clone(&heading);
+        let (shared, counter) = (Arc::clone(&heading), meter.clone());
         let bases = solver.owned_bases(self.model.indexed().clone(), sets).map(move |solved| {
             let (conditions, base) = solved?;
             let (heading, kept) = (Arc::clone(&shared), kept.clone());
-            Ok(Base { heading, conditions, kept, rules: Rules::Computed(base) })
+            Ok(Base {
+                heading,
+                conditions,
+                kept,
+                rules: Rules::Computed(base),
+                meter: counter.clone(),
+            })
         });
         Ok(Bases::new(heading, meter, bases))
     }
@@ -165,7 +172,13 @@ impl ImplicationsQuestion {
         let (heading, meter, solver) = self.start(Some(1))?;
         let relation = self.model.relation_for(Setting::UnderEach)?;
         let rules = Rules::Computed(solver.base_under_each(relation, &conditions)?);
-        let base = Base { heading: Arc::clone(&heading), conditions, kept: Kept::Unknown, rules };
+        let base = Base {
+            heading: Arc::clone(&heading),
+            conditions,
+            kept: Kept::Unknown,
+            rules,
+            meter: meter.clone(),
+        };
         Ok(Bases::new(heading, meter, iter::once(Ok(base))))
     }
 

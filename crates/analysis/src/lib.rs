@@ -33,7 +33,7 @@
 //! - Work runs in the current `rayon` pool. No answer depends on the number of threads.
 //!
 //! Wherever a list of names is asked for, an item may hold several, separated by commas. An item that
-//! is exactly a name is never split.
+//! is exactly a name is never split. The empty list is `[""; 0]`.
 //!
 //! Lemmas and definitions that are cited by number, such as "Lemma 5", are those of Yingjian Wang,
 //! "Meta-Modelling in Formal Concept Analysis".
@@ -86,3 +86,4 @@ pub use triadica_formats::{
 };
 pub use triadica_implications::{Algorithm, Shard};
 pub use triadica_triadic::{Padding, Side};
+pub use {triadica_dyadic as dyadic, triadica_formats as formats, triadica_triadic as triadic};

@@ -77,7 +77,13 @@ impl RuleFile {
             let base = file.saved.bases()[place].canonical_watched(&counter).or_stopped()?;
             counter.finish_base();
             let (heading, conditions) = (Arc::clone(&file.heading), base.conditions().clone());
-            Ok(Base { heading, conditions, kept: Kept::Unknown, rules: Rules::Saved(base) })
+            Ok(Base {
+                heading,
+                conditions,
+                kept: Kept::Unknown,
+                rules: Rules::Saved(base),
+                meter: counter.clone(),
+            })
         });
         Ok(Bases::new(Arc::clone(&self.heading), meter, bases))
     }
@@ -95,7 +101,7 @@ impl RuleFile {
                     " again.",
                 ],
                 false => message![
-                    "It knows only the attributes in its rules; give the MODEL too for the rest."
+                    "It knows only the attributes in its rules; give the model too for the rest."
                 ],
             };
             let start = message![setting, format!(": in {}, ", self.saved.file())];

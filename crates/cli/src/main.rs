@@ -1,5 +1,8 @@
 //! The `triadica` command: arguments, the terminal, signals and the output file.
 //! All else is in `triadica-analysis`.
+//!
+//! Lemmas that are cited by number are those of Yingjian Wang, "Meta-Modelling in Formal Concept
+//! Analysis".
 
 mod args;
 mod commands;

@@ -11,7 +11,10 @@ use super::{
     heading::Heading,
     rules::{IndexedRule, Rules},
 };
-use crate::phrases::{arrow, listed, looked_up};
+use crate::{
+    phrases::{arrow, listed, looked_up},
+    progress::Meter,
+};
 
 /// The stem base for one set of conditions.
 #[derive(Clone, Debug)]
@@ -20,6 +23,8 @@ pub struct Base {
     pub(crate) conditions: ConditionSet,
     pub(crate) kept: Kept,
     pub(crate) rules: Rules,
+    /// That of its question, so that writing can be stopped too.
+    pub(crate) meter: Meter,
 }
 
 /// The attributes that have a base's conditions. Only a meta-model tells.

@@ -45,6 +45,13 @@ impl Heading {
         }
     }
 
+    /// The heading for only some of the bases. Whoever reads a list of classes takes the next larger
+    /// one for conditions that are not listed, which is right only if no class is missing.
+    pub(crate) fn of_a_part(&self) -> Self {
+        let has_classes = self.scope == Some(Scope::Classes) && !self.conditions.is_empty();
+        Self { scope: if has_classes { Some(Scope::Given) } else { self.scope }, ..self.clone() }
+    }
+
     pub(crate) fn vocabulary(&self, notation: Notation) -> Vocabulary {
         Vocabulary::new([&[], &self.attributes, &self.conditions], notation)
     }

@@ -9,8 +9,8 @@ use crate::{
     progress::Meter,
 };
 
-/// Stem bases, each computed when it is asked for. Dropping this stops the work, and nothing follows
-/// an error.
+/// Stem bases, computed in parallel batches as they are asked for. Dropping this stops the work, and
+/// nothing follows an error.
 ///
 /// ```
 /// use triadica_analysis::Model;
@@ -26,6 +26,8 @@ pub struct Bases {
     pub(crate) heading: Arc<Heading>,
     pub(crate) meter: Meter,
     pending: Box<dyn Iterator<Item = Result<Base>> + Send>,
+    /// Whether some bases are missing from what is still to come.
+    is_partial: bool,
 }
 
 impl Bases {
@@ -43,7 +45,7 @@ impl Bases {
         meter: Meter,
         bases: impl Iterator<Item = Result<Base>> + Send + 'static,
     ) -> Self {
-        Self { heading, meter, pending: Box::new(bases) }
+        Self { heading, meter, pending: Box::new(bases), is_partial: false }
     }
 }
 
@@ -51,6 +53,7 @@ impl Iterator for Bases {
     type Item = Result<Base>;
 
     fn next(&mut self) -> Option<Self::Item> {
+        self.is_partial = true;
         Some(self.pending.next()?.inspect_err(|_| self.pending = Box::new(iter::empty())))
     }
 }
@@ -63,15 +66,21 @@ impl Sealed for Bases {
             ResultFormat::JsonLines => json::write_lines,
             ResultFormat::Csv => csv::write,
         };
-        let (heading, meter) = (Arc::clone(&self.heading), self.meter.clone());
+        let heading = if self.is_partial {
+            Arc::new(self.heading.of_a_part())
+        } else {
+            Arc::clone(&self.heading)
+        };
+        let meter = self.meter.clone();
         buffered(out, &meter, |out| write(out, &heading, &mut self, style))
     }
 }
 
 impl Sealed for Base {
     fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()> {
-        Bases::new(Arc::clone(&self.heading), Meter::new(), iter::once(Ok(self)))
-            .write_to(style, out)
+        let (heading, meter) = (Arc::clone(&self.heading), self.meter.clone());
+        let alone = Bases::new(heading, meter, iter::once(Ok(self)));
+        Bases { is_partial: true, ..alone }.write_to(style, out)
     }
 }
 

@@ -55,7 +55,7 @@ pub(super) fn write(
 struct Page<'a> {
     heading: &'a Heading,
     words: Vocabulary,
-    style: Style,
+    style: Style<'a>,
     support_width: usize,
 }
 

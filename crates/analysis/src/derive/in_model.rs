@@ -104,8 +104,8 @@ impl DeriveQuestion {
                 " or ",
                 Setting::Attributes.advised(),
                 "; an empty value, as in ",
-                Setting::Objects,
-                " '', is the empty set",
+                Setting::Objects.set("").quoted(),
+                ", is the empty set",
             ])),
         }
     }

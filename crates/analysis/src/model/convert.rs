@@ -1,19 +1,37 @@
 //! A model as a file, and the cross table of its rules.
 
-use std::io::Write;
+use std::{io::Write, path::Path};
 
-use triadica_formats::{NamedModel, Names, Setting, Warning, WriteOptions};
+use triadica_formats::{Format, NamedModel, Names, Setting, Warning, WriteOptions, message};
 use triadica_implications::ImplicationContext;
 
 use super::named::Model;
 use crate::{
-    error::{OrStopped, Result},
+    error::{Error, OrStopped, Result},
     phrases::{advised, arrow},
     print::buffered,
     progress::{Phase, Progress},
 };
 
 impl Model {
+    /// How to [`write`](Self::write) a file of this name: in `format` if there is one, or else in that
+    /// of the extension. A name without one gets CSV.
+    pub fn write_options(path: impl AsRef<Path>, format: Option<Format>) -> Result<WriteOptions> {
+        let extension = path.as_ref().extension().map(|it| it.to_string_lossy().to_lowercase());
+        let format = match (format, extension) {
+            (Some(format), _) => format,
+            (None, None) => Format::Csv,
+            (None, Some(extension)) => Format::from_extension(&extension).ok_or_else(|| {
+                Error::invalid(message![
+                    format!("no format has the extension .{extension}; "),
+                    "use .cxt, .csv, .tsv, .json, .cex, .dat or .data, or give ",
+                    Setting::Format.advised(),
+                ])
+            })?,
+        };
+        Ok(WriteOptions::new(format).separator_for(path))
+    }
+
     /// Writes the model in a file format; a meta-model as its triadic context. The warnings say what
     /// the format could not hold.
     ///

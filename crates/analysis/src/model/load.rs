@@ -57,7 +57,7 @@ impl Loader {
         Self::default()
     }
 
-    /// Reads with these options.
+    /// Reads with these options. Their own progress gives way to that of [`progress`](Self::progress).
     pub fn options(self, options: ReadOptions) -> Self {
         Self { options, ..self }
     }

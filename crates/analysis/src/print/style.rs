@@ -19,12 +19,12 @@ use crate::error::{Error, Result};
 /// ```
 pub trait Answer: Sized + sealed::Sealed {
     /// Writes the answer, or what is left of an iterator. The output is buffered and flushed.
-    fn write(self, style: impl Into<Style>, mut out: impl Write) -> Result<()> {
+    fn write<'a>(self, style: impl Into<Style<'a>>, mut out: impl Write) -> Result<()> {
         self.write_to(style.into(), &mut out)
     }
 
     /// What [`write`](Self::write) would write.
-    fn to_text(self, style: impl Into<Style>) -> Result<String> {
+    fn to_text<'a>(self, style: impl Into<Style<'a>>) -> Result<String> {
         let mut bytes = Vec::new();
         self.write(style, &mut bytes)?;
         String::from_utf8(bytes).map_err(|error| Error::malformed(error.to_string()))
@@ -83,16 +83,16 @@ impl ResultFormat {
 /// A [`ResultFormat`] with the other choices in writing. A format alone converts into it.
 #[derive(Clone, Copy)]
 #[must_use]
-pub struct Style {
+pub struct Style<'a> {
     pub(crate) format: ResultFormat,
     pub(crate) all: bool,
     pub(crate) expand: bool,
     pub(crate) is_live: bool,
     has_colour: bool,
-    wording: &'static (dyn Wording + Sync),
+    wording: &'a (dyn Wording + Sync),
 }
 
-impl Style {
+impl<'a> Style<'a> {
     /// This format, abridged where it is text, without colour.
     pub fn new(format: ResultFormat) -> Self {
         Self {
@@ -126,7 +126,7 @@ impl Style {
     }
 
     /// The words for the settings that text refers to. By default they are the command's flags.
-    pub fn wording(self, wording: &'static (dyn Wording + Sync)) -> Self {
+    pub fn wording(self, wording: &'a (dyn Wording + Sync)) -> Self {
         Self { wording, ..self }
     }
 
@@ -140,13 +140,13 @@ impl Style {
     }
 }
 
-impl From<ResultFormat> for Style {
+impl From<ResultFormat> for Style<'_> {
     fn from(format: ResultFormat) -> Self {
         Self::new(format)
     }
 }
 
-impl fmt::Debug for Style {
+impl fmt::Debug for Style<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Style").field("format", &self.format).finish_non_exhaustive()
     }

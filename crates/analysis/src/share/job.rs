@@ -53,7 +53,7 @@ impl Job {
         } else if self.shares != other.shares {
             format!("one is divided into {} shares, the other into {}", other.shares, self.shares)
         } else if options(self) != options(other) {
-            "they were computed with different flags".to_owned()
+            "they were computed with different settings".to_owned()
         } else {
             "they were computed from different models".to_owned()
         })

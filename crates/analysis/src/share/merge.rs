@@ -13,7 +13,7 @@ use crate::{
     error::{Error, OrStopped, Result},
     phrases::{abridged, advised},
     print::{Sealed, Style},
-    progress::{Phase, Progress},
+    progress::{Meter, Phase, Progress},
 };
 
 /// How many missing shares a message names.
@@ -128,7 +128,7 @@ impl Shares {
         let bases = self.in_order().into_iter().map(move |(_, number, span)| {
             counter.go_on().or_stopped()?;
             let file = &self.by_number[&number];
-            let base = read_base(file, span, &parser, &shared);
+            let base = read_base(file, span, &parser, &shared, &counter);
             counter.finish_base();
             base.map_err(|error| error.in_file(&file.name))
         });
@@ -170,6 +170,7 @@ fn read_base(
     span: Range<usize>,
     parser: &BaseParser,
     heading: &Arc<Heading>,
+    meter: &Meter,
 ) -> Result<Base> {
     let (base, kept) = parser.parse(&file.bytes(span)?)?;
     Ok(Base {
@@ -177,6 +178,7 @@ fn read_base(
         conditions: base.conditions().clone(),
         kept: kept.map_or(Kept::Unknown, Kept::Listed),
         rules: Rules::Saved(base),
+        meter: meter.clone(),
     })
 }
 

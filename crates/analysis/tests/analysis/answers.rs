@@ -162,3 +162,18 @@ fn info_shows_a_corner_of_each_table() {
             .ends_with("  (object)  (attribute)  (condition)\n  duck      swims        summer\n")
     );
 }
+
+#[test]
+fn a_part_of_the_classes_answers_only_for_itself() {
+    let bases = || shop().implications().bases().unwrap();
+    let last = bases().last().unwrap().unwrap();
+    assert_eq!(last.conditions(), ["sweet", "drink"]);
+    let mut rest = bases();
+    rest.nth(2);
+    for saved in [last.to_text(ResultFormat::Json), rest.to_text(ResultFormat::JsonLines)] {
+        let file = RuleFile::read(Source::bytes("saved", saved.unwrap())).unwrap();
+        let rule = file.check(["cola"], ["jam"]);
+        assert!(!rule.clone().given(["sweet,drink"]).entailment().unwrap().holds());
+        assert_eq!(rule.given(["sweet"]).entailment().unwrap_err().kind(), ErrorKind::Unsupported);
+    }
+}

@@ -40,7 +40,7 @@ fn errors_take_the_words_of_the_front() {
         Merge::new().bytes("share", "[]").open().err(),
     ];
     for error in errors.map(Option::unwrap) {
-        let worded = error.message().worded(&Keywords);
+        let worded = error.worded(&Keywords);
         assert!(error.to_string().contains("--"), "{error}");
         assert!(!worded.contains("--") && !worded.contains("triadica "), "{worded}");
     }

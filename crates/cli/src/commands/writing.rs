@@ -5,8 +5,8 @@ use std::{
     path::Path,
 };
 
-use anyhow::{Context, Result, ensure};
-use triadica_analysis::{DrawQuestion, Format, Model, PictureFormat, ReportQuestion, WriteOptions};
+use anyhow::{Result, ensure};
+use triadica_analysis::{DrawQuestion, Model, PictureFormat, ReportQuestion, WriteOptions};
 
 use crate::{
     args::{ConvertArgs, DrawArgs, ModelArgs, ReportArgs, with_value},
@@ -17,7 +17,7 @@ use crate::{
 
 pub(super) fn convert(args: &ConvertArgs, watch: &Watch) -> Result<()> {
     let path = args.output.as_deref();
-    let options = write_options(args.format, path)?;
+    let options = Model::write_options(path.unwrap_or(Path::new("-")), args.format)?;
     let out = Output::open(path, watch)?;
     let mut model = load::view(&args.model, &args.view, watch)?;
     if args.implication_context {
@@ -34,21 +34,6 @@ pub(super) fn write_model(
 ) -> Result<()> {
     watch.warn(&model.write(options, &mut out, watch.progress())?);
     out.finish()
-}
-
-fn write_options(format: Option<Format>, path: Option<&Path>) -> Result<WriteOptions> {
-    let extension = path.and_then(Path::extension).map(|it| it.to_string_lossy().to_lowercase());
-    let format = match (format, extension) {
-        (Some(format), _) => format,
-        (None, None) => Format::Csv,
-        (None, Some(extension)) => Format::from_extension(&extension).with_context(|| {
-            format!(
-                "no format has the extension .{extension}; use .cxt, .csv, .tsv, .json, .cex, .dat \
-                 or .data, or give --format"
-            )
-        })?,
-    };
-    Ok(path.into_iter().fold(WriteOptions::new(format), WriteOptions::separator_for))
 }
 
 pub(super) fn draw(args: &DrawArgs, watch: &Watch) -> Result<()> {

@@ -13,7 +13,7 @@ use crate::{
 
 pub(crate) struct Printer {
     format: ResultFormat,
-    style: Style,
+    style: Style<'static>,
     out: Output,
 }
 

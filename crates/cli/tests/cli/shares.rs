@@ -67,7 +67,7 @@ fn a_foreign_share_is_refused() {
     for (other, words) in [
         ("--example careers --shard 2/2", "different models"),
         ("--example dishes --shard 2/2 --empty milk", "different models"),
-        ("--example dishes --shard 2/2 --min-support 2", "different flags"),
+        ("--example dishes --shard 2/2 --min-support 2", "different settings"),
         ("--example dishes --shard 2/3", "3 shares"),
         ("--example dishes", "expected a share"),
     ] {
