@@ -1,4 +1,6 @@
-use triadica_dyadic::{Attribute, AttributeSet, Context, Index, Object, ObjectSet, Progress};
+use triadica_dyadic::{
+    Attribute, AttributeSet, Context, ContextBuilder, Index, Object, ObjectSet, Progress,
+};
 
 use crate::{ConditionSet, MetaModel, MinimumSizes, Triadic, TriadicContext, Triconcept};
 
@@ -69,6 +71,19 @@ impl Model {
             Some(triadic) => triadic.triconcepts_watched(sizes, progress),
             None => Box::new(std::iter::empty()),
         }
+    }
+
+    /// Objects × conditions: g has b if it has some attribute under b. A dyadic model has none.
+    pub fn rolled_up(&self) -> Option<Context> {
+        let relation = self.as_triadic()?;
+        let mut rows = ContextBuilder::new(self.condition_count());
+        let mut triples = relation.triples().peekable();
+        for object in (0..self.object_count()).map(Object::new) {
+            let own = std::iter::from_fn(|| triples.next_if(|triple| triple.0 == object));
+            let conditions: ConditionSet = own.map(|(_, _, condition)| condition).collect();
+            rows.push_row(conditions.iter().map(|condition| Attribute::new(condition.index())));
+        }
+        Some(rows.build())
     }
 
     /// As [`Triadic::conditional_context`]. A dyadic model is its own.

@@ -2,10 +2,13 @@
 
 use std::sync::Arc;
 
-use triadica_formats::{Command, ModelKind, ReadOptions, Setting, message};
-use triadica_triadic::{Padding, Side};
+use triadica_formats::{Command, ModelKind, NamedModel, Names, ReadOptions, Setting, message};
+use triadica_triadic::{Model as Indexed, Padding, Side};
 
-use super::{named::Model, needs::owned};
+use super::{
+    named::Model,
+    needs::{no_conditions, owned},
+};
 use crate::{
     error::{About, Error, OrStopped, Result},
     progress::Meter,
@@ -16,8 +19,9 @@ use crate::{
 /// 1. Objects are dropped, attributes emptied, and attributes dropped.
 /// 2. The model is clarified or reduced, and then padded.
 ///
-/// If one cross table is chosen with [`given`](Self::given) or [`side`](Self::side), the model is
-/// padded first, and it is the chosen table that is clarified or reduced.
+/// If one cross table is chosen with [`given`](Self::given), [`side`](Self::side) or
+/// [`rolled_up`](Self::rolled_up), of which the last counts, the model is padded first, and it is the
+/// chosen table that is clarified or reduced.
 ///
 /// ```
 /// use triadica_analysis::{Changes, Model, ModelKind};
@@ -43,6 +47,7 @@ pub struct Changes {
 enum Choice {
     Given(Vec<String>),
     Side(Side),
+    RolledUp,
 }
 
 impl Model {
@@ -97,14 +102,19 @@ impl Changes {
         self
     }
 
-    /// Chooses the cross table of what holds under all of these conditions, in place of a side.
+    /// Chooses the cross table of what holds under all of these conditions.
     pub fn given(self, conditions: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         Self { choice: Some(Choice::Given(owned(conditions))), ..self }
     }
 
-    /// Chooses one of a meta-model's two cross tables, in place of given conditions.
+    /// Chooses one of a meta-model's two cross tables.
     pub fn side(self, side: Side) -> Self {
         Self { choice: Some(Choice::Side(side)), ..self }
+    }
+
+    /// Chooses the table of objects × conditions: g has b if it has some attribute under b.
+    pub fn rolled_up(self) -> Self {
+        Self { choice: Some(Choice::RolledUp), ..self }
     }
 
     pub(super) fn ignoring_what_is_dropped(&self, options: ReadOptions) -> ReadOptions {
@@ -169,6 +179,12 @@ impl Changes {
         match &self.choice {
             None => Ok(model),
             Some(Choice::Side(side)) => model.side(*side),
+            Some(Choice::RolledUp) => {
+                let table =
+                    model.indexed().rolled_up().ok_or_else(|| no_conditions(Setting::Side))?;
+                let names = Names::new(model.objects(), model.conditions());
+                Ok(model.derived(NamedModel::new(Indexed::Dyadic(table), names)?))
+            }
             Some(Choice::Given(conditions)) => {
                 let conditions = model.conditions_for(conditions, Setting::Given)?;
                 Ok(model.derived(model.named.conditional_context(&conditions)))

@@ -22,13 +22,7 @@ pub(crate) fn owned(names: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<Str
 
 impl Model {
     pub(crate) fn relation_for(&self, setting: Setting) -> Result<&dyn Triadic> {
-        self.indexed().as_triadic().ok_or_else(|| {
-            Error::unsupported(message![
-                setting,
-                " needs conditions, and a dyadic context has none; leave it out, or give a second \
-                 table (attributes × conditions) or a triadic context",
-            ])
-        })
+        self.indexed().as_triadic().ok_or_else(|| no_conditions(setting))
     }
 
     pub(crate) fn conditions_for(
@@ -62,4 +56,12 @@ impl Model {
             self.kind()
         )))
     }
+}
+
+pub(super) fn no_conditions(setting: Setting) -> Error {
+    Error::unsupported(message![
+        setting,
+        " needs conditions, and a dyadic context has none; leave it out, or give a second table \
+         (attributes × conditions) or a triadic context",
+    ])
 }

@@ -59,3 +59,24 @@ fn a_failed_change_keeps_the_warnings_of_reading() {
     assert_eq!(error.kind(), ErrorKind::UnknownName);
     assert_eq!(error.warnings()[0].kind(), WarningKind::AttributeWithoutRow);
 }
+
+#[test]
+fn rolled_up_an_object_has_the_conditions_of_its_attributes() {
+    let table =
+        Model::read(Source::bytes("table", ",sweet,drink\nAda,x,x\nBo,x,x\nCy,,x\n")).unwrap();
+    let triples = [
+        ("Ada", "jam", "sweet"),
+        ("Bo", "cola", "drink"),
+        ("Ada", "tea", "drink"),
+        ("Bo", "cola", "sweet"),
+        ("Cy", "tea", "drink"),
+    ];
+    for model in [shop(), Model::read(Source::triples("triples", triples)).unwrap()] {
+        let rolled_up = model.changed(&Changes::new().rolled_up()).unwrap();
+        assert_eq!(rolled_up.as_named_model(), table.as_named_model());
+    }
+    assert_eq!(
+        table.changed(&Changes::new().rolled_up()).unwrap_err().kind(),
+        ErrorKind::Unsupported
+    );
+}

@@ -4,7 +4,7 @@
 use triadica_analysis::{Description, ResultFormat};
 
 use super::{
-    computing::Detail,
+    implications::Detail,
     model::{ChangeArgs, ModelArgs, ReadingArgs},
 };
 

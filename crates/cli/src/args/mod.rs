@@ -1,9 +1,11 @@
 //! Every flag, as it is typed.
 
 mod choices;
-mod computing;
+mod concepts;
 mod idle;
+mod implications;
 mod model;
+mod output;
 mod reasoning;
 mod values;
 mod writing;
@@ -11,9 +13,11 @@ mod writing;
 use std::{ffi::OsString, time::Duration};
 
 use clap::{ArgAction, Args, Parser, Subcommand};
-pub(crate) use computing::*;
+pub(crate) use concepts::*;
 pub(crate) use idle::idle;
+pub(crate) use implications::*;
 pub(crate) use model::*;
+pub(crate) use output::*;
 pub(crate) use reasoning::*;
 pub(crate) use values::*;
 pub(crate) use writing::*;

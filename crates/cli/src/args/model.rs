@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use triadica_analysis::{Scaling, Separator};
 
-use super::choices::{PaddingName, SideName};
+use super::choices::PaddingName;
 
 #[derive(Args)]
 pub(crate) struct ModelArgs {
@@ -132,7 +132,14 @@ pub(crate) struct ViewArgs {
     #[arg(long, value_name = "CONDITIONS", allow_hyphen_values = true)]
     pub(crate) given: Vec<String>,
 
-    /// Use only this one of a meta-model's two cross tables
+    /// Use only one cross table of a model with conditions; rolled-up is objects × conditions
     #[arg(long, ignore_case = true, conflicts_with = "given")]
-    pub(crate) side: Option<SideName>,
+    pub(crate) side: Option<TableName>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum TableName {
+    K1,
+    K2,
+    RolledUp,
 }

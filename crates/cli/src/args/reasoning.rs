@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::{
-    computing::{Detail, OutputArgs},
-    model::{ModelArgs, ViewArgs},
+    implications::Detail,
+    model::{ModelArgs, TableName, ViewArgs},
+    output::OutputArgs,
 };
 
 #[derive(Args)]
@@ -30,6 +31,10 @@ pub(crate) struct CheckArgs {
     /// List the single conditions under which the rule holds
     #[arg(long = "where", group = "scope")]
     pub(crate) list_conditions: bool,
+
+    /// In only one cross table of a model with conditions; rolled-up is objects × conditions
+    #[arg(long, ignore_case = true, group = "scope", conflicts_with = "base")]
+    pub(crate) side: Option<TableName>,
 
     /// Reason from these saved or hand-written rules; a MODEL then only supplies the attributes
     #[arg(long, value_name = "FILE")]
@@ -78,4 +83,16 @@ pub(crate) struct MinimizeArgs {
     pub(crate) output: OutputArgs,
     #[command(flatten)]
     pub(crate) detail: Detail,
+}
+
+#[derive(Args)]
+pub(crate) struct InfoArgs {
+    /// List every name, and count the classes however many there are
+    #[arg(long)]
+    pub(crate) all: bool,
+
+    #[command(flatten)]
+    pub(crate) output: OutputArgs,
+    #[command(flatten)]
+    pub(crate) model: ModelArgs,
 }

@@ -7,7 +7,7 @@ use triadica_analysis::Format;
 
 use super::{
     choices::{LabellingName, PictureFormatName},
-    computing::SizeArgs,
+    concepts::SizeArgs,
     model::{ModelArgs, ViewArgs},
 };
 

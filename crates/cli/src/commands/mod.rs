@@ -1,8 +1,9 @@
 //! Each command puts its flags to `triadica-analysis` as a question, and prints the answer.
 
-mod computing;
+mod concepts;
 mod example;
 mod generate;
+mod implications;
 mod reasoning;
 mod writing;
 
@@ -13,15 +14,15 @@ use crate::{args::Command, exit::ExitStatus, watch::Watch};
 pub(crate) fn run(command: Command, watch: &Watch) -> Result<ExitStatus> {
     match command {
         Command::Check(args) => return reasoning::check(&args, watch),
-        Command::Implications(args) => computing::implications(&args, watch),
-        Command::Concepts(args) => computing::concepts(&args, watch),
+        Command::Implications(args) => implications::implications(&args, watch),
+        Command::Concepts(args) => concepts::concepts(&args, watch),
         Command::Derive(args) => reasoning::derive(&args, watch),
         Command::Minimize(args) => reasoning::minimize(&args, watch),
-        Command::Info(args) => computing::info(&args, watch),
+        Command::Info(args) => reasoning::info(&args, watch),
         Command::Convert(args) => writing::convert(&args, watch),
         Command::Draw(args) => writing::draw(&args, watch),
         Command::Report(args) => writing::report(&args, watch),
-        Command::Merge(args) => computing::merge(&args, watch),
+        Command::Merge(args) => implications::merge(&args, watch),
         Command::Example(args) => example::run(&args, watch),
         Command::Completions(args) => generate::completions(&args, watch),
         Command::Man(args) => generate::man(&args, watch),

@@ -6,7 +6,7 @@ use anyhow::Result;
 use triadica_analysis::{Answer, CheckQuestion, ClosureQuestion, DeriveQuestion, RuleFile};
 
 use crate::{
-    args::{CheckArgs, DeriveArgs, MinimizeArgs, ModelArgs, with_names},
+    args::{CheckArgs, DeriveArgs, InfoArgs, MinimizeArgs, ModelArgs, with_names},
     exit::{ExitStatus, is_closed_pipe},
     load,
     output::Printer,
@@ -25,7 +25,7 @@ pub(super) fn check(args: &CheckArgs, watch: &Watch) -> Result<ExitStatus> {
         let entailment = question.entailment()?;
         return answer(printer, entailment.holds(), entailment);
     }
-    let model = load::model(&args.model, watch)?;
+    let model = load::side(&args.model, args.side, watch)?;
     let question = scoped(model.check(&args.premise, &args.conclusion), args, watch);
     if args.list_conditions {
         return answer(printer, true, question.holds_where()?);
@@ -67,6 +67,12 @@ pub(super) fn minimize(args: &MinimizeArgs, watch: &Watch) -> Result<()> {
     let printer = printer.detail(args.detail, watch);
     let bases = load::rules(&args.base, None, watch)?.minimize(watch.progress())?;
     if args.detail.summary { printer.print(bases.counts()?) } else { printer.print(bases) }
+}
+
+pub(super) fn info(args: &InfoArgs, watch: &Watch) -> Result<()> {
+    let printer = Printer::open(&args.output, &args.model.files, watch)?.all(args.all);
+    let model = load::model(&args.model, watch)?;
+    printer.print(model.info().all(args.all).progress(watch.progress()).compute()?)
 }
 
 fn rules_to_reason_from(path: &Path, model: &ModelArgs, watch: &Watch) -> Result<RuleFile> {

@@ -5,10 +5,10 @@ mod reading;
 use std::{io, path::Path};
 
 use anyhow::{Result, bail, ensure};
-use triadica_analysis::{Changes, Loader, Model, RuleFile, Source};
+use triadica_analysis::{Changes, Loader, Model, RuleFile, Side, Source};
 
 use crate::{
-    args::{ChangeArgs, ModelArgs, ViewArgs, with_names, with_value},
+    args::{ChangeArgs, ModelArgs, TableName, ViewArgs, with_names, with_value},
     watch::Watch,
 };
 
@@ -22,7 +22,12 @@ pub(crate) fn model(args: &ModelArgs, watch: &Watch) -> Result<Model> {
 /// As [`model`], or the one cross table of it that `view` chooses.
 pub(crate) fn view(args: &ModelArgs, view: &ViewArgs, watch: &Watch) -> Result<Model> {
     let changes = with_names(changes(&args.changes), &view.given, Changes::given);
-    load(args, with_value(changes, view.side.map(Into::into), Changes::side), watch)
+    load(args, with_value(changes, view.side, choose), watch)
+}
+
+/// As [`model`], or its one cross table `side`.
+pub(crate) fn side(args: &ModelArgs, side: Option<TableName>, watch: &Watch) -> Result<Model> {
+    view(args, &ViewArgs { given: Vec::new(), side }, watch)
 }
 
 /// Reads the rules. If `model` names one, its attributes must be theirs.
@@ -47,6 +52,14 @@ fn changes(args: &ChangeArgs) -> Changes {
         .clarify(args.clarify)
         .reduce(args.reduce);
     args.pad.iter().map(|&name| name.into()).fold(changes, Changes::pad)
+}
+
+fn choose(changes: Changes, table: TableName) -> Changes {
+    match table {
+        TableName::K1 => changes.side(Side::K1),
+        TableName::K2 => changes.side(Side::K2),
+        TableName::RolledUp => changes.rolled_up(),
+    }
 }
 
 fn load(args: &ModelArgs, changes: Changes, watch: &Watch) -> Result<Model> {

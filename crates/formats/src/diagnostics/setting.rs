@@ -108,4 +108,18 @@ settings! {
     Labels = "labels",
     /// The most names in a label.
     MaxNames = "max-names",
+    /// Which kind of rules or of base.
+    Kind = "kind",
+    /// The least confidence of a rule.
+    MinConfidence = "min-confidence",
+    /// The least lift of a rule.
+    MinLift = "min-lift",
+    /// The most attributes in a premise.
+    MaxPremise = "max-premise",
+    /// How many of the best are wanted.
+    Top = "top",
+    /// The measure that ranks rules.
+    Sort = "sort",
+    /// The stability of each concept is given.
+    Stability = "stability",
 }

@@ -1,14 +1,12 @@
-//! The commands that enumerate.
+//! `implications` and `merge`.
 
 use std::io::{self, Read};
 
 use anyhow::{Context, Result, ensure};
-use triadica_analysis::{
-    ConceptsQuestion, ImplicationsQuestion, Merge, ResultFormat, Shard, Style,
-};
+use triadica_analysis::{ImplicationsQuestion, Merge, ResultFormat, Shard, Style};
 
 use crate::{
-    args::{ConceptsArgs, ImplicationsArgs, InfoArgs, MergeArgs, idle, with_names, with_value},
+    args::{ImplicationsArgs, MergeArgs, with_names},
     load,
     output::{Output, Printer, chosen_format},
     watch::Watch,
@@ -37,7 +35,7 @@ fn share(args: &ImplicationsArgs, shard: Shard, watch: &Watch) -> Result<()> {
 }
 
 fn question(args: &ImplicationsArgs, watch: &Watch) -> Result<ImplicationsQuestion> {
-    let question = load::model(&args.model, watch)?
+    let question = load::side(&args.model, args.side, watch)?
         .implications()
         .min_support(args.min_support)
         .algorithm(args.algorithm.into())
@@ -61,27 +59,4 @@ pub(super) fn merge(args: &MergeArgs, watch: &Watch) -> Result<()> {
     }
     let shares = merge.open()?;
     if args.detail.summary { printer.print(shares.counts()) } else { printer.print(shares) }
-}
-
-pub(super) fn concepts(args: &ConceptsArgs, watch: &Watch) -> Result<()> {
-    let printer = Printer::open(&args.output, &args.model.files, watch)?;
-    let is_pad_idle = args.recover.is_some() && !args.model.changes.pad.is_empty();
-    watch.warn(&idle([("--pad", is_pad_idle)], "with --recover, which pads the model itself"));
-    let question = load::view(&args.model, &args.view, watch)?
-        .concepts()
-        .min_support(args.sizes.min_support)
-        .order(args.order)
-        .progress(watch.progress());
-    let question =
-        with_value(question, args.sizes.min_attributes, ConceptsQuestion::min_attributes);
-    let question =
-        with_value(question, args.sizes.min_conditions, ConceptsQuestion::min_conditions);
-    let question = with_value(question, args.recover.map(Into::into), ConceptsQuestion::recover);
-    if args.summary { printer.print(question.count()?) } else { printer.print(question.list()?) }
-}
-
-pub(super) fn info(args: &InfoArgs, watch: &Watch) -> Result<()> {
-    let printer = Printer::open(&args.output, &args.model.files, watch)?.all(args.all);
-    let model = load::model(&args.model, watch)?;
-    printer.print(model.info().all(args.all).progress(watch.progress()).compute()?)
 }

@@ -1,4 +1,4 @@
-//! The flags of the commands that enumerate.
+//! The flags of `implications` and `merge`.
 
 use std::path::PathBuf;
 
@@ -6,8 +6,9 @@ use clap::Args;
 use triadica_analysis::{Shard, Style, Support};
 
 use super::{
-    choices::{AlgorithmName, ResultFormatName, SideName},
-    model::{ModelArgs, ViewArgs},
+    choices::AlgorithmName,
+    model::{ModelArgs, TableName},
+    output::OutputArgs,
     values::shard,
 };
 
@@ -24,6 +25,10 @@ pub(crate) struct ImplicationsArgs {
     /// Only the base of what holds under each of these conditions separately
     #[arg(long, value_name = "CONDITIONS", allow_hyphen_values = true, group = "scope")]
     pub(crate) under_each: Vec<String>,
+
+    /// Use only one cross table of a model with conditions; rolled-up is objects × conditions
+    #[arg(long, ignore_case = true, group = "scope", conflicts_with = "shard")]
+    pub(crate) side: Option<TableName>,
 
     /// Only rules whose premise this many objects have, such as 5 or 10%
     #[arg(long, value_name = "N", default_value = "0")]
@@ -80,68 +85,4 @@ pub(crate) struct MergeArgs {
     pub(crate) output: OutputArgs,
     #[command(flatten)]
     pub(crate) detail: Detail,
-}
-
-#[derive(Args)]
-pub(crate) struct ConceptsArgs {
-    /// Add the covering pairs; for triconcepts, those of the extents, the intents and the modi
-    #[arg(long)]
-    pub(crate) order: bool,
-
-    /// Read the concepts of K1 or K2 back from the triconcepts of the padded meta-model
-    #[arg(long, value_name = "SIDE", ignore_case = true, conflicts_with_all = ["given", "side"])]
-    pub(crate) recover: Option<SideName>,
-
-    /// Compute everything, but print only the counts
-    #[arg(long, help_heading = "Output")]
-    pub(crate) summary: bool,
-
-    #[command(flatten)]
-    pub(crate) sizes: SizeArgs,
-    #[command(flatten)]
-    pub(crate) view: ViewArgs,
-    #[command(flatten)]
-    pub(crate) output: OutputArgs,
-    #[command(flatten)]
-    pub(crate) model: ModelArgs,
-}
-
-#[derive(Args)]
-pub(crate) struct SizeArgs {
-    /// Only concepts with this many objects, such as 5 or 10%
-    #[arg(long, value_name = "N", default_value = "0")]
-    #[arg(hide_default_value = true)]
-    pub(crate) min_support: Support,
-
-    /// Only triconcepts with this many attributes
-    #[arg(long, value_name = "N")]
-    pub(crate) min_attributes: Option<usize>,
-
-    /// Only triconcepts with this many conditions
-    #[arg(long, value_name = "N")]
-    pub(crate) min_conditions: Option<usize>,
-}
-
-#[derive(Args)]
-pub(crate) struct InfoArgs {
-    /// List every name, and count the classes however many there are
-    #[arg(long)]
-    pub(crate) all: bool,
-
-    #[command(flatten)]
-    pub(crate) output: OutputArgs,
-    #[command(flatten)]
-    pub(crate) model: ModelArgs,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Output")]
-pub(crate) struct OutputArgs {
-    /// Write to this file, which is replaced only when the command succeeds
-    #[arg(long = "output", short = 'o', value_name = "FILE")]
-    pub(crate) path: Option<PathBuf>,
-
-    /// The format of the result [default: from the extension of --output, or text]
-    #[arg(long, ignore_case = true)]
-    pub(crate) format: Option<ResultFormatName>,
 }
