@@ -102,6 +102,15 @@ impl Format {
         Self::from_extension(path.as_ref().extension()?.to_str()?)
     }
 
+    /// As [`from_path`](Self::from_path), but `.gz` is passed over.
+    pub(crate) fn of_input(file: &str) -> Option<Self> {
+        let path = Path::new(file);
+        match path.extension()?.eq_ignore_ascii_case("gz") {
+            true => Self::from_path(path.file_stem()?),
+            false => Self::from_path(path),
+        }
+    }
+
     /// The format that an extension, without its dot, stands for.
     pub fn from_extension(extension: &str) -> Option<Self> {
         Some(match extension.to_ascii_lowercase().as_str() {

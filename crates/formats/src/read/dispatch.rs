@@ -174,7 +174,7 @@ impl ReadOptions {
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
         notes.watch.go_on()?;
         let is_table = notes.description.format == Format::Table;
-        if self.names_column.is_some() && !is_table {
+        if self.names_column.is_some() && !is_table && notes.description.format != Format::Baskets {
             let message =
                 message![Setting::Names, format!(" has no effect on {}", notes.description.format)];
             notes.warn(WarningKind::Skipped, message);

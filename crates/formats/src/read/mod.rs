@@ -4,7 +4,9 @@ mod detect;
 mod dispatch;
 mod example;
 mod join;
+mod numbers;
 mod part;
+mod products;
 mod reading;
 
 pub use dispatch::{read, read_meta_model};

@@ -80,8 +80,10 @@ fn galicia() {
 fn data_peeler_lines_are_products() {
     assert_reads(read("g,h m b,c\nh n b\n"), "g/m/b g/m/c h/m/b h/m/c h/n/b", &[]);
     assert_reads(read_as("a.data", "1 2 3\n", ReadOptions::new()), "1/2/3", &[]);
-    assert_reads(read("g ø b\n"), "g/ø/b", &[GuessedLayout]);
+    assert_reads(read_as("a.data", "g ø b\n", ReadOptions::new()), "g/ø/b", &[GuessedLayout]);
     assert_refused(read("g m b,c\nh m b,d\n"), Ambiguous, &["--input-format"]);
+    let baskets = "rye bread,green tea\ngreen tea,jam,rye bread\n";
+    assert_refused(read(baskets), Ambiguous, &["--input-format baskets"]);
     assert_reads(read("my g,my a\nmy g,my b\n"), "my a my b | my g:xx", &[]);
 }
 

@@ -1,5 +1,7 @@
 //! Delimited text, such as CSV.
 
+mod separator;
+mod spaces;
 mod split;
 mod write;
 
