@@ -19,10 +19,12 @@ const ROUNDS: usize = 5;
 /// Gives a file's line with this number, from 0.
 type Lines = fn(usize, &mut Rng) -> String;
 
-const CASES: [(&str, &str, Lines); 5] = [
+const CASES: [(&str, &str, Lines); 7] = [
     ("cross table", "info", table),
     ("triples", "info", triples),
     ("pairs over 100,000 × 100,000 names", "info", sparse_pairs),
+    ("baskets", "info", baskets),
+    ("long table", "info --columns order,item", long_table),
     ("cross table", "implications --summary", table),
     ("cross table", "concepts --summary", table),
 ];
@@ -88,5 +90,25 @@ fn sparse_pairs(number: usize, random: &mut Rng) -> String {
     match number {
         0 => "object,attribute".to_owned(),
         _ => format!("g{},m{}", number % 100_000, random.usize(..100_000)),
+    }
+}
+
+/// Up to ten of 1,000 items, with no header.
+fn baskets(_: usize, random: &mut Rng) -> String {
+    let items: Vec<_> =
+        (0..random.usize(1..=10)).map(|_| format!("m{}", random.usize(..1000))).collect();
+    items.join(",")
+}
+
+fn long_table(number: usize, random: &mut Rng) -> String {
+    match number {
+        0 => "order,item,quantity,price".to_owned(),
+        _ => format!(
+            "{},m{},{},{}.5",
+            number / 10,
+            random.usize(..1000),
+            random.u8(1..9),
+            random.u8(..)
+        ),
     }
 }

@@ -28,7 +28,7 @@ impl Description {
         &self.file
     }
 
-    /// The format. For delimited text and sheets it is the layout: a table, pairs or triples.
+    /// The format. For delimited text and sheets it is the layout: a table, pairs, triples or baskets.
     pub fn format(&self) -> Format {
         self.format
     }
@@ -48,7 +48,7 @@ impl Description {
         self.separator
     }
 
-    /// Whether the first row was read as a header, for a table, pairs or triples.
+    /// Whether the first row was read as a header, for delimited text and sheets.
     pub fn header(&self) -> Option<bool> {
         self.header
     }

@@ -88,6 +88,25 @@ impl Grid {
         Ok(kept)
     }
 
+    /// A copy in which each row, given with its index, has the cells that `cells_of` returns.
+    pub(crate) fn rewritten<'a, Cells: IntoIterator<Item = (usize, &'a str)>>(
+        &'a self,
+        cells_of: impl Fn(usize, Row<'a>) -> Cells,
+    ) -> Result<Self> {
+        let mut copy = Self { merges: self.merges.clone(), ..Self::new(self.medium) };
+        for (index, row) in self.rows_from(0).enumerate() {
+            let mut field_count = row.field_count();
+            for (column, text) in cells_of(index, row) {
+                copy.push_cell(column, text)?;
+                if self.medium != Medium::Workbook {
+                    field_count = field_count.max(column + 1);
+                }
+            }
+            copy.end_row(row.number(), field_count);
+        }
+        Ok(copy)
+    }
+
     /// How many rows have a number below this one.
     pub(crate) fn rows_before(&self, number: usize) -> usize {
         self.rows.partition_point(|row| (row.number as usize) < number)

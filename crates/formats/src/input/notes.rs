@@ -1,8 +1,10 @@
 //! What a reader finds out along the way, and the checks on names that all readers share.
 
+use rustc_hash::FxHashSet;
+
 use super::{description::Description, watch::Watch};
 use crate::{
-    diagnostics::{Error, Message, Place, Result, Warning, WarningKind, counted, quoted},
+    diagnostics::{Message, Place, Result, Warning, WarningKind, counted, quoted},
     model::{FreshNames, Repetition, Role, repetition},
     options::{Format, ReadOptions},
 };
@@ -38,7 +40,7 @@ impl Notes {
         self.warnings.push(Warning::new(kind, message).in_file(&self.description.origin()));
     }
 
-    /// Names the nameless, warns of objects with one name, and refuses any other repetition.
+    /// Names the nameless, and warns of repeated names. Only objects keep theirs.
     pub(crate) fn checked_names(
         &mut self,
         role: Role,
@@ -58,18 +60,29 @@ impl Notes {
             let message = format!("{place}: this {role} has no name, and is called {name}{all}");
             self.warn(WarningKind::ChangedName, message);
         }
-        if let Some(Repetition { first, second, count }) = repetition(&names) {
-            let (name, first, second) = (quoted(&names[first]), place(first), place(second));
-            if role != Role::Object {
-                let message = format!("a second {role} is named {name}; the first is at {first}");
-                return Err(Error::malformed(message).with_advice("rename one of them").at(second));
-            }
+        if let Some(Repetition { first, second: index, count }) = repetition(&names) {
+            let (name, first, second) = (quoted(&names[first]), place(first), place(index));
             let all = counted(count, "repeated name");
-            let message = format!(
-                "{second}: the object name {name} is also at {first}; they stay two objects ({all})"
-            );
-            self.warn(WarningKind::RepeatedObject, message);
+            let finding = format!("{second}: the {role} name {name} is also at {first}");
+            if role == Role::Object {
+                let message = format!("{finding}; they stay two objects ({all})");
+                self.warn(WarningKind::RepeatedObject, message);
+            } else {
+                rename_repeats(&mut names);
+                let message =
+                    format!("{finding}; this one is called {} ({all})", quoted(&names[index]));
+                self.warn(WarningKind::RepeatedAttribute, message);
+            }
         }
         Ok(names)
+    }
+}
+
+fn rename_repeats(names: &mut [String]) {
+    let (mut fresh, mut seen) = (FreshNames::avoiding(&*names), FxHashSet::default());
+    for name in names {
+        if !seen.insert(name.clone()) {
+            *name = fresh.take(name);
+        }
     }
 }

@@ -130,7 +130,7 @@ impl Source {
     }
 
     /// Objects, each with the attributes that it has, which may be none. Two baskets with one name
-    /// stay two objects. The [description](crate::Description::format) gives the format as pairs.
+    /// stay two objects.
     ///
     /// ```
     /// use triadica_formats::{Source, read};

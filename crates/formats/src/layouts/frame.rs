@@ -3,7 +3,8 @@
 use crate::{
     diagnostics::{Error, Result, WarningKind, counted, quoted},
     input::{Grid, Medium, Notes, Row},
-    text::mark,
+    options::ReadOptions,
+    text::{ColumnMarks, mark},
 };
 
 const MOST_TITLE_ROWS: usize = 30;
@@ -18,21 +19,39 @@ pub(crate) struct Frame<'a> {
 
 impl<'a> Frame<'a> {
     pub(crate) fn find(grid: &'a Grid, notes: &mut Notes) -> Result<Self> {
+        let frame = Self::below(grid, title_row_count)?;
+        frame.warn_of_titles(notes);
+        Ok(frame)
+    }
+
+    /// A basket may be as short as a title, so here only the plainest of titles are left out.
+    pub(super) fn of_baskets(grid: &'a Grid) -> Result<Self> {
+        Self::below(grid, plain_title_row_count)
+    }
+
+    fn below(grid: &'a Grid, count_titles: fn(&Grid) -> usize) -> Result<Self> {
         if grid.row_count() == 0 {
             return Err(Error::malformed("every cell is empty"));
         }
-        let first = title_row_count(grid);
-        if first > 0 {
-            let (rows, title) = (counted(first, "row"), grid.row(0));
+        Ok(Self::from_row(grid, count_titles(grid)))
+    }
+
+    /// The frame of all that lies in the row with this index and below it.
+    pub(super) fn from_row(grid: &'a Grid, first: usize) -> Self {
+        Self { grid, first, columns: filled_columns(grid.rows_from(first)) }
+    }
+
+    /// Whether a table here would have more rows of titles than of its own.
+    pub(super) fn is_mostly_titles(&self) -> bool {
+        title_row_count(self.grid).saturating_sub(self.first) * 2 > self.rows().count()
+    }
+
+    pub(super) fn warn_of_titles(&self, notes: &mut Notes) {
+        if self.first > 0 {
+            let (rows, title) = (counted(self.first, "row"), self.grid.row(0));
             let text = quoted(title.get(title.first_column()));
             notes.warn(WarningKind::Skipped, format!("skipped {rows} above the table: {text}"));
         }
-        Ok(Self { grid, first, columns: filled_columns(grid.rows_from(first)) })
-    }
-
-    /// The frame of a grid that has nothing but its table.
-    pub(super) fn whole(grid: &'a Grid) -> Self {
-        Self { grid, first: 0, columns: filled_columns(grid.rows_from(0)) }
     }
 
     /// The same frame on a mended copy of its grid, if there is one.
@@ -42,6 +61,22 @@ impl<'a> Frame<'a> {
 
     pub(crate) fn first_row(&self) -> Row<'a> {
         self.grid.row(self.first)
+    }
+
+    /// The cells of the first row, each with the column that it heads.
+    pub(super) fn headings(&self) -> impl Iterator<Item = (usize, &'a str)> + use<'a> {
+        let shift = usize::from(self.lacks_corner());
+        self.first_row().cells().map(move |(column, text)| (column + shift, text))
+    }
+
+    /// Whether a scale may be meant for these cells, and not only for columns of the other file.
+    pub(super) fn is_scaled_by(&self, options: &ReadOptions) -> bool {
+        options.scaling.as_ref().is_some_and(|scaling| {
+            scaling.general().is_some()
+                || options.transpose
+                || options.header == Some(false)
+                || self.first_row().texts().any(|heading| scaling.names(heading))
+        })
     }
 
     pub(crate) fn rows(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a> {
@@ -128,6 +163,20 @@ fn title_row_count(grid: &Grid) -> usize {
     count
 }
 
+/// Comments, and short rows above the only empty line that there is.
+fn plain_title_row_count(grid: &Grid) -> usize {
+    let is_comment = |row: &Row<'_>| row.get(row.first_column()).starts_with("# ");
+    let comments = grid.rows_from(0).take(grid.row_count() - 1).take_while(is_comment).count();
+    let follows_gap = |&index: &usize| grid.row(index).number() > grid.row(index - 1).number() + 1;
+    let mut gaps = (comments + 1..grid.row_count()).filter(follows_gap);
+    let Some(gap) = gaps.next().filter(|&gap| gap <= comments + 3) else { return comments };
+    let titles = || grid.rows_from(comments).take(gap - comments);
+    let recurs = |text| grid.rows_from(gap).flat_map(Row::texts).any(|other| other == text);
+    let are_titles = gaps.next().is_none()
+        && titles().all(|row| row.cells().len() <= 2 && !row.texts().any(recurs));
+    if are_titles { gap } else { comments }
+}
+
 fn looks_like_data(row: Row<'_>) -> bool {
-    row.field_count() > 1 && row.texts().skip(1).all(|text| mark(text).is_some())
+    row.field_count() > 1 && row.texts().skip(1).all(|text| ColumnMarks::default().add(text))
 }

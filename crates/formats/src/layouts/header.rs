@@ -1,17 +1,27 @@
-//! Whether the first row of pairs or triples is a header.
+//! Whether the first row is a header.
 
 use rustc_hash::FxHashMap;
 
-use super::{frame::Frame, read_as::ReadAs};
+use super::{counting::is_amount, frame::Frame, read_as::ReadAs};
 use crate::{
     diagnostics::{Setting, WarningKind, folded, listed},
     input::{Notes, Row},
     message,
-    text::is_number,
+    text::{is_number, mark},
 };
 
 /// The header that is written, and that is never taken for data.
 pub(crate) const ROLES: [&str; 3] = ["object", "attribute", "condition"];
+
+const ROLE_WORDS: [&str; 3] = [
+    "object objekt gegenstand objet objeto oggetto",
+    "attribute merkmal attribut atributo attributo",
+    "condition meta-attribute bedingung condición condizione",
+];
+
+/// A wide or long table is judged by this much of it.
+const TELLING_COLUMNS: usize = 20;
+const SAMPLE_ROWS: usize = 1000;
 
 /// Words that head a column far more often than they name anything in it.
 const HEADINGS: &str = "object attribute condition meta-attribute metaattribute id name label key \
@@ -33,9 +43,14 @@ pub(super) fn is_header(frame: &Frame<'_>, read_as: ReadAs<'_>, notes: &mut Note
     if names_the_roles(first) {
         return true;
     }
-    let first_row = judge(frame, read_as);
-    let (way, otherwise, setting) = match first_row {
-        FirstRow::Data => return false,
+    let guess = judge(frame, read_as);
+    warn_of_guess(first, guess, notes);
+    guess == FirstRow::Header
+}
+
+pub(super) fn warn_of_guess(first: Row<'_>, guess: FirstRow, notes: &mut Notes) {
+    let (way, otherwise, setting) = match guess {
+        FirstRow::Data => return,
         FirstRow::Header => ("a header", "data", Setting::NoHeader),
         FirstRow::Unclear => ("data", "a header", Setting::Header),
     };
@@ -45,21 +60,44 @@ pub(super) fn is_header(frame: &Frame<'_>, read_as: ReadAs<'_>, notes: &mut Note
         setting.advised()
     ];
     notes.warn(WarningKind::GuessedHeader, message);
-    first_row == FirstRow::Header
 }
 
 pub(super) fn names_the_roles(row: Row<'_>) -> bool {
-    let is_role = |text: &str, role: &str| folded(text).trim_end_matches('s') == role;
-    let are = |roles: &[&str]| {
-        row.cells().len() == roles.len() && row.texts().zip(roles).all(|(t, r)| is_role(t, r))
+    columns_by_role(row).is_some()
+}
+
+/// The columns in the order of object, attribute and condition, if each is headed by one of those.
+pub(super) fn columns_by_role(row: Row<'_>) -> Option<Vec<usize>> {
+    if !(2..=3).contains(&row.cells().len()) {
+        return None;
+    }
+    let role_of = |(column, text): (usize, &str)| {
+        let text = folded(text);
+        let is_among =
+            |words: &&str| words.split(' ').any(|word| word == text.trim_end_matches('s'));
+        Some((ROLE_WORDS.iter().position(is_among)?, column))
     };
-    are(&ROLES) || are(&ROLES[..2]) || are(&ROLES[1..]) || are(&["attribute", "meta-attribute"])
+    let mut roles: Vec<_> = row.cells().map(role_of).collect::<Option<_>>()?;
+    roles.sort_unstable();
+    roles.is_sorted_by(|a, b| a.0 < b.0).then(|| roles.iter().map(|role| role.1).collect())
+}
+
+/// Whether at least half of a table's headings could be values in their own columns.
+pub(super) fn is_like_the_values_below(frame: &Frame<'_>) -> bool {
+    let below = |column| frame.body_column(column).take(SAMPLE_ROWS);
+    let is_like = |&(column, text): &(usize, &str)| {
+        below(column).any(|other| other == text)
+            || is_number(text) && text.contains(['.', ',']) && below(column).all(is_number)
+    };
+    let cells = || frame.first_row().cells().take(TELLING_COLUMNS);
+    !frame.has_empty_corner() && cells().filter(is_like).count() * 2 >= cells().count()
 }
 
 pub(super) fn judge(frame: &Frame<'_>, read_as: ReadAs<'_>) -> FirstRow {
     let first = frame.first_row();
     let below = |column| frame.body_without_copies().map(move |row| row.get(column));
-    if first.cells().any(|(column, text)| below(column).any(|other| other == text)) {
+    let cells = || first.cells().take(TELLING_COLUMNS);
+    if cells().any(|(column, text)| below(column).any(|other| other == text)) {
         return FirstRow::Data;
     }
     if let ReadAs::K2(expected) = read_as {
@@ -72,14 +110,19 @@ pub(super) fn judge(frame: &Frame<'_>, read_as: ReadAs<'_>) -> FirstRow {
         }
     }
     let Some(second) = frame.body_without_copies().next() else { return FirstRow::Unclear };
-    if first.cells().all(|(column, text)| numbered_alike(text, second.get(column))) {
+    if cells().all(|(column, text)| numbered_alike(text, second.get(column))) {
         return FirstRow::Data;
     }
-    let heads_numbers = |(column, text)| !is_number(text) && below(column).all(is_number);
+    let heads_values = |(column, text)| {
+        !is_number(text) && below(column).all(is_number)
+            || !is_amount(text) && below(column).all(is_amount)
+            || mark(text).is_none()
+                && below(column).all(|text| text.len() > 1 && mark(text).is_some())
+    };
     let heads_names = |(column, text)| is_heading(text) && !below(column).take(20).any(is_heading);
     if first.texts().any(is_number) {
         FirstRow::Unclear
-    } else if first.cells().any(|cell| heads_numbers(cell) || heads_names(cell))
+    } else if cells().any(|cell| heads_values(cell) || heads_names(cell))
         || chance_of_all_new_names(frame) < 0.05
     {
         FirstRow::Header
@@ -98,8 +141,11 @@ pub(super) fn is_heading(text: &str) -> bool {
 
 /// As `g1` and `g2` are, or `a` and `b`.
 fn numbered_alike(first: &str, second: &str) -> bool {
-    let stem = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
     stem(first) == stem(second) || first.chars().count() == 1 && second.chars().count() == 1
+}
+
+pub(super) fn stem(name: &str) -> String {
+    name.replace(|c: char| c.is_ascii_digit(), "")
 }
 
 /// The chance that a row of data has only names that occur nowhere else, after Good and Turing.
@@ -110,7 +156,7 @@ fn chance_of_all_new_names(frame: &Frame<'_>) -> f64 {
         let once = counts.values().filter(|&&count| count == 1).count();
         (once + 1) as f64 / (counts.values().sum::<usize>() + 1) as f64
     };
-    frame.columns.iter().map(chance_in).product()
+    frame.columns.iter().take(TELLING_COLUMNS).map(chance_in).product()
 }
 
 /// The corner cell of a written table that has no attributes, and so no other sign of being one.

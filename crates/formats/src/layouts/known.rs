@@ -1,9 +1,10 @@
 //! Cells from memory, which go straight to the reader of their layout.
 
-use super::{baskets, frame::Frame, read_as::ReadAs, table, tuples};
+use super::{baskets, frame::Frame, long_table, read_as::ReadAs, table, tuples};
 use crate::{
-    diagnostics::{Error, Result, WarningKind, counted},
+    diagnostics::{Error, Result, Setting, WarningKind, counted},
     input::{Cells, Notes, Shape},
+    message,
     model::NamedModel,
     options::{Format, ReadOptions},
 };
@@ -17,7 +18,8 @@ pub(crate) fn read_cells(
     let grid = cells.grid()?;
     let format = match cells.shape {
         Shape::Table => Format::Table,
-        Shape::Pairs | Shape::Baskets => Format::Pairs,
+        Shape::Pairs => Format::Pairs,
+        Shape::Baskets => Format::Baskets,
         Shape::Triples => Format::Triples,
     };
     notes.description.format = format;
@@ -26,14 +28,22 @@ pub(crate) fn read_cells(
         let rows = counted(cells.empty_row_count(), "row");
         notes.warn(WarningKind::Skipped, format!("skipped {rows} in which every cell is empty"));
     }
+    if cells.shape != Shape::Table && !options.columns.is_empty() {
+        let message = message![Setting::Columns, format!(" has no effect on {format}")];
+        notes.warn(WarningKind::Unused, message);
+    }
     let tuple_frame = |width| Frame { grid, first: 0, columns: (0..width).collect() };
     match cells.shape {
         Shape::Table if grid.rows_before(2) == 0 => {
             Err(Error::malformed("expected headings in the first row, found none"))
         }
-        Shape::Table => table::read(&Frame::whole(grid), &options, ReadAs::Alone, notes),
+        Shape::Table if !options.columns.is_empty() => {
+            let options = ReadOptions { format: None, ..options };
+            long_table::read(&Frame::from_row(grid, 0), &options, ReadAs::Alone, notes)
+        }
+        Shape::Table => table::read(&Frame::from_row(grid, 0), &options, notes),
         Shape::Pairs => tuples::read_pairs(&tuple_frame(2), &options, ReadAs::Alone, notes),
         Shape::Triples => tuples::read_triples(&tuple_frame(3), &options, ReadAs::Alone, notes),
-        Shape::Baskets => baskets::read(grid, notes),
+        Shape::Baskets => baskets::read_named(grid, notes),
     }
 }

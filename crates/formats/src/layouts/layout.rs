@@ -4,7 +4,7 @@ use super::{
     frame::Frame,
     read_as::ReadAs,
     recognisers::{self, Clues, Evidence},
-    table, tuples,
+    sheet_table, tuples,
 };
 use crate::{
     diagnostics::{Message, Result, Setting},
@@ -21,7 +21,7 @@ pub(super) const LAYOUTS: &[Layout] = &[
         noun: "a cross table",
         claim: "this is a table",
         recognise: recognisers::table,
-        read: table::read,
+        read: sheet_table::read,
     },
     Layout {
         format: Format::Pairs,

@@ -79,3 +79,7 @@ fn overlaid(grid: &Grid, mut copies: Vec<(usize, usize, &str)>) -> Result<Grid> 
     }
     Ok(filled)
 }
+
+pub(super) fn has_tall_ranges(grid: &Grid) -> bool {
+    grid.merges().iter().any(|merge| merge.rows.len() > 1)
+}

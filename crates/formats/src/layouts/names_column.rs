@@ -3,6 +3,7 @@
 use super::{
     frame::Frame,
     header::{LONE_CORNER, is_heading},
+    row_numbers::count_up,
 };
 use crate::{
     diagnostics::{
@@ -10,9 +11,9 @@ use crate::{
     },
     input::Notes,
     message,
-    model::repetition,
+    model::{mentioned, repetition},
     options::ReadOptions,
-    text::{is_number, mark},
+    text::{ColumnMarks, is_number, mark},
 };
 
 /// The column that the user gives by its heading, or by its position from 1.
@@ -35,7 +36,7 @@ pub(super) fn chosen(frame: &Frame<'_>, wanted: &str, shift: usize) -> Result<us
     })
 }
 
-/// The first column, unless it is data. The rows are then numbered instead.
+/// The first column, unless it is data. The rows then have their names further right, or numbers.
 pub(super) fn guessed(
     frame: &Frame<'_>,
     options: &ReadOptions,
@@ -47,6 +48,24 @@ pub(super) fn guessed(
     if shift == 1 || has_header && corner.is_empty() {
         return Some(column);
     }
+    if frame.columns.len() == 1 && options.scaling.is_some() && corner != LONE_CORNER {
+        return None;
+    }
+    if has_header
+        && !frame.is_scaled_by(options)
+        && let Some(names) = among_marks(frame, options)
+    {
+        let heading = frame.first_row().get(names);
+        let is_dropped = !mentioned(&[heading.to_owned()], &options.ignored_columns).is_empty();
+        if !is_dropped || frame.first_row().texts().filter(|&text| text == heading).count() > 1 {
+            let message = format!(
+                "{} was read as the objects' names, since the other columns hold crosses",
+                quoted(heading)
+            );
+            notes.warn(WarningKind::GuessedLayout, message);
+            return Some(names);
+        }
+    }
     let scaling = options.scaling.as_ref().filter(|_| has_header && !options.transpose);
     if has_header && frame.has_empty_corner()
         || scaling.is_some_and(|scaling| scaling.names(corner))
@@ -57,7 +76,8 @@ pub(super) fn guessed(
     let repeats = repetition(&cells().take(1000).collect::<Vec<_>>()).is_some();
     // Objects may be called 0 and 1, but then only one of each, and under a heading that says so.
     let are_names = !repeats && cells().all(|text| text.len() == 1) && heads_names(corner);
-    let holds_marks = cells().next().is_some() && cells().all(|text| mark(text).is_some());
+    let is_mark = |text| mark(text).is_some() || repeats && options.can_be_mark(text);
+    let holds_marks = cells().next().is_some() && cells().all(is_mark);
     if holds_marks && !are_names && corner != LONE_CORNER {
         notes.warn(
             WarningKind::GuessedLayout,
@@ -67,6 +87,15 @@ pub(super) fn guessed(
                 Setting::Names.set(1)
             ],
         );
+        return None;
+    }
+    if !has_header && options.scaling.is_some() && !options.transpose && are_categories(cells()) {
+        let message = message![
+            "the first column repeats its values, so the objects are numbered; ",
+            "if it holds their names, give ",
+            Setting::Names.set(1)
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
         return None;
     }
     if scaling.is_some() && (repeats || !is_heading(corner) && cells().all(is_number)) {
@@ -80,12 +109,36 @@ pub(super) fn guessed(
     Some(column)
 }
 
+/// The one column that holds no crosses, if it is not the first and has a word for each row.
+pub(super) fn among_marks(frame: &Frame<'_>, options: &ReadOptions) -> Option<usize> {
+    let mut marks = vec![ColumnMarks::default(); frame.columns.last()? + 1];
+    let mut found = None;
+    for (at, text) in frame.body().flat_map(|row| row.cells()) {
+        let is_mark = marks[at].add_sign(options.sign(text));
+        if !is_mark && (at == frame.columns[0] || *found.get_or_insert(at) != at) {
+            return None;
+        }
+    }
+    let names: Vec<_> = frame.body_column(found?).collect();
+    let is_word = |text: &&str| mark(text).is_none() && !is_number(text);
+    let has_header = frame.first_row().texts().all(|text| mark(text).is_none());
+    found.filter(|_| has_header && names.iter().all(is_word) && repetition(&names).is_none())
+}
+
+/// Whether the first column has anything but crosses and blanks.
+pub(super) fn has_names_first(frame: &Frame<'_>) -> bool {
+    frame.body_column(frame.columns[0]).any(|text| mark(text).is_none())
+}
+
+/// Whether at least a third of the cells repeat an earlier one.
+fn are_categories<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
+    let cells: Vec<_> = cells.take(1000).collect();
+    repetition(&cells).is_some_and(|repeated| repeated.count * 3 >= cells.len())
+}
+
 /// Whether the cells count up by one, and cannot be crosses and blanks.
-pub(super) fn are_row_numbers<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let numbers = cells.clone().map(|text| text.parse::<u32>().ok().map(u64::from));
-    let Some(Some(first)) = numbers.clone().next() else { return false };
-    numbers.zip(first..).all(|(number, expected)| number == Some(expected))
-        && !{ cells }.all(|text| mark(text).is_some())
+pub(super) fn are_row_numbers<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    count_up(cells.clone()) && !cells.all(|text| mark(text).is_some())
 }
 
 fn heads_names(corner: &str) -> bool {

@@ -1,13 +1,12 @@
 //! Rows of a table that may be cut short, or be a note or a sum rather than an object.
 
-use super::{frame::Frame, header::is_heading};
+use super::{footnotes, frame::Frame, header::is_heading, totals::is_total};
 use crate::{
     diagnostics::{Setting, WarningKind, counted, quoted},
     input::{Grid, Medium, Notes},
     message,
     model::mentioned,
     options::ReadOptions,
-    scaling::is_sum,
 };
 
 /// Looks at the rows from `first` on.
@@ -27,6 +26,7 @@ pub(super) fn warn(
     }
     if let Some(column) = names_column.filter(|_| frame.grid.row_count() > first + 1) {
         warn_of_last_row(frame.grid, column, options, notes);
+        footnotes::warn_below_table(frame, first, column, options, notes);
     }
 }
 
@@ -61,16 +61,13 @@ fn warn_of_long_rows(frame: &Frame<'_>, notes: &mut Notes) {
 }
 
 fn warn_of_last_row(grid: &Grid, column: usize, options: &ReadOptions, notes: &mut Notes) {
-    let [before, last] = [2, 1].map(|back| grid.row(grid.row_count() - back));
+    let last = grid.row(grid.row_count() - 1);
     let name = last.get(column);
-    let is_note = last.cells().len() == 1 && last.number() > before.number() + 1;
-    if (is_sum(name) || is_note)
-        && mentioned(&[name.to_owned()], &options.ignored_objects).is_empty()
-    {
+    if is_total(name) && mentioned(&[name.to_owned()], &options.ignored_objects).is_empty() {
         let (place, shown) = (last.place(column), quoted(name));
         let message = message![
             format!("{place}: {shown} was read as an object; if it is none, give "),
-            Setting::DropObjects.advised()
+            Setting::DropObjects.set(name).quoted()
         ];
         notes.warn(WarningKind::GuessedLayout, message);
     }

@@ -1,11 +1,19 @@
 //! What to say of a grid that has no layout, or cannot be read in its likeliest one.
 
-use super::{frame::Frame, layout::Layout, tuples::missing_name};
+use super::{
+    baskets::{Likeness, Survey},
+    frame::Frame,
+    layout::Layout,
+    long_signs::LongSigns,
+    row_numbers,
+    tuples::missing_name,
+};
 use crate::{
-    diagnostics::{Error, ErrorKind, Setting, quoted},
+    diagnostics::{Error, ErrorKind, Setting, WarningKind, quoted},
+    input::Notes,
     message,
     model::Role,
-    options::ReadOptions,
+    options::{Format, ReadOptions},
     scaling::{any_scale, names_advice},
     text::mark,
 };
@@ -14,14 +22,83 @@ use crate::{
 pub(super) fn no_layout(frame: &Frame<'_>) -> Error {
     let first = frame.first_row();
     let only = quoted(first.get(first.first_column()));
-    Error::ambiguous(format!("expected several columns, found only {only}"))
+    let error = Error::ambiguous(format!("expected several columns, found only {only}"));
+    let has_lists = frame.rows().any(|row| row.texts().any(|text| text.contains([',', ';', '|'])));
+    let as_baskets = match has_lists {
+        true => message![
+            "if each cell lists an object's attributes, give ",
+            Setting::Scale.set("list"),
+            " with ",
+            Setting::Header.advised(),
+            " or ",
+            Setting::NoHeader.advised()
+        ],
+        false => message![
+            "if each row is a basket with one item, give ",
+            Setting::InputFormat.set(Format::Baskets)
+        ],
+    };
+    error
         .with_advice(message![
             "give the ",
             Setting::Separator.advised(),
             ", or name the format with ",
             Setting::InputFormat.advised()
         ])
+        .with_advice(as_baskets)
         .on_line(first.number())
+}
+
+/// Adds the way to read baskets to the refusal of another layout, if they are conceivable.
+pub(super) fn or_baskets(error: Error, survey: &Survey) -> Error {
+    let is_about_layout = matches!(error.kind(), ErrorKind::Malformed | ErrorKind::ManyValued);
+    match is_about_layout && survey.likeness > Likeness::None {
+        true => error.with_advice(survey.advice()),
+        false => error,
+    }
+}
+
+/// The refusal of a table of values, which may be a long table.
+pub(super) fn or_long_table(error: Error, frame: &Frame<'_>, options: &ReadOptions) -> Error {
+    if error.kind() != ErrorKind::ManyValued || frame.columns.len() < 3 {
+        return error;
+    }
+    let signs = LongSigns::of(frame, options.header);
+    let Some(pair) = signs.pair() else {
+        if frame.columns.len() > 4 || !row_numbers::come_first(frame) {
+            return error;
+        }
+        let rest = signs.advice(&frame.columns[1..]);
+        return error
+            .with_advice(message!["if the first column only numbers the rows, give ", rest]);
+    };
+    let advice =
+        message!["if each row pairs an object with an attribute, give ", signs.advice(&pair)];
+    if !signs.leads(pair[0]) {
+        return error.with_advice(advice);
+    }
+    // A scale would make several objects of each name, so none is advised.
+    let width = frame.columns.len();
+    let finding = format!("the objects repeat, as in a long table, but there are {width} columns");
+    Error::ambiguous(finding).with_advice(advice).with_advice(message![
+        "if each row is an object, give ",
+        Setting::InputFormat.set(Format::Table)
+    ])
+}
+
+/// Under a scale, a list of pairs or a long table passes for a table of values.
+pub(super) fn warn_of_long_table(frame: &Frame<'_>, options: &ReadOptions, notes: &mut Notes) {
+    if !notes.warnings.iter().any(|warning| warning.kind() == WarningKind::RepeatedObject) {
+        return;
+    }
+    let signs = LongSigns::of(frame, options.header);
+    if let Some(pair) = signs.pair().filter(|pair| signs.leads(pair[0])) {
+        let message = message![
+            "each row was read as an object; if it pairs an object with an attribute, give ",
+            signs.advice(&pair)
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
 }
 
 /// The refusal of a table of values with no scale, which may have the `other` layout instead.

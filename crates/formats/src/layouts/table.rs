@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{frame::Frame, names_column, odd_rows, read_as::ReadAs};
+use super::{frame::Frame, names_column, odd_rows};
 use crate::{
     diagnostics::{Error, Result, Setting, WarningKind, quoted},
     input::{Medium, Notes},
@@ -10,23 +10,23 @@ use crate::{
     model::{NamedModel, Role, repetition},
     options::ReadOptions,
     scaling::{Cell, ValueTable, context_of},
-    text::{is_number, mark},
+    text::mark,
 };
 
 pub(super) fn read(
     frame: &Frame<'_>,
     options: &ReadOptions,
-    _: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    context_of(values(frame, options, notes)?, options, notes)
+    context_of(values(frame, options, notes)?.0, options, notes)
 }
 
-fn values<'a>(
+/// The table, and the columns of the sheet that its values are from.
+pub(super) fn values<'a>(
     frame: &Frame<'a>,
     options: &ReadOptions,
     notes: &mut Notes,
-) -> Result<ValueTable<'a>> {
+) -> Result<(ValueTable<'a>, Vec<usize>)> {
     let (grid, top) = (frame.grid, frame.first_row());
     let has_header = options.header != Some(false);
     let first = frame.first + usize::from(has_header);
@@ -79,18 +79,20 @@ fn values<'a>(
     let resembles_tuples = !frame.has_empty_corner()
         && (3..=4).contains(&sheet_columns.len())
         && repetition(&row_names[..row_names.len().min(1000)]).is_some();
+    let origins = sheet_columns.clone();
     let place = move |cell: Cell<'a>| {
         let (row, column) = exchanged(transposed, (cell.object, cell.column));
         grid.row(first + row).place(sheet_columns[column])
     };
     let (objects, columns) = exchanged(transposed, (row_names, headings));
-    Ok(ValueTable {
+    let table = ValueTable {
         objects,
         columns,
         cells: Box::new(cells),
         place: Box::new(place),
         resembles_tuples,
-    })
+    };
+    Ok((table, origins))
 }
 
 fn exchanged<T>(exchange: bool, (first, second): (T, T)) -> (T, T) {
@@ -131,8 +133,10 @@ fn headings(
         });
     }
     let names: Vec<&str> = columns.iter().map(|&column| header.get(column - shift)).collect();
-    let is_data = !names.is_empty() && names.iter().all(|name| mark(name).is_some());
-    let could_be_names = frame.has_empty_corner() && repetition(&names).is_none();
+    let repeat = repetition(&names).is_some();
+    let is_mark = |name: &&str| mark(name).is_some() || repeat && options.can_be_mark(name);
+    let is_data = !names.is_empty() && names.iter().all(is_mark);
+    let could_be_names = frame.has_empty_corner() && !repeat;
     if is_data && !could_be_names && options.header.is_none() {
         return Err(Error::ambiguous("expected the attributes' names, found crosses and blanks")
             .with_advice(message![
@@ -150,28 +154,11 @@ fn headings(
     }
     if let Some(nameless) = names.iter().position(|name| name.is_empty()) {
         let column = columns[nameless];
-        let is_word = |text: &str| mark(text).is_none() && !is_number(text);
-        if let Some(second) = frame.body().next()
-            && columns.iter().all(|&column| is_word(second.get(column)))
-            && (frame.grid.medium() == Medium::Workbook
-                || second.field_count() <= header.field_count())
-        {
-            let (upper, lower) = (header.number(), second.number());
-            let message = format!("this column has no name in row {upper}");
-            return Err(Error::malformed(message)
-                .with_advice(format!(
-                    "if that row holds group headings and row {lower} is the header, delete row {upper}"
-                ))
-                .with_advice("otherwise name the column")
-                .at(header.place(column)));
-        }
         let row = frame.body().find(|row| !row.get(column).is_empty()).unwrap_or(header);
         let (text, line) = (quoted(row.get(column)), header.number());
         return Err(Error::malformed(format!("{text} is in a column with no name in row {line}"))
             .with_advice(match frame.grid.medium() {
-                Medium::Workbook => {
-                    "name the column; one row must name them all, with no merged headings"
-                }
+                Medium::Workbook => "name the column; a merged heading names only its first",
                 Medium::Text => "name the column, or look for a stray separator in this row",
                 Medium::Memory => "name the column",
             })

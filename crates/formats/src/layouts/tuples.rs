@@ -1,13 +1,13 @@
 //! Pairs and triples: one cross in each row.
 
-use super::{frame::Frame, header, read_as::ReadAs};
+use super::{frame::Frame, header, long_signs::LongSigns, read_as::ReadAs};
 use crate::{
-    diagnostics::{Error, Result, Setting, WarningKind, folded, quoted},
-    input::{Medium, Notes},
+    diagnostics::{Error, Result, Setting, WarningKind, folded, listed, quoted},
+    input::{Medium, Notes, Row},
     message,
     model::{NamedModel, Names, Numbering, Role, repetition},
     options::{Format, ReadOptions},
-    text::mark,
+    text::{Mark, mark},
 };
 
 pub(super) fn read_pairs(
@@ -16,8 +16,7 @@ pub(super) fn read_pairs(
     read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    let ([objects, attributes], pairs) = read(frame, options, read_as, notes)?;
-    NamedModel::from_pairs(objects, attributes, pairs.into_iter().map(|[g, m]| (g, m)))
+    read(frame, 2, options, read_as, notes)
 }
 
 pub(super) fn read_triples(
@@ -26,49 +25,69 @@ pub(super) fn read_triples(
     _: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    let ([objects, attributes, conditions], triples) = read(frame, options, ReadAs::Alone, notes)?;
-    if !conditions.is_empty()
-        && conditions.iter().all(|name| mark(name).is_some())
-        && !attributes.iter().all(|name| name.parse::<u64>().is_ok())
-        && options.format.is_none()
-    {
-        notes.warn(
-            WarningKind::GuessedLayout,
-            "the third column was read as conditions, though it holds only yes/no marks; \
-             if they say whether a pair holds, keep those pairs and delete the column",
-        );
+    let model = read(frame, 3, options, ReadAs::Alone, notes)?;
+    if options.format != Some(Format::Triples) && !header::names_the_roles(frame.first_row()) {
+        warn_of_amounts(frame, model.names(), notes);
     }
+    Ok(model)
+}
+
+fn read(
+    frame: &Frame<'_>,
+    width: usize,
+    options: &ReadOptions,
+    read_as: ReadAs<'_>,
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    check_width(frame, width)?;
+    let has_header = options.header.unwrap_or_else(|| header::is_header(frame, read_as, notes));
+    notes.description.header = Some(has_header);
+    // K2's objects are K1's attributes, so its header may call them either.
+    let is_in_order = || read_as.count_expected(frame.body_column(frame.columns[0])) > 0;
+    let by_role = has_header.then(|| header::columns_by_role(frame.first_row())).flatten();
+    let columns = by_role.filter(|columns| columns.len() == width && !is_in_order());
+    let rows = frame.rows().skip(usize::from(has_header));
+    model_of(rows, columns.as_ref().unwrap_or(&frame.columns), notes).map_err(|error| {
+        match frame.grid.medium() == Medium::Memory || error.place().is_none() {
+            true => error,
+            false => error.with_advice(message![
+                "if this is a table, give ",
+                Setting::InputFormat.set(Format::Table)
+            ]),
+        }
+    })
+}
+
+/// The pairs in two columns, or the triples in three.
+pub(super) fn model_of<'a>(
+    rows: impl Iterator<Item = Row<'a>>,
+    columns: &[usize],
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    if columns.len() == 2 {
+        let ([objects, attributes], pairs) = numbered(rows, columns, notes)?;
+        return NamedModel::from_pairs(objects, attributes, pairs.into_iter().map(|[g, m]| (g, m)));
+    }
+    let ([objects, attributes, conditions], triples) = numbered(rows, columns, notes)?;
     NamedModel::from_triples(Names { objects, attributes, conditions }, triples)
 }
 
 type NamesAndTuples<const N: usize> = ([Vec<String>; N], Vec<[usize; N]>);
 
-fn read<const N: usize>(
-    frame: &Frame<'_>,
-    options: &ReadOptions,
-    read_as: ReadAs<'_>,
+fn numbered<'a, const N: usize>(
+    rows: impl Iterator<Item = Row<'a>>,
+    columns: &[usize],
     notes: &mut Notes,
 ) -> Result<NamesAndTuples<N>> {
-    check_width(frame, N)?;
-    let has_header = options.header.unwrap_or_else(|| header::is_header(frame, read_as, notes));
-    notes.description.header = Some(has_header);
-
     let mut numberings: [Numbering<'_>; N] = std::array::from_fn(|_| Numbering::default());
-    let mut tuples = Vec::with_capacity(frame.grid.row_count());
-    for row in frame.rows().skip(usize::from(has_header)) {
+    let mut tuples = Vec::with_capacity(rows.size_hint().1.unwrap_or(0));
+    for row in rows {
         notes.watch.go_on()?;
         let mut tuple = [0; N];
-        for (axis, &column) in frame.columns.iter().enumerate() {
+        for (axis, &column) in columns.iter().enumerate().take(N) {
             let name = row.get(column);
             if name.is_empty() {
-                let error = missing_name(Role::ALL[axis]).at(row.place(column));
-                return Err(match frame.grid.medium() {
-                    Medium::Memory => error,
-                    _ => error.with_advice(message![
-                        "if this is a table, give ",
-                        Setting::InputFormat.set(Format::Table)
-                    ]),
-                });
+                return Err(missing_name(Role::ALL[axis]).at(row.place(column)));
             }
             tuple[axis] = numberings[axis].index(name);
         }
@@ -80,6 +99,36 @@ fn read<const N: usize>(
         .zip(&names)
         .for_each(|(role, names)| warn_of_spellings(role, names, notes));
     Ok((names, tuples))
+}
+
+/// Pairs with a quantity, a date or a yes/no beside them look like triples.
+fn warn_of_amounts(frame: &Frame<'_>, names: &Names, notes: &mut Notes) {
+    let Names { attributes, conditions, .. } = names;
+    let signs = LongSigns::of(frame, notes.description.header);
+    if conditions.iter().all(|name| mark(name).is_some())
+        && !conditions.iter().all(|name| mark(name) == Some(Mark::Cross))
+        && !attributes.iter().all(|name| name.parse::<u64>().is_ok())
+    {
+        notes.warn(
+            WarningKind::GuessedLayout,
+            message![
+                "the third column was read as conditions, though it holds only yes/no marks; ",
+                "if they say whether a pair holds, delete the rows that say no, and give ",
+                signs.advice(&frame.columns[..2])
+            ],
+        );
+    } else if let Some((column, pair)) = signs.amounts_among_triples() {
+        let axis = frame.columns.partition_point(|&at| at < column);
+        let (role, values) = (Role::ALL[axis], listed(names.of(Role::ALL[axis])));
+        let message = message![
+            format!("read as triples, with {values} as {role}s; "),
+            "if those only describe the pair beside them, give ",
+            signs.advice(&pair),
+            ", and otherwise ",
+            Setting::InputFormat.set(Format::Triples)
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
 }
 
 pub(super) fn missing_name(role: Role) -> Error {
@@ -108,5 +157,11 @@ fn check_width(frame: &Frame<'_>, width: usize) -> Result<()> {
     let Some(&extra) = frame.columns.get(width) else { return Ok(()) };
     let row = frame.rows().find(|row| !row.get(extra).is_empty()).unwrap_or(first);
     let message = format!("expected {width} columns, found {} in another", quoted(row.get(extra)));
-    Err(Error::malformed(message).with_advice("no column is ever dropped").at(row.place(extra)))
+    let signs = LongSigns::of(frame, None);
+    let columns = match signs.pair() {
+        Some(pair) if width == 2 => signs.advice(&pair),
+        _ => signs.advice(&frame.columns[..width]),
+    };
+    let advice = message!["to read some columns only, give ", columns];
+    Err(Error::malformed(message).with_advice(advice).at(row.place(extra)))
 }

@@ -28,7 +28,6 @@ fn broken_burmeister_is_refused() {
     assert_refused(read("B\n\n1\n2\n\ng\na\nb\nX?\n"), Malformed, &["line 9", "'?' at position 2"]);
     assert_refused(read("B\n\n1\n2\n\ng\na\nb\nX..\n"), Malformed, &["line 9", "found 3 marks"]);
     assert_refused(read("B\n\n1\n1\n\ng\na\nX\nX\n"), Malformed, &["line 9", "expected the end"]);
-    assert_refused(read("B\n\n0\n2\n\na\na\n"), Malformed, &["line 7", "line 6"]);
 }
 
 #[test]

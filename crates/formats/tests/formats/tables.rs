@@ -79,13 +79,14 @@ fn a_value_is_never_guessed_to_be_a_mark() {
     assert_refused(read(",cap\ng1,x\ng2,y\n"), ManyValued, &["\"y\""]);
     assert_refused(read(";a\ng1;1.000\n"), ManyValued, &["1.000"]);
     assert_refused(read("animal,flies\ndog,no\nhen,maybe\n"), ManyValued, &["maybe"]);
-    assert_refused(read("flies,swims,name\nyes,no,owl\nyes,yes,duck\n"), ManyValued, &["owl"]);
+    assert_refused(read("flies,swims,home\nyes,no,sea\nyes,yes,sea\n"), ManyValued, &["sea"]);
 }
 
 #[test]
 fn repeated_names() {
     assert_reads(read(",a\ng,x\ng,\n"), "a | g:x g:.", &[RepeatedObject]);
-    assert_refused(read(",a,b,a\ng,x,,\n"), Malformed, &["line 1, column 4", "line 1, column 2"]);
+    assert_reads(read(",a,a_2,a\ng,x,,x\n"), "a a_2 a_3 | g:x.x", &[RepeatedAttribute]);
+    assert_reads(read("B\n\n1\n2\n\ng\na\na\n.X\n"), "a a_2 | g:.x", &[RepeatedAttribute]);
 }
 
 #[test]
@@ -109,7 +110,7 @@ fn missing_names_are_numbered_only_on_request_or_with_a_warning() {
 fn transposing_exchanges_the_rules_on_repeated_names() {
     let transposed = || ReadOptions::new().transpose(true);
     assert_reads(read_with(",g,g\na,x,\n", transposed()), "a | g:x g:.", &[RepeatedObject]);
-    assert_refused(read_with(",g\na,x\na,\n", transposed()), Malformed, &["line 3", "line 2"]);
+    assert_reads(read_with(",g\na,x\na,\n", transposed()), "a a_2 | g:x.", &[RepeatedAttribute]);
     assert_reads(read_with("B\n\n1\n2\n\na\ng\nh\n.X\n", transposed()), "a | g:. h:x", &[]);
 }
 

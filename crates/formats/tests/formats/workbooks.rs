@@ -293,10 +293,11 @@ fn merged_ranges_are_bounded() {
 }
 
 #[test]
-fn group_headings_and_twin_sheets_are_named_as_the_cause() {
+fn group_headings_are_k2_and_twin_sheets_are_not() {
     let grouped = ",Movement,,Body,\nAnimal,flies,swims,eggs,fur\nDuck,x,x,x,";
     let workbook = xlsx_merged(&[("A", grouped)], &["B1:C1", "D1:E1"]);
-    assert_refused(read(workbook), Malformed, &["group headings", "delete row 1"]);
+    let duck = "Duck/flies/Movement Duck/swims/Movement Duck/eggs/Body";
+    assert_reads(read(workbook), duck, &[GuessedLayout]);
     let years = xlsx(&[("2023", ",a,b\ng,x,"), ("2024", ",a,b\ng,,x")]);
     assert_refused(read(years), Ambiguous, &["same columns; choose one with --sheet"]);
 }

@@ -5,13 +5,15 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashSet;
 
 use crate::{
+    input::Row,
     layouts::{
         frame::Frame,
         header::{self, FirstRow},
+        names_column,
         read_as::ReadAs,
     },
     options::ReadOptions,
-    text::{ColumnMarks, mark},
+    text::{ColumnMarks, is_number, mark},
 };
 
 /// The cells, and the few options that say something about their layout. The names to be dropped
@@ -22,7 +24,10 @@ use crate::{
 pub(crate) struct Clues<'a> {
     pub(super) frame: &'a Frame<'a>,
     pub(super) has_scale: bool,
+    /// Whether a scale names one of these columns.
+    has_scaled_heading: bool,
     pub(super) header_is_settled: bool,
+    options: &'a ReadOptions,
     read_as: ReadAs<'a>,
     corner_is_open: OnceCell<bool>,
     body_is_marks: OnceCell<bool>,
@@ -32,11 +37,18 @@ pub(crate) struct Clues<'a> {
 }
 
 impl<'a> Clues<'a> {
-    pub(crate) fn new(frame: &'a Frame<'a>, options: &ReadOptions, read_as: ReadAs<'a>) -> Self {
+    pub(crate) fn new(frame: &'a Frame<'a>, options: &'a ReadOptions, read_as: ReadAs<'a>) -> Self {
         Self {
             frame,
-            has_scale: options.scaling.is_some(),
+            has_scale: match read_as {
+                ReadAs::Alone => options.scaling.is_some(),
+                ReadAs::K1 | ReadAs::K2(_) => frame.is_scaled_by(options),
+            },
+            has_scaled_heading: options.scaling.as_ref().is_some_and(|scaling| {
+                frame.first_row().texts().any(|heading| scaling.names(heading))
+            }),
             header_is_settled: options.header.is_some(),
+            options,
             read_as,
             corner_is_open: OnceCell::new(),
             body_is_marks: OnceCell::new(),
@@ -52,6 +64,48 @@ impl<'a> Clues<'a> {
 
     pub(super) fn is_k2(&self) -> bool {
         matches!(self.read_as, ReadAs::K2(_))
+    }
+
+    /// Whether the scale may be meant for K2 alone.
+    pub(super) fn may_share_scale(&self) -> bool {
+        matches!(self.read_as, ReadAs::K1) && !self.has_scaled_heading
+    }
+
+    /// Whether the cells make sense with no row numbers before them: as a cross table with its
+    /// names, or as pairs or triples.
+    pub(crate) fn has_own_names(&self, may_be_tuples: bool) -> bool {
+        if may_be_tuples && header::names_the_roles(self.frame.first_row()) {
+            return true;
+        }
+        let is_word = |text: &str| mark(text).is_none() && !is_number(text);
+        let is_table = || {
+            self.body_is_marks() && self.names().all(is_word) && !self.names_repeat()
+                || names_column::among_marks(self.frame, self.options).is_some()
+        };
+        let are_tuples = || {
+            self.width() <= 3
+                && !self.has_gaps()
+                && !self.body_is_marks()
+                && self.names_repeat()
+                && names_column::has_names_first(self.frame)
+        };
+        match self.has_scale {
+            true => may_be_tuples && self.may_share_scale() && self.width() == 2 && are_tuples(),
+            false => is_table() || may_be_tuples && are_tuples(),
+        }
+    }
+
+    /// Whether crosses and blanks come first, and the names further right.
+    pub(super) fn has_names_among_marks(&self) -> bool {
+        // Two columns may as well be pairs whose objects are 0 and 1.
+        (self.width() > 2 || self.width() == 2 && !self.names().all(is_number))
+            && !header::names_the_roles(self.frame.first_row())
+            && names_column::among_marks(self.frame, self.options).is_some()
+    }
+
+    /// Whether every cell of the body is a cross or a blank, among the names too.
+    pub(super) fn is_matrix(&self) -> bool {
+        self.body_is_marks() && self.are_marks(self.frame.body(), None)
     }
 
     pub(super) fn has_body(&self) -> bool {
@@ -80,18 +134,21 @@ impl<'a> Clues<'a> {
 
     /// Whether every cell is a cross or a blank, in the first row and among the names too.
     pub(super) fn is_all_marks(&self) -> bool {
-        self.frame.rows().all(|row| row.texts().all(|text| mark(text).is_some()))
+        self.are_marks(self.frame.rows(), None)
     }
 
     /// Whether there is a body, and beside its names are only yes/no columns.
     pub(super) fn body_is_marks(&self) -> bool {
         *self.body_is_marks.get_or_init(|| {
-            // Row by row, since a sparse sheet must not cost rows × columns.
-            let columns = &self.frame.columns;
-            let mut marks = vec![ColumnMarks::default(); columns[columns.len() - 1] + 1];
-            let mut cells = self.frame.body().flat_map(|row| row.cells());
-            self.has_body() && cells.all(|(at, text)| at == columns[0] || marks[at].add(text))
+            self.has_body() && self.are_marks(self.frame.body(), Some(self.frame.columns[0]))
         })
+    }
+
+    fn are_marks(&self, rows: impl Iterator<Item = Row<'a>>, beside: Option<usize>) -> bool {
+        // Row by row, since a sparse sheet must not cost rows × columns.
+        let mut marks = vec![ColumnMarks::default(); self.frame.columns[self.width() - 1] + 1];
+        let mut cells = rows.flat_map(Row::cells).filter(|&(at, _)| Some(at) != beside);
+        cells.all(|(at, text)| marks[at].add_sign(self.options.sign(text)))
     }
 
     /// Whether a cell of the body is empty.

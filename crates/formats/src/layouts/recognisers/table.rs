@@ -4,7 +4,7 @@ use super::{
     clues::Clues,
     evidence::{Evidence, Signs, Strength::*},
 };
-use crate::layouts::header::LONE_CORNER;
+use crate::layouts::{header::LONE_CORNER, row_numbers::count_up};
 
 pub(crate) fn table(clues: &Clues<'_>) -> Option<Evidence> {
     let has_columns = clues.width() > 1;
@@ -14,10 +14,17 @@ pub(crate) fn table(clues: &Clues<'_>) -> Option<Evidence> {
             !has_columns && clues.corner() == LONE_CORNER
         })
         .sign(Decisive, "every cell is a cross or a blank", || has_columns && clues.is_all_marks())
+        .sign(Decisive, "one column of names stands among crosses", || {
+            clues.has_names_among_marks()
+        })
+        .sign(Decisive, "the columns of crosses and blanks are numbered", || {
+            clues.width() > 2 && count_up(clues.frame.first_row().texts()) && clues.is_matrix()
+        })
         .sign(Strong, "crosses and blanks stand beside the names", || {
             has_columns && clues.body_is_marks()
         })
         // Any cells can be values under headings.
         .sign(Weak, "it has several columns", || has_columns)
+        .sign(Weak, "a scale is given", || clues.has_scale)
         .strongest()
 }

@@ -5,7 +5,10 @@ use super::{
     evidence::{Evidence, Signs, Strength::*},
 };
 use crate::{
-    layouts::header::{self, FirstRow},
+    layouts::{
+        header::{self, FirstRow},
+        row_numbers,
+    },
     text::mark,
 };
 
@@ -40,6 +43,7 @@ fn with_marks_as_names(signs: Signs, clues: &Clues<'_>) -> Signs {
     let (frame, columns) = (clues.frame, clues.columns_beside_names());
     let starts_with_marks = columns.iter().any(|&at| mark(frame.first_row().get(at)).is_some());
     let corner_recurs = || clues.names().any(|name| name == clues.corner());
+    let counts_columns = || row_numbers::count_up(frame.first_row().texts());
     // `g1,a` and then `g2,x` could as well be two pairs.
     let is_letter = |text: &str| matches!(text, "x" | "y" | "n");
     let are_letters = columns.iter().all(|&at| frame.body_column(at).all(is_letter));
@@ -48,14 +52,20 @@ fn with_marks_as_names(signs: Signs, clues: &Clues<'_>) -> Signs {
             clues.names_repeat()
                 && (starts_with_marks || are_letters || corner_recurs())
                 && !clues.is_all_marks()
+                && (!clues.is_matrix() || corner_recurs() && !counts_columns())
         })
-        .sign(Fair, "objects repeat", || !starts_with_marks && clues.names_repeat())
+        .sign(Fair, "objects repeat", || {
+            clues.names_repeat() && (!starts_with_marks || clues.is_matrix())
+        })
         .sign(Fair, "the marks may be letters", || !starts_with_marks && are_letters)
 }
 
 fn with_plain_names(signs: Signs, clues: &Clues<'_>) -> Signs {
     // A scale asks for a table, except in K2, which shares the scale that is meant for K1.
     let asks_for_table = clues.has_scale && !clues.is_k2();
+    if asks_for_table && clues.may_share_scale() && clues.width() == 2 {
+        return signs.sign(Fair, "objects repeat", || !clues.has_gaps() && clues.names_repeat());
+    }
     // Yes and no are seldom the names of objects.
     if asks_for_table || clues.has_body() && clues.names().all(is_yes_or_no) {
         return signs;

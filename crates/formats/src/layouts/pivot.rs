@@ -1,0 +1,106 @@
+//! The cross table inside a pivot table: no totals, and a cross for each count.
+
+use super::{
+    counting::Counting,
+    frame::Frame,
+    totals::{self, Totals},
+};
+use crate::{
+    diagnostics::{Result, Setting, WarningKind, counted, quoted},
+    input::{Grid, Notes},
+    message,
+    model::mentioned,
+    options::ReadOptions,
+};
+
+/// The grid as a plain table, if that changes anything.
+pub(super) fn plain(
+    frame: &Frame<'_>,
+    has_pivot_headings: bool,
+    has_scale: bool,
+    options: &ReadOptions,
+    notes: &mut Notes,
+) -> Result<Option<Grid>> {
+    if options.header == Some(false) || options.names_column.is_some() {
+        return Ok(None);
+    }
+    let counting = Counting::of(frame, options);
+    let found = totals::find(frame, counting, has_scale);
+    let Totals { row, column } = skipped(frame, found, options, notes);
+    let left = frame.columns[0];
+    let is_pivot = has_pivot_headings || found.row.is_some() && found.column.is_some();
+    let counts_are_crosses = is_pivot && !has_scale && has_counts(frame, found, counting, notes);
+    if row.is_none() && column.is_none() && !counts_are_crosses {
+        return Ok(None);
+    }
+    let plain = frame.grid.rewritten(|index, cells| {
+        let mut cells: Vec<_> = match index {
+            _ if index < frame.first => return cells.cells().collect(),
+            _ if Some(index) == row => Vec::new(),
+            _ if index == frame.first => frame.headings().collect(),
+            _ => cells.cells().collect(),
+        };
+        cells.retain(|&(at, _)| Some(at) != column);
+        if counts_are_crosses && index > frame.first {
+            for (_, text) in
+                cells.iter_mut().filter(|(at, text)| *at != left && is_count(text, counting))
+            {
+                *text = if counting.amount(text) == Some(0.0) { "0" } else { "1" };
+            }
+        }
+        cells
+    })?;
+    Ok(Some(plain).filter(|plain| plain.row_count() > frame.first))
+}
+
+/// Warns of the totals, except those that the user drops by name and so expects to find.
+fn skipped(frame: &Frame<'_>, found: Totals, options: &ReadOptions, notes: &mut Notes) -> Totals {
+    let label = |index: usize| frame.grid.row(index).get(frame.columns[0]);
+    let heading = |at: usize| frame.headings().find(|cell| cell.0 == at).map_or("", |cell| cell.1);
+    let dropped = [&options.ignored_objects[..], &options.ignored_columns].concat();
+    let is_left_to_us = |name: &str| mentioned(&[name.to_owned()], &dropped).is_empty();
+    let is_scaled = |name: &str| options.scaling.as_ref().is_some_and(|scales| scales.names(name));
+    let row = found.row.filter(|&index| is_left_to_us(label(index)));
+    let column = found.column.filter(|&at| is_left_to_us(heading(at)) && !is_scaled(heading(at)));
+    let parts = [
+        row.map(|index| format!("the row {}", quoted(label(index)))),
+        column.map(|at| format!("the column {}", quoted(heading(at)))),
+    ];
+    let parts: Vec<_> = parts.into_iter().flatten().collect();
+    if !parts.is_empty() {
+        let message = message![
+            format!("skipped the totals in {}; ", parts.join(" and ")),
+            "to read the table as it stands, give ",
+            Setting::Names.set(1)
+        ];
+        notes.warn(WarningKind::Skipped, message);
+    }
+    Totals { row, column }
+}
+
+fn is_count(text: &str, counting: Counting<'_>) -> bool {
+    !counting.is_mark(text) && counting.amount(text).is_some()
+}
+
+/// Whether there are numbers other than 0 and 1 inside the totals. If so, warns.
+fn has_counts(
+    frame: &Frame<'_>,
+    totals: Totals,
+    counting: Counting<'_>,
+    notes: &mut Notes,
+) -> bool {
+    let rows = (frame.first + 1..).zip(frame.body()).filter(|&(at, _)| Some(at) != totals.row);
+    let cells = rows.flat_map(|(_, row)| row.cells().map(move |(at, text)| (row, at, text)));
+    let mut counts = cells.filter(|&(_, at, text)| {
+        at != frame.columns[0] && Some(at) != totals.column && is_count(text, counting)
+    });
+    let Some((row, column, text)) = counts.next() else { return false };
+    let (place, all) = (row.place(column), counted(1 + counts.count(), "such cell"));
+    let message = message![
+        format!("{place}: {} in a pivot table was read as a cross ({all}); ", quoted(text)),
+        "to tell the amounts apart, give ",
+        Setting::Scale.set("ordinal")
+    ];
+    notes.warn(WarningKind::GuessedLayout, message);
+    true
+}
