@@ -3,15 +3,44 @@
 use std::{error::Error, fs, path::Path};
 
 use triadica_formats::{Example, Format};
+use triadica_fuzz::gzip;
 
 const MANY_VALUED: &str = ";age;size;ripe\nAda;1.200,5;low;yes\nBo;n/a;high;no\n";
 
-/// For the formats that the library reads but does not write.
-const TYPED: [(&str, &str); 8] = [
+/// For the formats that the library reads but does not write. Control characters at the start
+/// choose the options.
+const TYPED: &[(&str, &str)] = &[
     ("burmeister", "T\n\n1\n2\n1\n2\n\ng\nm\nn\nb\n1 1 1\n1 2 1\n"),
     ("galicia", "[Lattice]\n2\n2\n[Objects]\ng\nh\n[Attributes]\nm\nn\n[relation]\n1 0\n0 1\n"),
     ("data_peeler", "g,h m,n b\nh n b,c\n"),
-    ("delimited", "\0sep=;\nTitle\n\nname;\"a;b\";c\ng;x;\nh;1,0;no\n"),
+    ("burmeister", "A\n2\n2\nX.\n.X\n"),
+    (
+        "arff",
+        "\0% c\n@relation r\n@attribute a {t}\n@attribute 'b c' {f,t}\n@data\nt,?\n{1 t},{2}\n",
+    ),
+    (
+        "arff",
+        "\x02@relation r\n@attribute n string\n@attribute a real\n@attribute b {u,v}\n@data\n'g\\'',1.5,v\n{0 h}\n",
+    ),
+    ("markdown", "\0Text\n\n| | **a** | b\\|c |\n|---|:-:|--|\n| [g](u) | :x: | &check; |\n"),
+    ("markdown", "\x03||a|\n|--|--|\n|g|x|\n# Kinds\n> ||p|\n> |--+--|\n> |a|[x]|\n```\n```\n"),
+    ("lines", "\0@CONVERTED_FROM_TEXT\n@ITEM=1=a\n1 2\n# c\n2\n"),
+    ("lines", "\x001 -1 -2\n1 2:3:1 2\n"),
+    ("lines", "\x01g 0110\nh X..X\n"),
+    ("lines", "\x01binary CSV\n1,0\n0,1\n"),
+    ("lines", "\x02g:a;b\nh:b\n"),
+    ("lines", "\x03a: g, h\n"),
+    ("lines", "\x04% c\ng: a b; # d\nh: a\n b;\n"),
+    ("lines", "\x05conexp-clj simple\n{:context [#{1 \"g\\\"\"} #{:a \\b} #{[1 :a]}]}\n"),
+    ("lines", "\x05conexp-clj simple\n{:many-valued-context [#{g} #{a} {[g a] 2}]}\n"),
+    ("json", r#"{"objects":["g"],"properties":["m"],"context":[[0]]}"#),
+    ("delimited", "\0\0\"a\" \"b\\\"\"\n\"g\" 1 0\n\"h\" NA 1\n"),
+    ("delimited", "\0\0# a b\n1.0e+00 0.0e+00\n0.0e+00 1.0e+00\n"),
+    ("delimited", "\0\0tea,jam\nrye,tea,jam,egg\negg\n"),
+    ("delimited", "\0\x03n,a,b,c\n1,g,m,2\n2,g,n,1\n"),
+    ("delimited", "\0\x30,a,b\ng,o,x\nh,✓,×\n"),
+    ("delimited", "\0\0,p,,q\n,a,b,c\ng,x,,x\nh,,x,\nTotal,1,1,1\n"),
+    ("delimited", "\0\0sep=;\nTitle\n\nname;\"a;b\";c\ng;x;\nh;1,0;no\n"),
     (
         "json",
         r#"[{"ObjNames":["g"],"Params":{"AttrNames":["m"]}},{"Count":1,"Data":[{"Inds":[0]}]}]"#,
@@ -36,7 +65,8 @@ const RULES: [&str; 5] = [
 ];
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut seeds: Vec<(&str, Vec<u8>)> = TYPED.map(|(target, text)| (target, text.into())).into();
+    let mut seeds: Vec<(&str, Vec<u8>)> =
+        TYPED.iter().map(|&(target, text)| (target, text.into())).collect();
     let careers = Example::find("careers")?.model();
     for model in [careers.k2().ok_or("careers is a meta-model")?, careers] {
         for &format in Format::ALL {
@@ -45,16 +75,18 @@ fn main() -> Result<(), Box<dyn Error>> {
                 Format::ConExp => ("conexp", vec![]),
                 Format::DataPeeler => ("data_peeler", vec![]),
                 Format::Fimi => ("fimi", vec![]),
-                Format::Json | Format::LatticeMiner => ("json", vec![]),
-                _ => ("delimited", vec![0]),
+                Format::Json | Format::LatticeMiner | Format::ConexpClj => ("json", vec![]),
+                _ => ("delimited", vec![0, 0]),
             };
             if model.write(format, &mut text).is_ok() {
                 seeds.push((target, text));
             }
         }
     }
-    let without_options = |text: &[u8]| text.strip_prefix(b"\0").unwrap_or(text).to_vec();
+    let is_option = |byte: &&u8| **byte < b'\t';
+    let without_options = |text: &[u8]| text.iter().skip_while(is_option).copied().collect();
     seeds.extend(seeds.clone().iter().map(|(_, text)| ("any_file", without_options(text))));
+    seeds.extend([MANY_VALUED.into(), gzip(b",a\ng,x\n")].map(|bytes| ("gzip", bytes)));
     let utf16 = "\u{feff},é\r\ng,x\r\n".encode_utf16().flat_map(u16::to_le_bytes);
     seeds.push(("any_file", utf16.collect()));
     for rules in ["interordinal", "nominal,age=ordinal:1,2", "skip;size=interordinal:low<high"] {
@@ -63,6 +95,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     for k2 in [",p,q\nAGE,x,\nsize=low,,x\nrip,x,x\n", "column,kind\nage,p\nage,q\nripe,p\n"] {
         seeds.push(("join", format!("{MANY_VALUED}\u{c}{k2}\u{c}ripe,size=low").into()));
     }
+    seeds.push(("scaling", "list\to\tx\nid,tags,ok\n1,\"a, b\",o\n2,b|c,x\n".into()));
+    let (long, titles) = ("u,m,r\n1,7,4\n1,8,2\n2,7,5\n", "m,title,tags\n7,A,p|q\n8,A,q\n");
+    seeds.push(("join", [long, titles, "A", "title", "tags=list", "u,m"].join("\u{c}").into()));
     seeds.extend(RULES.map(|text| ("rules", text.into())));
 
     for (number, (target, bytes)) in seeds.iter().enumerate() {

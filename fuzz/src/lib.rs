@@ -1,9 +1,28 @@
 //! What every fuzz target checks: reading never panics, and what was read survives being written.
 
+use std::io::Write;
+
+use flate2::{Compression, write::GzEncoder};
 use triadica_formats::{Format, NamedModel, ReadOptions, Reading, Source};
 
 /// Above this many cells, writing the dense formats would slow the search to a crawl.
 const MOST_CELLS: usize = 2_000;
+
+/// The formats of the target `lines`.
+pub const LINE_FORMATS: [Format; 6] = [
+    Format::Spmf,
+    Format::BitRows,
+    Format::ObjectLists,
+    Format::AttributeLists,
+    Format::Colibri,
+    Format::ConexpSimple,
+];
+
+/// One gzip member.
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(bytes).and_then(|()| encoder.finish()).expect("memory is writable")
+}
 
 /// Reads `bytes` as `format`.
 pub fn check_format(format: Format, bytes: &[u8]) {

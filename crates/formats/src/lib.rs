@@ -34,8 +34,8 @@
 //!
 //! # Features
 //!
-//! `files`, on by default, brings in the dependencies for workbooks, ConExp's XML and guessing
-//! code pages. Without it every item remains, and such input gives [`ErrorKind::Unsupported`].
+//! `files`, on by default, brings in the dependencies for workbooks, gzip, ConExp's XML and
+//! guessing code pages. Without it every item remains, and such input gives [`ErrorKind::Unsupported`].
 //!
 //! # The floors of the source
 //!

@@ -12,7 +12,7 @@ fn assert_names_the_feature(error: Error) {
 #[test]
 fn what_is_left_out_is_refused_by_name() {
     let cyrillic = b",\xef\xeb\xe0\xe2\xe0\xe5\xf2\nduck,x\n";
-    for bytes in [&b"PK\x03\x04"[..], b"<ConceptualSystem/>", cyrillic] {
+    for bytes in [&b"PK\x03\x04"[..], b"\x1f\x8b\x08", b"<ConceptualSystem/>", cyrillic] {
         assert_names_the_feature(read(Source::bytes("input", bytes)).unwrap_err());
     }
     let options = ReadOptions::new().encoding("windows-1251");

@@ -1,6 +1,7 @@
 //! Burmeister's `.cxt`: a marker, a name line, the sizes, the names, then the rows.
 //!
 //! The `T` form, from the FCA Tools Bundle, has four sizes and lists triples of positions.
+//! The `A` form, from conexp-clj, has no names.
 
 use std::io::Write;
 
@@ -20,6 +21,7 @@ pub(crate) fn read(text: &str, notes: &mut Notes) -> Result<NamedModel> {
     let size_count = match marker {
         "B" | "b" => 2,
         "T" | "t" => 4,
+        "A" => return read_anonymous(lines, notes),
         _ => {
             let message = format!("expected the line \"B\", found {}", quoted(marker));
             return Err(Error::malformed(message).on_line(line));
@@ -77,7 +79,29 @@ fn read_dyadic(mut lines: Lines<'_>, blank_names: bool, notes: &mut Notes) -> Re
     lines.skip_one_blank();
     let objects = read_names(&mut lines, Role::Object, object_count, blank_names, notes)?;
     let attributes = read_names(&mut lines, Role::Attribute, width, blank_names, notes)?;
+    read_rows(lines, objects, attributes, notes)
+}
 
+/// The names count from 0, as conexp-clj's do.
+fn read_anonymous(mut lines: Lines<'_>, notes: &mut Notes) -> Result<NamedModel> {
+    let sizes = [read_size(&mut lines, "objects")?, read_size(&mut lines, "attributes")?];
+    // With no names to read, only the length of the rows bounds the sizes.
+    if sizes.iter().any(|&size| size > lines.bytes_left()) {
+        let [objects, attributes] = sizes;
+        let message = format!("the file is too short for {objects} rows of {attributes} marks");
+        return Err(Error::malformed(message).on_line(lines.last_line()));
+    }
+    let [objects, attributes] = sizes.map(|size| (0..size).map(|n| n.to_string()).collect());
+    read_rows(lines, objects, attributes, notes)
+}
+
+fn read_rows(
+    mut lines: Lines<'_>,
+    objects: Vec<String>,
+    attributes: Vec<String>,
+    notes: &mut Notes,
+) -> Result<NamedModel> {
+    let (object_count, width) = (objects.len(), attributes.len());
     let mut builder = ContextBuilder::new(width);
     let mut crosses = vec![Attribute::new(0); width];
     for (index, object) in objects.iter().enumerate() {

@@ -50,7 +50,7 @@ pub(crate) fn write(context: &Context, names: &Names, out: &mut impl Write) -> R
     writeln!(out, "  <Contexts>\n    <Context Identifier=\"0\" Type=\"Binary\">")?;
     writeln!(out, "      <Attributes>")?;
     for (index, name) in names.attributes.iter().enumerate() {
-        let name = escape(name);
+        let name = in_ascii(name);
         writeln!(
             out,
             r#"        <Attribute Identifier="{index}"><Name>{name}</Name></Attribute>"#
@@ -58,7 +58,7 @@ pub(crate) fn write(context: &Context, names: &Names, out: &mut impl Write) -> R
     }
     writeln!(out, "      </Attributes>\n      <Objects>")?;
     for (index, name) in names.objects.iter().enumerate() {
-        write!(out, "        <Object><Name>{}</Name><Intent>", escape(name))?;
+        write!(out, "        <Object><Name>{}</Name><Intent>", in_ascii(name))?;
         for attribute in context.row(Object::new(index)) {
             write!(out, r#"<HasAttribute AttributeIdentifier="{}"/>"#, attribute.index())?;
         }
@@ -67,6 +67,18 @@ pub(crate) fn write(context: &Context, names: &Names, out: &mut impl Write) -> R
     writeln!(out, "      </Objects>\n    </Context>\n  </Contexts>")?;
     writeln!(out, "  <RecalculationPolicy Value=\"Clear\"/>\n  <Lattices/>\n</ConceptualSystem>")?;
     Ok(())
+}
+
+/// ConExp ignores the declared encoding, but character references read the same in all.
+fn in_ascii(name: &str) -> String {
+    let mut text = String::with_capacity(name.len());
+    for character in escape(name).chars() {
+        match character.is_ascii() {
+            true => text.push(character),
+            false => text.push_str(&format!("&#{};", u32::from(character))),
+        }
+    }
+    text
 }
 
 /// The first context of a document. Each entry keeps the offset of its element.
@@ -100,7 +112,9 @@ impl Found {
             (&[root], _) if root != "ConceptualSystem" => {
                 let message =
                     format!("expected ConExp's <ConceptualSystem>, found {}", quoted(root));
-                return Err(Error::unsupported(message));
+                return Err(
+                    Error::unsupported(message).with_advice("save the table as CSV or .cxt")
+                );
             }
             _ => {}
         }

@@ -23,6 +23,10 @@ impl<'a> Lines<'a> {
         self.last_line.max(1)
     }
 
+    pub(crate) fn bytes_left(&self) -> usize {
+        self.rest.len()
+    }
+
     pub(crate) fn next_untrimmed(&mut self) -> Option<(usize, &'a str)> {
         if self.rest.is_empty() {
             return None;

@@ -50,6 +50,24 @@ pub enum Format {
     DataPeeler,
     /// An object in each row, whose cells list its attributes.
     Baskets,
+    /// Weka's `.arff`.
+    Arff,
+    /// SPMF's transactions: FIMI with comments and the names of items.
+    Spmf,
+    /// A table in a Markdown document, in any layout.
+    Markdown,
+    /// Rows such as `0110` or `.XX.`.
+    BitRows,
+    /// `.oal`: on each line an object, a colon and its attributes.
+    ObjectLists,
+    /// `.aol`: on each line an attribute, a colon and its objects.
+    AttributeLists,
+    /// Colibri's `.con`.
+    Colibri,
+    /// conexp-clj's default format, `simple`.
+    ConexpSimple,
+    /// The JSON of the Python package `concepts`.
+    Concepts,
 }
 
 impl Format {
@@ -72,6 +90,15 @@ impl Format {
         Self::Fcapy,
         Self::LatticeMiner,
         Self::DataPeeler,
+        Self::Arff,
+        Self::Spmf,
+        Self::Markdown,
+        Self::BitRows,
+        Self::ObjectLists,
+        Self::AttributeLists,
+        Self::Colibri,
+        Self::ConexpSimple,
+        Self::Concepts,
     ];
 
     /// The short name, which [`FromStr`] accepts.
@@ -94,6 +121,15 @@ impl Format {
             Self::Fcapy => "fcapy",
             Self::LatticeMiner => "lattice-miner",
             Self::DataPeeler => "data-peeler",
+            Self::Arff => "arff",
+            Self::Spmf => "spmf",
+            Self::Markdown => "markdown",
+            Self::BitRows => "bits",
+            Self::ObjectLists => "oal",
+            Self::AttributeLists => "aol",
+            Self::Colibri => "colibri",
+            Self::ConexpSimple => "conexp-clj-simple",
+            Self::Concepts => "concepts",
         }
     }
 
@@ -102,13 +138,26 @@ impl Format {
         Self::from_extension(path.as_ref().extension()?.to_str()?)
     }
 
-    /// As [`from_path`](Self::from_path), but `.gz` is passed over.
+    /// The format that an input's name stands for, `.gz` aside.
     pub(crate) fn of_input(file: &str) -> Option<Self> {
-        let path = Path::new(file);
-        match path.extension()?.eq_ignore_ascii_case("gz") {
-            true => Self::from_path(path.file_stem()?),
-            false => Self::from_path(path),
+        let mut path = Path::new(file);
+        if path.extension()?.eq_ignore_ascii_case("gz") {
+            path = Path::new(path.file_stem()?);
         }
+        Self::from_input_extension(path.extension()?.to_str()?)
+    }
+
+    /// These further extensions say nothing about an output: a result may go to `notes.md`.
+    fn from_input_extension(extension: &str) -> Option<Self> {
+        Some(match extension.to_ascii_lowercase().as_str() {
+            "arff" => Self::Arff,
+            "spmf" => Self::Spmf,
+            "md" | "markdown" => Self::Markdown,
+            "oal" => Self::ObjectLists,
+            "aol" => Self::AttributeLists,
+            "con" | "bri" => Self::Colibri,
+            _ => return Self::from_extension(extension),
+        })
     }
 
     /// The format that an extension, without its dot, stands for.
@@ -131,7 +180,7 @@ impl Format {
     /// Whether a dyadic context can be written in this format.
     pub fn writes_dyadic(self) -> bool {
         use Format::*;
-        matches!(self, Burmeister | Csv | Tsv | Table | Pairs | Json | ConExp | Fimi)
+        matches!(self, Burmeister | Csv | Tsv | Table | Pairs | Json | ConExp | Fimi | ConexpClj)
     }
 
     /// Whether a triadic context, or a meta-model as its triadic context, can be written in it.
@@ -158,7 +207,7 @@ impl FromStr for Format {
             "galicia" => Some(Self::Galicia),
             _ => Self::ALL.iter().copied().find(|format| format.name() == name),
         };
-        format.or_else(|| Self::from_extension(&name)).ok_or_else(|| {
+        format.or_else(|| Self::from_input_extension(&name)).ok_or_else(|| {
             let known = Self::names_where(|_| true);
             Error::invalid_option(format!("{} is no format; the formats are {known}", quoted(text)))
         })

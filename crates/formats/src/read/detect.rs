@@ -1,12 +1,15 @@
 //! Telling text formats apart by content. The extension only breaks ties.
 
 use super::{
-    numbers::{format_of_numbers, holds_whole_numbers, is_whole_number},
+    foreign,
+    numbers::{format_of_numbers, holds_whole_numbers, is_whole_number, warn_if_tuples},
     products::{has_three_lists, show_sets},
 };
 use crate::{
     diagnostics::{Error, Result},
+    files::{bit_rows, markdown, simple, spmf},
     input::Notes,
+    layouts::{LONE_CORNER, ROLES},
     options::Format,
     text::{filled_lines, trim},
 };
@@ -21,14 +24,25 @@ pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
         return Err(Error::malformed("the file is empty"));
     }
     // An empty corner cell shows a table, whatever its first name looks like.
-    if text.starts_with('\t') && !matches!(extension, Some(Format::Json | Format::Fimi)) {
+    if text.starts_with('\t')
+        && !matches!(extension, Some(Format::Json | Format::Fimi | Format::Arff))
+    {
         return Ok(Format::Csv);
     }
     let are_products = lines.iter().all(|line| has_three_lists(line));
     if are_products && extension == Some(Format::DataPeeler) && !text.contains('\t') {
         return Ok(Format::DataPeeler);
     }
+    if opens_as_written(text, lines[0]) {
+        return Ok(Format::Csv);
+    }
+    if extension != Some(Format::Markdown) {
+        foreign::refuse_unread(&lines)?;
+    }
     if let Some(format) = format_by_opening(text, &lines, extension) {
+        return Ok(format);
+    }
+    if let Some(format) = foreign_format(text, &lines, extension, notes) {
         return Ok(format);
     }
     if lines.iter().all(|line| holds_whole_numbers(line)) {
@@ -60,17 +74,59 @@ pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
     })
 }
 
+/// Whatever the names in written CSV look like, it must read back as CSV.
+fn opens_as_written(text: &str, first_line: &str) -> bool {
+    let mut headings = first_line.split([',', ';', '\t']);
+    let mut has_heading =
+        |role: &&str| headings.next().is_some_and(|h| h.eq_ignore_ascii_case(role));
+    text.starts_with(',') || first_line == LONE_CORNER || ROLES[..2].iter().all(&mut has_heading)
+}
+
+/// The formats whose lines would pass for delimited text.
+fn foreign_format(
+    text: &str,
+    lines: &[&str],
+    extension: Option<Format>,
+    notes: &mut Notes,
+) -> Option<Format> {
+    use Format::*;
+    match extension {
+        _ if foreign::is_arff(lines) => Some(Arff),
+        Some(ObjectLists | AttributeLists | Colibri) if text.contains(':') => extension,
+        Some(Spmf | Markdown) => extension,
+        _ if markdown::shows_a_table(text) => Some(Markdown),
+        _ if spmf::declares_items(text) => Some(Spmf),
+        _ if foreign::is_spmf(lines) => {
+            let data = lines.iter().copied().filter(|line| !spmf::is_comment(line));
+            warn_if_tuples(&data.collect::<Vec<_>>(), "SPMF", notes);
+            Some(Spmf)
+        }
+        Some(Arff) if text.contains('@') => extension,
+        _ if foreign::are_bit_rows(lines, extension, notes) => Some(BitRows),
+        _ => foreign::format_of_lists(lines, notes),
+    }
+}
+
 /// The formats that announce themselves on their first line.
 fn format_by_opening(text: &str, lines: &[&str], extension: Option<Format>) -> Option<Format> {
     let first = lines.first()?;
     let is_marker = |marker: &str| first.eq_ignore_ascii_case(marker);
     let sizes_follow = lines.iter().skip(1).take(2).any(|line| is_whole_number(line));
-    if (is_marker("B") || is_marker("T")) && (sizes_follow || extension == Some(Format::Burmeister))
-    {
+    let is_anonymous = *first == "A"
+        && lines.get(1..3).is_some_and(|sizes| sizes.iter().all(|size| is_whole_number(size)));
+    let is_named = (is_marker("B") || is_marker("T"))
+        && (sizes_follow || extension == Some(Format::Burmeister));
+    if is_named || is_anonymous {
         Some(Format::Burmeister)
+    } else if *first == bit_rows::BINARY_CSV {
+        Some(Format::BitRows)
+    } else if *first == simple::MARKER {
+        Some(Format::ConexpSimple)
     } else if is_marker("[Lattice]") {
         Some(Format::Galicia)
-    } else if ["<?xml", "<ConceptualSystem", "<!"].iter().any(|start| first.starts_with(start)) {
+    } else if extension != Some(Format::Markdown)
+        && ["<?xml", "<ConceptualSystem", "<!"].iter().any(|start| first.starts_with(start))
+    {
         Some(Format::ConExp)
     } else {
         looks_like_json(text, extension).then_some(Format::Json)

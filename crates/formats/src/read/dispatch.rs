@@ -1,11 +1,11 @@
 //! From a source, or two, to a model.
 
-use super::{detect, join, part::Part, reading::Reading};
+use triadica_triadic::Model;
+
+use super::{join, part::Part, reading::Reading, text, unused::warn_of_unused};
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, listed},
-    files::{
-        Sheet, Workbook, burmeister, conexp, data_peeler, fimi, galicia, read_json, split_text,
-    },
+    files::{Sheet, Workbook, unpacked},
     input::{Cells, Notes, Source, Watch, decode},
     layouts::{ReadAs, read_cells, read_grid},
     message,
@@ -49,19 +49,27 @@ impl ReadOptions {
         if let Some(cells) = source.cells() {
             return self.alone(self.read_memory(cells, notes)?);
         }
-        let bytes = source.load()?;
+        let bytes = unpacked(source.load()?, &notes.watch)?;
+        let mut wanted = self.sheets.clone();
+        wanted.extend(self.k2.iter().flat_map(|k2| &k2.sheets).take(1).cloned());
+        wanted.truncate(self.sheets.len().max(2));
         let part = match Workbook::open(&bytes, &notes.watch)? {
-            None => self.read_text(&bytes, ReadAs::Alone, notes)?,
-            Some(mut workbook) => {
-                let mut wanted = self.sheets.clone();
-                wanted.extend(self.k2.iter().flat_map(|k2| &k2.sheets).take(1).cloned());
-                wanted.truncate(self.sheets.len().max(2));
-                match workbook.sheets(&wanted, &mut notes)?.as_slice() {
-                    [sheet] => self.read_sheet(sheet, ReadAs::Alone, notes)?,
-                    [k1, k2] => return self.read_two_sheets(k1, k2, notes),
-                    sheets => return Err(sheet_not_chosen(sheets)),
-                }
+            None if wanted.len() == 2 && self.is_markdown(&bytes, notes.clone()) => {
+                let k1 = self.read_text(&bytes, ReadAs::K1, notes.clone())?;
+                let for_k2 = Self { sheets: wanted.split_off(1), ..self.for_k2() };
+                let k2 = for_k2.format(Format::Markdown).read_text(
+                    &bytes,
+                    ReadAs::K2(&k1.keys()),
+                    notes,
+                )?;
+                return self.join(k1, k2);
             }
+            None => self.read_text(&bytes, ReadAs::Alone, notes)?,
+            Some(mut workbook) => match workbook.sheets(&wanted, &mut notes)?.as_slice() {
+                [sheet] => self.read_sheet(sheet, ReadAs::Alone, notes)?,
+                [k1, k2] => return self.read_two_sheets(k1, k2, notes),
+                sheets => return Err(sheet_not_chosen(sheets)),
+            },
         };
         self.alone(part)
     }
@@ -76,6 +84,12 @@ impl ReadOptions {
                 format!(" has no effect, since {format} holds only crosses")
             ];
             notes.warn(WarningKind::Scaling, message);
+        }
+        if self.label_column.is_some() {
+            notes.warn(
+                WarningKind::Unused,
+                message![Setting::LabelBy, " has no effect without a table for K2"],
+            );
         }
         Ok(Reading { model, warnings: notes.warnings, descriptions: vec![notes.description] })
     }
@@ -107,7 +121,7 @@ impl ReadOptions {
             if let Some(cells) = source.cells() {
                 return self.read_memory(cells, notes);
             }
-            let bytes = source.load()?;
+            let bytes = unpacked(source.load()?, &notes.watch)?;
             let Some(mut workbook) = Workbook::open(&bytes, &notes.watch)? else {
                 return self.read_text(&bytes, read_as, notes);
             };
@@ -135,49 +149,27 @@ impl ReadOptions {
 
     fn read_text(&self, bytes: &[u8], read_as: ReadAs<'_>, mut notes: Notes) -> Result<Part> {
         let text = decode(bytes, self.encoding.as_deref(), &mut notes)?;
-        let format = match (self.format, self.separator) {
-            (Some(format), _) => format,
-            (None, None) => detect::text_format(&text, &mut notes)?,
-            // A separator may be meant for the other file, so it yields to a format's own marks.
-            (None, Some(_)) => match detect::text_format(&text, &mut notes.clone()) {
-                Ok(Format::Fimi | Format::DataPeeler) | Err(_) => Format::Csv,
-                Ok(format) => format,
-            },
-        };
-        notes.description.format = format;
-        let model = match format {
-            Format::Burmeister => burmeister::read(&text, &mut notes),
-            Format::ConExp => conexp::read(&text, &mut notes),
-            Format::Fimi => fimi::read(&text, &mut notes),
-            Format::Galicia => galicia::read(&text, &mut notes),
-            Format::DataPeeler => data_peeler::read(&text, &mut notes),
-            Format::Json | Format::ConexpClj | Format::Fcapy | Format::LatticeMiner => {
-                read_json(&text, self, &mut notes)
-            }
-            Format::Csv
-            | Format::Tsv
-            | Format::Table
-            | Format::Pairs
-            | Format::Triples
-            | Format::Baskets => {
-                let grid = split_text(&text, self, &mut notes)?;
-                read_grid(&grid, self, read_as, &mut notes)
-            }
-            Format::Xlsx | Format::Ods => {
-                Err(Error::malformed(format!("expected an {format} workbook, found text")))
-            }
-        };
-        self.oriented(model?, notes)
+        let model = text::read(&text, self, read_as, &mut notes)?;
+        self.oriented(model, notes)
+    }
+
+    fn is_markdown(&self, bytes: &[u8], mut notes: Notes) -> bool {
+        let text = decode(bytes, self.encoding.as_deref(), &mut notes);
+        text.and_then(|text| text::format_of(&text, self, &mut notes)).ok()
+            == Some(Format::Markdown)
     }
 
     /// Transposes on request, unless the reader had to do so itself before scaling.
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
         notes.watch.go_on()?;
-        let is_table = notes.description.format == Format::Table;
-        if self.names_column.is_some() && !is_table && notes.description.format != Format::Baskets {
-            let message =
-                message![Setting::Names, format!(" has no effect on {}", notes.description.format)];
-            notes.warn(WarningKind::Skipped, message);
+        warn_of_unused(self, &mut notes);
+        if self.transpose && is_grouped(&model) {
+            return Err(Error::unsupported("a table with group headings cannot be transposed")
+                .with_advice(message![
+                    "leave out ",
+                    Setting::Transpose,
+                    ", or delete the row of groups"
+                ]));
         }
         if self.transpose && !notes.description.transposed {
             model = model.transposed()?;
@@ -188,10 +180,21 @@ impl ReadOptions {
     }
 
     fn join(&self, k1: Part, k2: Part) -> Result<Reading> {
+        if let Some(part) = [&k1, &k2].into_iter().find(|part| is_grouped(&part.model)) {
+            let message = "with its group headings this table is K1 and K2 at once";
+            return Err(Error::new(ErrorKind::Join, message)
+                .with_advice("read it alone, or delete the row of groups")
+                .in_file(&part.notes.description.origin()));
+        }
         check_scaled_columns(self.scaling.as_ref(), &[&k1, &k2])?;
         check_scaled_columns(self.for_k2().scaling.as_ref(), &[&k2, &k1])?;
         join::join(k1, k2)
     }
+}
+
+/// One table gives a meta-model only by its group headings.
+fn is_grouped(model: &NamedModel) -> bool {
+    matches!(model.model(), Model::Meta(_))
 }
 
 /// A column that the scaling names must be in one of the tables.

@@ -3,11 +3,14 @@
 mod detect;
 mod dispatch;
 mod example;
+mod foreign;
 mod join;
 mod numbers;
 mod part;
 mod products;
 mod reading;
+mod text;
+mod unused;
 
 pub use dispatch::{read, read_meta_model};
 pub use example::Example;

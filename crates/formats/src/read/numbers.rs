@@ -24,25 +24,31 @@ pub(super) fn format_of_numbers(
 ) -> Format {
     let last_width = lines.last().map_or(0, width);
     let rectangular = lines.iter().skip(1).all(|line| width(line) == last_width);
-    let all_as_wide = |count| lines.iter().all(|line| width(line) == count);
     match extension {
         _ if is_matrix(lines, extension) => Format::Csv,
         Some(Format::Fimi) => Format::Fimi,
-        Some(Format::Csv | Format::Tsv) if has_tabs || all_as_wide(1) => Format::Csv,
+        Some(Format::Csv | Format::Tsv) if has_tabs || rectangular && last_width == 1 => {
+            Format::Csv
+        }
         _ if has_tabs && rectangular => Format::Csv,
         _ => {
-            if all_as_wide(2) || all_as_wide(3) {
-                notes.warn(
-                    WarningKind::GuessedLayout,
-                    message![
-                        "read as FIMI, each line listing one object's attributes; ",
-                        "if the lines are pairs or triples, give ",
-                        Setting::Separator.set("space")
-                    ],
-                );
-            }
+            warn_if_tuples(lines, "FIMI", notes);
             Format::Fimi
         }
+    }
+}
+
+/// Lists that are all of two ids, or all of three, may be no lists.
+pub(super) fn warn_if_tuples(lines: &[&str], format: &str, notes: &mut Notes) {
+    if [2, 3].into_iter().any(|count| lines.iter().all(|line| width(line) == count)) {
+        notes.warn(
+            WarningKind::GuessedLayout,
+            message![
+                format!("read as {format}, each line listing one object's attributes; "),
+                "if the lines are pairs or triples, give ",
+                Setting::Separator.set("space")
+            ],
+        );
     }
 }
 

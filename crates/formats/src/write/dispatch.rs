@@ -120,6 +120,7 @@ impl WriteOptions {
             Format::Fimi => warnings.extend(fimi::write(context, names, out)?),
             Format::Table => write_table(context, names, self.separator, out)?,
             Format::Pairs => write_tuples(pairs(), names, self.separator, out)?,
+            Format::ConexpClj => native::write_for_conexp_clj(pairs(), names, out)?,
             _ => native::write(pairs(), names, out)?,
         }
         Ok(warnings)

@@ -19,8 +19,9 @@ pub(super) fn fitting_names<'a>(
     let mut fitting = Cow::Borrowed(names);
     for role in Role::ALL {
         let list = names.of(role);
-        // Formats that list only crosses would merge two objects with one name.
-        let must_differ = role == Role::Object && lists_only_crosses(format);
+        // Formats that give each cross by its names would merge two objects with one name.
+        let must_differ =
+            role == Role::Object && (lists_only_crosses(format) || format == Format::ConexpClj);
         let repeats = must_differ && repetition(list).is_some();
         if !repeats && list.iter().all(|name| replacement(name, format).is_none()) {
             continue;

@@ -65,3 +65,16 @@ fn a_sparse_file_never_costs_its_rectangle() {
     let model = read(pairs).unwrap().into_model().into_parts().0;
     assert_eq!([model.object_count(), model.attribute_count(), model.cross_count()], [100_000; 3]);
 }
+
+#[test]
+fn short_files_of_other_tools_stand_for_little() {
+    assert_refused(read("A\n99999999\n0\n"), Malformed, &["too short"]);
+    assert_refused(
+        read(format!("conexp-clj simple\n{}", "[".repeat(100_000))),
+        Limit,
+        &["nesting"],
+    );
+    let columns: String = (0..5000).map(|n| format!("@attribute a{n} {{low,high}}\n")).collect();
+    let omitted = format!("@relation r\n{columns}@data\n{}", "{}\n".repeat(5000));
+    assert_refused(read(omitted), Limit, &["omitted values"]);
+}

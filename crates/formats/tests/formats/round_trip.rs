@@ -52,6 +52,12 @@ const AWKWARD: &[&str] = &[
     "a  b",
     "Total",
     "]]>",
+    "a: b;",
+    "@relation",
+    "---",
+    "a\\",
+    "\\\"",
+    "0110",
 ];
 
 fn name() -> impl Strategy<Value = String> {
@@ -192,4 +198,21 @@ fn a_meta_model_is_written_as_its_triadic_context() {
     assert!(text.is_empty());
     let too_small = careers.write(Format::Json, &mut [0; 8][..]);
     assert_refused(too_small, Io(std::io::ErrorKind::WriteZero), &[]);
+}
+
+#[test]
+fn other_programs_get_what_they_can_read() {
+    let model = read(",süß & 🍯\ng,x\ng,\n").unwrap().into_model();
+    let written = |format| {
+        let mut text = Vec::new();
+        model.write(format, &mut text).unwrap();
+        String::from_utf8(text).unwrap()
+    };
+    assert!(written(Format::ConExp).contains("s&#252;&#223; &amp; &#127855;"));
+    assert_eq!(round_trip(&model, Format::ConExp).0, model);
+    let json: serde_json::Value = serde_json::from_str(&written(Format::ConexpClj)).unwrap();
+    assert_eq!(json.as_object().unwrap().len(), ["objects", "attributes", "incidence"].len());
+    let (back, warnings) = round_trip(&model, Format::ConexpClj);
+    assert_eq!(sketch(&back), "süß & 🍯 | g:x g_2:.");
+    assert_eq!(warnings, [WarningKind::ChangedName]);
 }

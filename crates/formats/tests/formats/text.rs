@@ -60,7 +60,7 @@ fn damage_is_refused_with_its_line() {
     );
     assert_refused(read(",a\ng\0,x\n,,,,,,,,,,,,,,,,\n"), Malformed, &["line 2", "binary"]);
     assert_refused(read(" \n"), Malformed, &["empty"]);
-    assert_refused(read(b"\x1f\x8b\x08"), Unsupported, &["gzip"]);
+    assert_refused(read(b"\x1f\x8b\x08"), Malformed, &["gzip"]);
 }
 
 #[test]

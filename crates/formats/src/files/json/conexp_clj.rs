@@ -1,4 +1,4 @@
-//! The layouts that only conexp-clj writes. Its current one is the same as the native JSON.
+//! The layouts that only conexp-clj writes. Its current one is the native JSON with no schema.
 
 use super::{
     axis::Axis,
@@ -6,11 +6,11 @@ use super::{
     value::Name,
 };
 use crate::{
-    diagnostics::{Error, Place, Result, quoted},
+    diagnostics::{Error, Place, Result},
+    files::keyed_values,
     input::Notes,
     model::{NamedModel, Role},
     options::ReadOptions,
-    scaling::{Cell, ValueTable, context_of},
 };
 
 pub(super) fn read_rows(
@@ -44,27 +44,16 @@ pub(super) fn read_many_valued(
 ) -> Result<NamedModel> {
     let objects = Axis::new(Role::Object, &document.objects);
     let columns = Axis::new(Role::Attribute, &document.attributes);
-    let place = |key: &str| Place::Entry(format!("incidence[{}]", quoted(key)));
     let mut cells = Vec::new();
     for (key, value) in values {
-        let (object, column) = split_key(key, &objects, &columns).ok_or_else(|| {
-            Error::malformed("expected a key of one object and one attribute").at(place(key))
+        let pair = split_key(key, &objects, &columns).ok_or_else(|| {
+            Error::malformed("expected a key of one object and one attribute")
+                .at(keyed_values::place(key))
         })?;
-        let text = value.as_deref().filter(|text| !text.is_empty());
-        cells.extend(text.map(|text| Cell { object, column, text }));
+        cells.push((pair, value.as_deref().unwrap_or_default()));
     }
-    cells.sort_by_key(|cell| (cell.object, cell.column));
     let (objects, columns) = (objects.into_names(notes)?, columns.into_names(notes)?);
-    let table = ValueTable {
-        objects: objects.clone(),
-        columns: columns.clone(),
-        cells: Box::new(|| Box::new(cells.iter().copied())),
-        place: Box::new(|cell| {
-            place(&format!("[{} {}]", objects[cell.object], columns[cell.column]))
-        }),
-        resembles_tuples: false,
-    };
-    context_of(table, options, notes)
+    keyed_values::context(objects, columns, cells.into_iter(), options, notes)
 }
 
 /// A key is printed as `[object attribute]`, and either name may hold spaces.
@@ -72,7 +61,13 @@ fn split_key(key: &str, objects: &Axis<'_>, columns: &Axis<'_>) -> Option<(usize
     const MOST_SPACES: usize = 100;
     let pair = key.strip_prefix('[')?.strip_suffix(']')?;
     let find = |axis: &Axis<'_>, name: &str| {
-        *axis.indices.get(name).or_else(|| axis.indices.get(name.trim_matches('"')))?
+        // The lists give a keyword without its colon, and some versions without its namespace.
+        let keyword = name.strip_prefix(':').unwrap_or(name);
+        let local =
+            keyword.split_once('/').filter(|_| keyword != name).map_or(name, |(_, local)| local);
+        *[name, name.trim_matches('"'), keyword, local]
+            .iter()
+            .find_map(|name| axis.indices.get(name))?
     };
     let mut splits = pair
         .match_indices(' ')

@@ -3,8 +3,8 @@
 use serde::Deserialize;
 
 use super::{
-    conexp_clj,
-    document::{Document, parse_json},
+    concepts, conexp_clj,
+    document::{Context, Document, parse_json},
     fcapy, lattice_miner, native,
     value::Incidence,
 };
@@ -39,9 +39,16 @@ pub(crate) fn read_json(
         native::check_schema(schema)?;
     }
     notes.description.format = Format::Json;
-    if let Some(bundled) = document.context.take() {
-        notes.description.format = Format::ConexpClj;
-        document = *bundled;
+    match document.context.take() {
+        Some(Context::Bundled(bundled)) => {
+            notes.description.format = Format::ConexpClj;
+            document = *bundled;
+        }
+        Some(Context::Rows(rows)) => {
+            notes.description.format = Format::Concepts;
+            return concepts::read(&document, &rows, notes);
+        }
+        None => {}
     }
     match (&document.incidence, &document.triples, &document.relations, &document.adjacency_list) {
         (Some(Incidence::Pairs(pairs)), None, None, None) => {

@@ -1,6 +1,14 @@
 //! A JSON document, before it is known whose format it has.
 
-use serde::Deserialize;
+use std::{fmt, marker::PhantomData};
+
+use serde::{
+    Deserialize, Deserializer,
+    de::{
+        IgnoredAny, MapAccess, SeqAccess, Visitor,
+        value::{MapAccessDeserializer, SeqAccessDeserializer},
+    },
+};
 
 use super::value::{Incidence, Name, Tuple};
 use crate::diagnostics::{Error, ErrorKind, Place, Result};
@@ -19,7 +27,9 @@ pub(super) struct Document<'a> {
     pub(super) relations: Option<Vec<Vec<Vec<Name<'a>>>>>,
     #[serde(rename = "adjacency-list", alias = "formal_context")]
     pub(super) adjacency_list: Option<Vec<AdjacencyRow<'a>>>,
-    pub(super) context: Option<Box<Document<'a>>>,
+    pub(super) context: Option<Context<'a>>,
+    #[serde(deserialize_with = "names_if_listed")]
+    pub(super) properties: Option<Vec<Name<'a>>>,
     pub(super) schema: Option<Name<'a>>,
 }
 
@@ -29,6 +39,55 @@ pub(super) struct AdjacencyRow<'a> {
     #[serde(borrow)]
     pub(super) object: Name<'a>,
     pub(super) attributes: Vec<Name<'a>>,
+}
+
+/// What the key `"context"` holds.
+pub(super) enum Context<'a> {
+    /// In a bundle of conexp-clj.
+    Bundled(Box<Document<'a>>),
+    /// In the package `concepts`.
+    Rows(Vec<Vec<usize>>),
+}
+
+impl<'de: 'a, 'a> Deserialize<'de> for Context<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(ContextVisitor(PhantomData))
+    }
+}
+
+struct ContextVisitor<'a>(PhantomData<Context<'a>>);
+
+impl<'de: 'a, 'a> Visitor<'de> for ContextVisitor<'a> {
+    type Value = Context<'a>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a context")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, rows: A) -> Result<Self::Value, A::Error> {
+        Deserialize::deserialize(SeqAccessDeserializer::new(rows)).map(Context::Rows)
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, keys: A) -> Result<Self::Value, A::Error> {
+        Deserialize::deserialize(MapAccessDeserializer::new(keys)).map(Context::Bundled)
+    }
+}
+
+/// Other documents may have `"properties"` of their own, which mean nothing here.
+fn names_if_listed<'de: 'a, 'a, D: Deserializer<'de>>(
+    deserializer: D,
+) -> Result<Option<Vec<Name<'a>>>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged)]
+    enum Properties<'a> {
+        #[serde(borrow)]
+        Names(Vec<Name<'a>>),
+        Other(IgnoredAny),
+    }
+    Ok(match Properties::deserialize(deserializer)? {
+        Properties::Names(names) => Some(names),
+        Properties::Other(_) => None,
+    })
 }
 
 pub(super) fn parse_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {

@@ -1,6 +1,7 @@
 //! The JSON formats.
 
 mod axis;
+mod concepts;
 mod conexp_clj;
 mod dispatch;
 mod document;

@@ -102,8 +102,27 @@ pub(crate) fn write<const N: usize>(
     names: &Names,
     out: &mut impl Write,
 ) -> Result<()> {
-    let (schema, key) = if N == 2 { (DYADIC, "incidence") } else { (TRIADIC, "triples") };
+    let schema = if N == 2 { DYADIC } else { TRIADIC };
     writeln!(out, "{{\n  \"schema\": \"{schema}/{VERSION}\",")?;
+    write_keys(crosses, names, out)
+}
+
+/// conexp-clj refuses any key of ours, so no two objects may share a name.
+pub(crate) fn write_for_conexp_clj(
+    pairs: impl Iterator<Item = [usize; 2]>,
+    names: &Names,
+    out: &mut impl Write,
+) -> Result<()> {
+    writeln!(out, "{{")?;
+    write_keys(pairs, names, out)
+}
+
+fn write_keys<const N: usize>(
+    crosses: impl Iterator<Item = [usize; N]>,
+    names: &Names,
+    out: &mut impl Write,
+) -> Result<()> {
+    let key = if N == 2 { "incidence" } else { "triples" };
     write_names(names, &Role::ALL[..N], out)?;
     write!(out, "  \"{key}\": [")?;
     let mut object_indices = repetition(&names.objects).map(|_| Vec::new());
