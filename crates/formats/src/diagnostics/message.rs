@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{
     advice::{Advice, Command},
-    quoting::quoted,
+    quoting::quoted_for_shell,
     setting::Setting,
 };
 
@@ -77,10 +77,10 @@ impl Wording for Flags {
         match (advice.column(), advice.value().or(advice.placeholder()), advice.is_quoted()) {
             (_, None, _) => flag,
             (None, Some(value), false) => format!("{flag} {value}"),
-            (None, Some(value), true) => format!("{flag} {}", quoted(value)),
+            (None, Some(value), true) => format!("{flag} {}", quoted_for_shell(value)),
             (Some(_), Some(value), false) => format!("{flag} COLUMN={value}"),
             (Some(column), Some(value), true) => {
-                format!("{flag} {}", quoted(&format!("{column}={value}")))
+                format!("{flag} {}", quoted_for_shell(&format!("{column}={value}")))
             }
         }
     }

@@ -1,13 +1,27 @@
 //! Names and counts as messages show them.
 
 const LONGEST_QUOTE: usize = 60;
+const LONGEST_ARGUMENT: usize = 400;
 const LONGEST_LIST: usize = 5;
 
 /// Quotes text from a file: shortened, and with nothing in it that a terminal would obey.
 pub(crate) fn quoted(text: &str) -> String {
-    let mut shown = String::from('"');
+    format!("\"{}\"", shortened(text, LONGEST_QUOTE))
+}
+
+/// Quotes text that is to be typed into a shell, so that even a survey's question arrives whole.
+pub(super) fn quoted_for_shell(text: &str) -> String {
+    let text = shortened(text, LONGEST_ARGUMENT);
+    match text.contains(['"', '$', '`', '\\', '!']) {
+        true => format!("'{}'", text.replace('\'', "'\\''")),
+        false => format!("\"{text}\""),
+    }
+}
+
+fn shortened(text: &str, longest: usize) -> String {
+    let mut shown = String::new();
     for (position, character) in text.chars().enumerate() {
-        if position == LONGEST_QUOTE {
+        if position == longest {
             shown.push('…');
             break;
         } else if character.is_control() {
@@ -16,7 +30,7 @@ pub(crate) fn quoted(text: &str) -> String {
             shown.push(character);
         }
     }
-    shown + "\""
+    shown
 }
 
 /// Quotes the first few names and counts the rest.

@@ -20,6 +20,9 @@ pub struct Description {
     pub(crate) header: Option<bool>,
     pub(crate) transposed: bool,
     pub(crate) scaled_columns: Vec<(String, &'static str)>,
+    pub(crate) label_column: Option<String>,
+    /// That column's text for each row, until a join takes it.
+    pub(crate) labels: Vec<String>,
 }
 
 impl Description {
@@ -73,6 +76,8 @@ impl Description {
             header: None,
             transposed: false,
             scaled_columns: Vec::new(),
+            label_column: None,
+            labels: Vec::new(),
         }
     }
 
@@ -106,6 +111,9 @@ impl fmt::Display for Description {
         }
         if self.transposed {
             f.write_str(", transposed")?;
+        }
+        if let Some(column) = &self.label_column {
+            write!(f, ", labels from {}", quoted(column))?;
         }
         match self.scaled_columns.len() {
             0 => Ok(()),

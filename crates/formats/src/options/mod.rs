@@ -8,5 +8,5 @@ mod separator;
 pub use format::Format;
 pub use read_options::ReadOptions;
 pub use scales::Scaling;
-pub(crate) use scales::{Scale, Thresholds};
+pub(crate) use scales::{Scale, Thresholds, column_position};
 pub use separator::Separator;

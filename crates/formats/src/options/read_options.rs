@@ -33,6 +33,8 @@ pub struct ReadOptions {
     pub(crate) ignored_columns: Vec<String>,
     pub(crate) sheets: Vec<String>,
     pub(crate) k2: Option<Box<ReadOptions>>,
+    /// Whether these options are in use for K2.
+    pub(crate) is_k2: bool,
     pub(crate) progress: Option<Progress>,
 }
 
@@ -182,6 +184,7 @@ impl ReadOptions {
             sheets: self.sheets.iter().skip(1).cloned().collect(),
             ..Self::default()
         });
-        Self { progress: self.progress.clone(), ..k2 }
+        let label_column = k2.label_column.clone().or_else(|| self.label_column.clone());
+        Self { label_column, is_k2: true, progress: self.progress.clone(), ..k2 }
     }
 }

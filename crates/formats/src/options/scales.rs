@@ -3,9 +3,11 @@
 use std::str::FromStr;
 
 use crate::{
-    diagnostics::{Error, ErrorKind, Result, Setting, folded, listed, nearest, quoted, suggestion},
+    diagnostics::{
+        Advice, Error, ErrorKind, Result, Setting, folded, listed, nearest, quoted, suggestion,
+    },
     message,
-    text::{date, plain_number, without_unit},
+    text::{Amount, DateOrder, Moment, WrittenDate, without_unit},
 };
 
 /// How the columns of a many-valued table become attributes.
@@ -22,7 +24,11 @@ use crate::{
 /// | `ordinal:2024-01-01` | for dates |
 /// | `ordinal:all` | with every value as a threshold |
 /// | `ordinal:low<mid<high` | for words in this order |
+/// | `list` | each value that a cell lists |
+/// | `list:/` | with this separator; also `comma`, `semicolon`, `space`, `tab` and `newline` |
 /// | `skip` | none |
+///
+/// The rules `day-first` and `month-first` stand beside a scale, and say how to read `01/03/2024`.
 ///
 /// ```
 /// use triadica_formats::{ReadOptions, Source};
@@ -37,6 +43,8 @@ use crate::{
 pub struct Scaling {
     general: Option<Scale>,
     columns: Vec<(String, Scale)>,
+    /// Each for one column, or for all.
+    date_orders: Vec<(Option<String>, DateOrder)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -44,15 +52,41 @@ pub(crate) enum Scale {
     Nominal,
     Ordinal(Thresholds),
     Interordinal(Thresholds),
+    /// With its separator, if that is given.
+    List(Option<char>),
     Skip,
+}
+
+/// Separators that cannot stand in a rule as they are.
+const SEPARATOR_NAMES: [(&str, char); 5] =
+    [("comma", ','), ("semicolon", ';'), ("space", ' '), ("tab", '\t'), ("newline", '\n')];
+
+impl Scale {
+    pub(crate) fn name(&self) -> &'static str {
+        match self {
+            Self::Nominal => "nominal",
+            Self::Ordinal(_) => "ordinal",
+            Self::Interordinal(_) => "interordinal",
+            Self::List(_) => "list",
+            Self::Skip => "skip",
+        }
+    }
+
+    /// How to write the scale of lists with this separator.
+    pub(crate) fn list_with(separator: char) -> String {
+        match SEPARATOR_NAMES.iter().find(|(_, named)| *named == separator) {
+            Some((name, _)) => format!("list:{name}"),
+            None => format!("list:{separator}"),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Thresholds {
     Automatic,
     EveryValue,
-    Numbers(Vec<f64>),
-    Dates(Vec<f64>),
+    Numbers(Vec<Amount>),
+    Dates(Vec<Moment>),
     /// The column's values, from the lowest.
     Words(Vec<String>),
 }
@@ -62,7 +96,8 @@ impl Scaling {
     #[must_use]
     pub fn and(mut self, later: Scaling) -> Self {
         self.columns.extend(later.columns);
-        Self { general: later.general.or(self.general), columns: self.columns }
+        self.date_orders.extend(later.date_orders);
+        Self { general: later.general.or(self.general), ..self }
     }
 
     pub(crate) fn general(&self) -> Option<&Scale> {
@@ -79,9 +114,32 @@ impl Scaling {
         let columns: Vec<&str> = columns.iter().map(String::as_str).collect();
         let mut scales = vec![None; columns.len()];
         for (name, scale) in &self.columns {
-            position(name, &columns).into_iter().for_each(|column| scales[column] = Some(scale));
+            column_position(name, &columns)
+                .into_iter()
+                .for_each(|column| scales[column] = Some(scale));
         }
         scales
+    }
+
+    /// For each column, the order of the last rule that names it, or else of the last general one.
+    pub(crate) fn date_orders(&self, columns: &[String]) -> Vec<Option<DateOrder>> {
+        let general = self.date_orders.iter().rfind(|(name, _)| name.is_none());
+        let mut orders = vec![general.map(|&(_, order)| order); columns.len()];
+        let columns: Vec<&str> = columns.iter().map(String::as_str).collect();
+        for (name, order) in &self.date_orders {
+            let column = name.as_ref().and_then(|name| column_position(name, &columns));
+            column.into_iter().for_each(|column| orders[column] = Some(*order));
+        }
+        orders
+    }
+
+    /// Those rules as the user gave them.
+    pub(crate) fn date_order_rules(&self) -> Vec<Advice> {
+        let rule = |(column, order): &(Option<String>, DateOrder)| match column {
+            Some(column) => Setting::Scale.set(order.name()).for_column(column).quoted(),
+            None => Setting::Scale.set(order.name()),
+        };
+        self.date_orders.iter().map(rule).collect()
     }
 
     pub(crate) fn names(&self, column: &str) -> bool {
@@ -100,7 +158,8 @@ impl Scaling {
 
     fn unknown_names(&self, columns: &[&str]) -> impl Iterator<Item = &str> {
         let names = self.columns.iter().map(|(name, _)| name.as_str());
-        names.filter(move |name| position(name, columns).is_none())
+        let names = names.chain(self.date_orders.iter().filter_map(|(name, _)| name.as_deref()));
+        names.filter(move |name| column_position(name, columns).is_none())
     }
 }
 
@@ -114,7 +173,7 @@ fn no_column(name: &str, columns: &[&str]) -> Error {
     Error::new(ErrorKind::UnknownName, message)
 }
 
-fn position(name: &str, columns: &[&str]) -> Option<usize> {
+pub(crate) fn column_position(name: &str, columns: &[&str]) -> Option<usize> {
     columns.iter().position(|column| *column == name).or_else(|| {
         let name = folded(name);
         let mut alike = (0..columns.len()).filter(|&column| folded(columns[column]) == name);
@@ -141,6 +200,9 @@ impl FromStr for Scaling {
             }
             let whole = bare(&std::mem::take(&mut rule));
             match split_rule(&whole) {
+                Some((column, scale)) if let Some(order) = date_order(scale) => {
+                    scaling.date_orders.push((column.map(str::to_owned), order));
+                }
                 Some((Some(column), scale)) => {
                     scaling.columns.push((column.into(), scale.parse()?))
                 }
@@ -155,7 +217,19 @@ impl FromStr for Scaling {
     }
 }
 
-const KINDS: [&str; 4] = ["nominal", "ordinal", "interordinal", "skip"];
+const KINDS: [&str; 7] = [
+    "nominal",
+    "ordinal",
+    "interordinal",
+    "list",
+    "skip",
+    DateOrder::DayFirst.name(),
+    DateOrder::MonthFirst.name(),
+];
+
+fn date_order(text: &str) -> Option<DateOrder> {
+    DateOrder::ALL.into_iter().find(|order| order.name().eq_ignore_ascii_case(text.trim()))
+}
 
 /// The column, if there is one, and the scale.
 fn split_rule(rule: &str) -> Option<(Option<&str>, &str)> {
@@ -170,17 +244,17 @@ fn split_rule(rule: &str) -> Option<(Option<&str>, &str)> {
 }
 
 fn is_threshold(text: &str) -> bool {
-    amount(text).or_else(|| date::number(text)).is_some()
+    amount(text).is_some() || WrittenDate::parse(text).is_some()
 }
 
-fn amount(text: &str) -> Option<f64> {
-    plain_number(&without_unit(text))
+fn amount(text: &str) -> Option<Amount> {
+    Amount::parse(&without_unit(text))
 }
 
 fn no_scale(rule: &str) -> Error {
     let kind = rule.rsplit('=').next().unwrap_or(rule);
     Error::invalid_option(format!(
-        "{} is no scale: expected nominal, ordinal, interordinal or skip, \
+        "{} is no scale: expected nominal, ordinal, interordinal, list or skip, \
          alone or as in age=ordinal:18,65{}",
         quoted(rule),
         suggestion(kind, KINDS),
@@ -192,6 +266,9 @@ impl FromStr for Scale {
 
     fn from_str(text: &str) -> Result<Self> {
         let (kind, thresholds) = text.split_once(':').unwrap_or((text, "auto"));
+        if kind.trim().eq_ignore_ascii_case("list") {
+            return list_separator(thresholds.trim()).map(Self::List);
+        }
         match (kind.trim().to_ascii_lowercase().as_str(), thresholds.parse()?) {
             ("ordinal", thresholds) => Ok(Self::Ordinal(thresholds)),
             ("interordinal", thresholds) => Ok(Self::Interordinal(thresholds)),
@@ -205,19 +282,28 @@ impl FromStr for Scale {
     }
 }
 
+fn list_separator(text: &str) -> Result<Option<char>> {
+    let named = SEPARATOR_NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(text));
+    match named.map(|&(_, separator)| separator).or_else(|| text.parse().ok()) {
+        None if text != "auto" => Err(Error::invalid_option(format!(
+            "expected one character, comma, semicolon, space, tab or newline after list:, found {}",
+            quoted(text)
+        ))),
+        separator => Ok(separator),
+    }
+}
+
 impl FromStr for Thresholds {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let ascending = |read: fn(&str) -> Option<f64>| {
-            let pieces = text.split([',', ';', '<']).map(|piece| read(piece.trim()));
-            let mut numbers: Vec<f64> = pieces.collect::<Option<_>>()?;
-            numbers.sort_by(f64::total_cmp);
-            numbers.dedup();
-            Some(numbers)
-        };
-        let chosen = (ascending(amount).map(Self::Numbers))
-            .or_else(|| ascending(date::number).map(Self::Dates));
+        let pieces = || text.split([',', ';', '<']).map(str::trim);
+        let numbers = pieces().map(amount).collect::<Option<Vec<_>>>().map(|mut numbers| {
+            numbers.sort();
+            Self::Numbers(numbers)
+        });
+        let dates = pieces().map(|piece| WrittenDate::parse(piece)?.plain_moment());
+        let chosen = numbers.or_else(|| dates.collect::<Option<_>>().map(Self::Dates));
         // No threshold starts as `000` or `05` does, so that comma stands within a number.
         let splits_number = (text.split(',').skip(1))
             .any(|piece| matches!(piece.as_bytes(), [b'0', b'0'..=b'9', ..]));
@@ -232,7 +318,7 @@ impl FromStr for Thresholds {
             (_, Some(chosen)) => Ok(chosen),
             _ if words.len() > 1 && !words.contains(&String::new()) => Ok(Self::Words(words)),
             _ => Err(Error::invalid_option(format!(
-                "expected thresholds such as 18,65 or low<mid<high or all, found {}",
+                "expected thresholds such as 18,65 or 2024-03-01 or low<mid<high or all, found {}",
                 quoted(text)
             ))),
         }

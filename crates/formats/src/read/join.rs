@@ -1,23 +1,25 @@
 //! Joining K1 and K2 by name.
 
+use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 use triadica_dyadic::Object;
 
-use super::{part::Part, reading::Reading};
+use super::{labels::labelled, part::Part, reading::Reading};
 use crate::{
     diagnostics::{
         Error, ErrorKind, Message, Result, Setting, Warning, WarningKind, counted, folded, listed,
         nearest, quoted,
     },
     message,
-    model::{NamedModel, context_from_pairs},
+    model::{NamedModel, Names, Numbering, context_from_pairs},
     options::Format,
 };
 
-/// Past this many unmatched names on one side, the rest share one warning.
-const SINGLE_WARNINGS: usize = 10;
+/// Near matches are sought for so many unmatched names.
+const NAMES_WITH_NEAR_MATCHES: usize = 5;
 
-pub(super) fn join(k1: Part, k2: Part) -> Result<Reading> {
+pub(super) fn join(k1: Part, mut k2: Part) -> Result<Reading> {
+    let labels = std::mem::take(&mut k2.notes.description.labels);
     let (k1_context, k2_context) = (k1.context()?, k2.context()?);
     let attributes = k1.model.names().attributes();
     let rows = k2.model.names().objects();
@@ -53,19 +55,41 @@ pub(super) fn join(k1: Part, k2: Part) -> Result<Reading> {
     warnings.extend(unmatched(WarningKind::AttributeWithoutRow, &without_row, &left_out));
     warnings.extend(unmatched(WarningKind::RowWithoutAttribute, &left_out, &without_row));
 
+    if let groups @ [_, ..] = k2.model.names().conditions() {
+        let message = format!("left out the group headings of K2: {}", listed(groups));
+        warnings.push(Warning::new(WarningKind::Skipped, message));
+    }
+
+    // Group headings above K1's attributes are conditions already, and K2 adds to them.
+    let mut conditions = Numbering::default();
+    k1.model.names().conditions().iter().for_each(|group| _ = conditions.index(group));
+    let of_column: Vec<usize> =
+        k2.model.names().attributes().iter().map(|name| conditions.index(name)).collect();
+    let conditions = conditions.into_names();
     let pairs = (0..attributes.len()).flat_map(|attribute| {
-        let conditions = rows_of(attribute).flat_map(|row| k2_context.row(Object::new(row)));
-        conditions.map(move |condition| (attribute, condition.index()))
+        let columns = rows_of(attribute).flat_map(|row| k2_context.row(Object::new(row)));
+        columns.map(move |column| (attribute, column.index()))
     });
-    let aligned = context_from_pairs(attributes.len(), k2_context.attribute_count(), pairs)?;
-    let names = k1.model.names().clone().with_conditions(k2.model.names().attributes());
+    let pairs = pairs.map(|(attribute, column)| (attribute, of_column[column])).chain(k1.groups());
+    let aligned = context_from_pairs(attributes.len(), conditions.len(), pairs)?;
+
+    let label_of_key = |key: usize| labels.get(row_of_key[key]?).filter(|text| !text.is_empty());
+    let (attributes, equal_labels) = labelled(attributes, |attribute| {
+        label_of_key(attribute).cloned().or_else(|| {
+            // A scaled attribute such as `q7>=3` takes the label of its column.
+            let key = attributes.len() + k1.notes.column_of_attribute.get(attribute)?;
+            let rest = attributes[attribute].strip_prefix(keys[key])?;
+            rest.starts_with(['=', '<', '>']).then_some(format!("{}{rest}", label_of_key(key)?))
+        })
+    });
+    let names = Names { objects: k1.model.names().objects().to_vec(), attributes, conditions };
     let model = NamedModel::meta(k1_context.clone(), aligned, names)?;
-    let warnings = warnings.into_iter().map(|warning| warning.in_file(&k2_origin));
-    Ok(Reading {
-        model,
-        warnings: k1.notes.warnings.into_iter().chain(k2.notes.warnings).chain(warnings).collect(),
-        descriptions: vec![k1.notes.description, k2.notes.description],
-    })
+
+    let is_news = |it: &&Warning| it.kind() != WarningKind::Unused || !k1.has_warning(it);
+    let earlier = k1.warnings_beside(&k2).chain(k2.warnings_beside(&k1).filter(is_news));
+    let own = warnings.into_iter().chain(equal_labels).map(|warning| warning.in_file(&k2_origin));
+    let warnings = earlier.cloned().chain(own).collect();
+    Ok(Reading { model, warnings, descriptions: vec![k1.notes.description, k2.notes.description] })
 }
 
 /// The attributes that `has_row` denies. A scaled column none of whose attributes has one is named once.
@@ -124,19 +148,30 @@ fn match_names(
     Ok((row_of_key, loose))
 }
 
-fn unmatched(kind: WarningKind, names: &[&str], candidates: &[&str]) -> Vec<Warning> {
-    let (side, other, fate) = match kind {
-        WarningKind::AttributeWithoutRow => ("K1's", "K2", "no row in K2, so no meta-attributes"),
-        _ => ("K2's", "K1", "no attribute in K1, so the row is left out"),
+/// One warning for all the `names` of one side, with their near matches among the other's.
+fn unmatched(kind: WarningKind, names: &[&str], candidates: &[&str]) -> Option<Warning> {
+    let (count, all) = (names.len(), listed(names));
+    let finding = match (kind, count) {
+        (_, 0) => return None,
+        (WarningKind::AttributeWithoutRow, 1) => {
+            format!("K1's {all} has no row in K2, so no meta-attributes")
+        }
+        (WarningKind::AttributeWithoutRow, _) => {
+            format!("{count} attributes of K1 have no row in K2, so no meta-attributes: {all}")
+        }
+        (_, 1) => format!("K2's {all} has no attribute in K1, so the row is left out"),
+        _ => format!("{count} rows of K2 have no attribute in K1, and are left out: {all}"),
     };
-    let (single, rest) = names.split_at(names.len().min(SINGLE_WARNINGS));
-    let single = single.iter().map(|name| {
-        let near = nearest(name, candidates.iter().copied())
-            .map_or_else(String::new, |near| format!("; {other} has {}", quoted(near)));
-        format!("{side} {} has {fate}{near}", quoted(name))
-    });
-    let rest = (!rest.is_empty()).then(|| format!("the same goes for {side} {}", listed(rest)));
-    single.chain(rest).map(|message| Warning::new(kind, message)).collect()
+    let other = if kind == WarningKind::AttributeWithoutRow { "K2" } else { "K1" };
+    // An id that is one digit off is another id, and no slip.
+    let words = names.iter().filter(|name| name.contains(char::is_alphabetic));
+    let near: IndexSet<&str> = (words.take(NAMES_WITH_NEAR_MATCHES))
+        .filter_map(|name| nearest(name, candidates.iter().copied()))
+        .collect();
+    Some(match near.is_empty() {
+        true => Warning::new(kind, finding),
+        false => Warning::new(kind, format!("{finding}; {other} has {}", listed(near))),
+    })
 }
 
 /// Another way to put the files together, if it matches more than `matched` names.

@@ -5,6 +5,7 @@ mod dispatch;
 mod example;
 mod foreign;
 mod join;
+mod labels;
 mod numbers;
 mod part;
 mod products;

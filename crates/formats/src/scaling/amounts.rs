@@ -2,38 +2,32 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::value_table::{Cell, ValueTable};
+use super::{
+    doubts::{Doubt, Doubts},
+    value_table::{Cell, Column, ValueTable},
+};
 use crate::{
-    diagnostics::{Error, Result, Setting, WarningKind, quoted},
-    input::Notes,
+    diagnostics::{Error, Result, Setting, quoted},
     message,
-    text::{UNITS, date, is_missing, plain_number, without_unit},
+    text::{Amount, UNITS, WrittenDate, is_missing, without_unit},
 };
 
 pub(super) fn mostly_numbers(cells: &[Cell<'_>]) -> bool {
     let present = cells.iter().filter(|cell| !is_missing(cell.text));
     let is_number = |cell: &&Cell<'_>| {
-        number(cell.text, '.')
-            .or_else(|| number(cell.text, ','))
-            .or_else(|| date::number(cell.text))
-            .is_some()
+        number(cell.text, '.').or_else(|| number(cell.text, ',')).is_some()
+            || WrittenDate::parse(cell.text).is_some()
     };
     present.clone().filter(is_number).count() * 2 > present.count()
 }
 
-/// Each object's number. One decimal mark must serve the whole column.
-pub(super) fn numbers<'a>(
-    table: &ValueTable<'a>,
-    name: &str,
-    cells: &[Cell<'a>],
-    notes: &mut Notes,
-) -> Result<Vec<(usize, f64)>> {
-    let present = cells;
+/// The number in each cell. One decimal mark must serve the whole column.
+pub(super) fn numbers<'a>(column: &Column<'_, 'a>, doubts: &mut Doubts) -> Result<Vec<Amount>> {
+    let (table, name, present) = (column.table, column.name, &column.cells);
     check_units(table, name, present)?;
-    let with_mark = |decimal_mark| -> Result<Vec<(usize, f64)>, usize> {
-        let parse = |(index, cell): (usize, &Cell<'_>)| {
-            number(cell.text, decimal_mark).map(|number| (cell.object, number)).ok_or(index)
-        };
+    let with_mark = |decimal_mark| -> Result<Vec<Amount>, usize> {
+        let parse =
+            |(index, cell): (usize, &Cell<'_>)| number(cell.text, decimal_mark).ok_or(index);
         present.iter().enumerate().map(parse).collect()
     };
     match (with_mark('.'), with_mark(',')) {
@@ -43,7 +37,7 @@ pub(super) fn numbers<'a>(
                 return Ok(points);
             };
             // Where semicolons separate the fields, it is because the comma is the decimal mark.
-            let semicolons = notes.description.separator == Some(';');
+            let semicolons = column.separator == Some(';');
             let has_comma = present[index].text.contains(',');
             let is_decimal_comma =
                 |cell: Cell<'_>| cell.text.contains(',') && number(cell.text, ',').is_some();
@@ -55,9 +49,9 @@ pub(super) fn numbers<'a>(
                 let message = format!(
                     "{place}: {text} was read as {}; if that is wrong, save the column without \
                      marks between thousands and with decimal points",
-                    chosen[index].1
+                    chosen[index]
                 );
-                notes.warn(WarningKind::Scaling, message);
+                doubts.note(Doubt::DecimalMark, name, message);
             }
             Ok(chosen)
         }
@@ -68,14 +62,14 @@ pub(super) fn numbers<'a>(
             Err(Error::malformed(format!(
                 "expected a number like the others under {column}, found {text}"
             ))
-            .with_advice(match date::number(cell.text) {
+            .with_advice(match WrittenDate::parse(cell.text) {
                 Some(_) => {
                     "dates need a column of their own, and thresholds such as 2024-01-01".into()
                 }
                 None => {
                     message![
                         "words need ",
-                        Setting::Scale.set("nominal").for_column(name),
+                        Setting::Scale.set("nominal").for_column(name).quoted(),
                         ", or an order as in COLUMN=ordinal:low<high"
                     ]
                 }
@@ -83,24 +77,6 @@ pub(super) fn numbers<'a>(
             .at((table.place)(cell)))
         }
     }
-}
-
-/// Each object's date, as a number.
-pub(super) fn dates<'a>(
-    table: &ValueTable<'a>,
-    name: &str,
-    cells: &[Cell<'a>],
-    _: &mut Notes,
-) -> Result<Vec<(usize, f64)>> {
-    let read = |cell: Cell<'a>| {
-        date::number(cell.text).map(|number| (cell.object, number)).ok_or_else(|| {
-            let (column, text) = (quoted(name), quoted(cell.text));
-            let message =
-                format!("expected a date such as 2024-03-01 under {column}, found {text}");
-            Error::malformed(message).at((table.place)(cell))
-        })
-    };
-    cells.iter().copied().map(read).collect()
 }
 
 /// `$5` cannot be compared with `€5`, nor `5%` with `0.5`. Only zero is the same in every unit.
@@ -114,10 +90,10 @@ fn check_units<'a>(table: &ValueTable<'a>, name: &str, cells: &[Cell<'a>]) -> Re
     Err(Error::malformed(message).at((table.place)(other)))
 }
 
-fn number(text: &str, decimal_mark: char) -> Option<f64> {
+fn number(text: &str, decimal_mark: char) -> Option<Amount> {
     let text = &*without_unit(text);
     if (decimal_mark == '.' || !text.contains('.'))
-        && let Some(number) = plain_number(text)
+        && let Some(number) = Amount::parse(text)
     {
         return Some(number);
     }
@@ -133,5 +109,5 @@ fn number(text: &str, decimal_mark: char) -> Option<f64> {
         return None;
     }
     let digits = format!("{first}{}", groups.collect::<String>());
-    plain_number(&if fraction.is_empty() { digits } else { format!("{digits}.{fraction}") })
+    Amount::parse(&if fraction.is_empty() { digits } else { format!("{digits}.{fraction}") })
 }

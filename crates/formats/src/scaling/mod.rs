@@ -3,11 +3,17 @@
 mod amounts;
 mod apply;
 mod column;
+mod dates;
 mod doubts;
 mod gaps;
+mod labels;
+mod lists;
 mod marks;
+mod ranking;
 mod refusal;
+mod scaler;
 mod two_faced;
+mod unused;
 mod value_table;
 
 pub(crate) use apply::context_of;

@@ -1,12 +1,16 @@
 //! Refusing a value that no scale covers, with the likeliest way out.
 
-use super::value_table::{Cell, ValueTable};
+use super::{
+    labels::label_advice,
+    lists::list_advice,
+    value_table::{Cell, ValueTable},
+};
 use crate::{
     diagnostics::{Error, ErrorKind, Message, Result, Setting, quoted},
     message,
     model::repetition,
     options::ReadOptions,
-    text::{Signs, is_number, mark},
+    text::{LIST_SAMPLE, Signs, is_number, looks_like_lists, mark},
 };
 
 /// Names the first cell that is no mark in the columns that `is_refused` picks.
@@ -31,8 +35,21 @@ pub(super) fn refuse_values(
         ErrorKind::ManyValued,
         format!("expected a cross or a blank under {column}, found {text}"),
     );
-    let remedies = likely_remedy(table, cell).into_iter().chain(marks_advice(table, options));
-    error = remedies.fold(error, Error::with_advice);
+    let mut samples = vec![Vec::new(); table.columns.len()];
+    for cell in (table.cells)().filter(|cell| is_refused(cell.column)) {
+        if samples[cell.column].len() < LIST_SAMPLE {
+            samples[cell.column].push(cell.text);
+        }
+    }
+    let columns = || table.columns.iter().map(String::as_str).zip(&samples);
+    let lists = columns().filter(|(_, texts)| looks_like_lists(texts.iter().copied()));
+    let lists = list_advice(&lists.map(|(heading, _)| heading).collect::<Vec<_>>());
+    let label = columns().find_map(|(heading, texts)| label_advice(heading, texts, options));
+    let remedies = match (label, lists) {
+        (None, None) => [likely_remedy(table, cell), marks_advice(table, options)],
+        (label, lists) => [label, lists],
+    };
+    error = remedies.into_iter().flatten().fold(error, Error::with_advice);
     error = error.with_advice(message!["for a many-valued table, give ", any_scale()]);
     if table.resembles_tuples {
         let count = table.columns.len() + 1;

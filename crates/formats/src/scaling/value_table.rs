@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::diagnostics::Place;
+use crate::{diagnostics::Place, text::DateOrder};
 
 /// A table before its cells have been given a meaning.
 pub(crate) struct ValueTable<'a> {
@@ -31,6 +31,23 @@ impl<'a> ValueTable<'a> {
         };
         Self { cells: Box::new(cells), ..self }
     }
+
+    pub(super) fn without_column(mut self, gone: usize) -> Self {
+        self.columns.remove(gone);
+        let (all, place) = (self.cells, self.place);
+        let cells =
+            move || -> Box<dyn Iterator<Item = Cell<'a>> + 'a> {
+                let kept = all().filter(move |cell| cell.column != gone);
+                Box::new(kept.map(move |it| Cell {
+                    column: it.column - usize::from(it.column > gone),
+                    ..it
+                }))
+            };
+        let place = move |it: Cell<'a>| {
+            place(Cell { column: it.column + usize::from(it.column >= gone), ..it })
+        };
+        Self { cells: Box::new(cells), place: Box::new(place), ..self }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -38,4 +55,24 @@ pub(crate) struct Cell<'a> {
     pub(crate) object: usize,
     pub(crate) column: usize,
     pub(crate) text: &'a str,
+}
+
+/// One column's cells, with what is known about how they are written.
+pub(super) struct Column<'t, 'a> {
+    pub(super) table: &'t ValueTable<'a>,
+    pub(super) name: &'t str,
+    pub(super) cells: Vec<Cell<'a>>,
+    pub(super) date_order: Option<DateOrder>,
+    /// What separates the fields of the file, which hints at its decimal mark.
+    pub(super) separator: Option<char>,
+}
+
+impl<'a> Column<'_, 'a> {
+    pub(super) fn texts(&self) -> impl Iterator<Item = &'a str> + Clone {
+        self.cells.iter().map(|cell| cell.text)
+    }
+
+    pub(super) fn place(&self, cell: Cell<'a>) -> Place {
+        (self.table.place)(cell)
+    }
 }

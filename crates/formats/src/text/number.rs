@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::amount::Amount;
+
 /// As R, pandas, Julia, databases, and spreadsheets in several languages write it.
 const MISSING: [&str; 22] = [
     "-", "–", "—", ".", "?", "na", "n/a", "n.a.", "<na>", "nan", "nat", "null", "\\N", "none",
@@ -22,8 +24,7 @@ pub(crate) fn is_gap(text: &str) -> bool {
 }
 
 pub(crate) fn plain_number(text: &str) -> Option<f64> {
-    // Adding zero turns -0 into 0.
-    text.parse::<f64>().ok().filter(|number| number.is_finite()).map(|number| number + 0.0)
+    Amount::parse(text).map(Amount::rounded)
 }
 
 /// The text without its currency or percent sign, as `-5` for `-$5`.

@@ -1,6 +1,6 @@
 use triadica_formats::{ErrorKind::*, WarningKind::*, *};
 
-use crate::{assert_reads, assert_refused, scale};
+use crate::{assert_reads, assert_refused, scale, values::following};
 
 const K1: &str = ",flour,eggs\ncake,x,x\n";
 const K2: &str = ",vegan,fresh\neggs,,x\nflour,x,\n";
@@ -25,7 +25,7 @@ fn rows_meet_attributes_by_name_in_any_order() {
 fn case_and_unicode_form_matter_only_where_they_tell_names_apart() {
     assert_reads(join(",Café\ng,x\n", ",c\nCAFE\u{301},x\n"), "g/Café/c", &[LooseMatch]);
     assert_reads(join(",ab,Ab\ng,x,x\n", ",c,d\nAb,x,\nab,,x\n"), "g/ab/d g/Ab/c", &[]);
-    let unmatched = [AttributeWithoutRow, AttributeWithoutRow, RowWithoutAttribute];
+    let unmatched = [AttributeWithoutRow, RowWithoutAttribute];
     assert_reads(join(",ab,Ab,m\ng,x,x,x\n", ",c\nAB,x\nm,x\n"), "g/m/c", &unmatched);
 }
 
@@ -79,4 +79,77 @@ fn the_dictionary_may_be_many_valued_too() {
     assert_refused(partly, ManyValued, &["two.csv", "\"topic\""]);
     let expected = "g/town=Lund/topic=place g/town=Lund/public";
     assert_reads(join_with(",town\ng,Lund\n", dictionary, scale("nominal")), expected, &[]);
+}
+
+#[test]
+fn unmatched_names_share_one_warning_for_each_side() {
+    let rows: String = (0..30).map(|n| format!("{n},x\n")).collect();
+    let reading = join(",flour,salt,oil\ng,x,x,\n", &format!(",c\nflour,x\nsalts,x\n{rows}"));
+    let warnings: Vec<_> = reading.unwrap().warnings().iter().map(Warning::to_string).collect();
+    assert_eq!(
+        warnings,
+        [
+            "two.csv: 2 attributes of K1 have no row in K2, so no meta-attributes: \"salt\", \
+             \"oil\"; K2 has \"salts\"",
+            "two.csv: 31 rows of K2 have no attribute in K1, and are left out: \"salts\", \"0\", \
+             \"1\", \"2\", \"3\" and 26 more; K1 has \"salt\"",
+        ]
+    );
+}
+
+const LOANS: &str = ",7,8,9\nann,x,x,\nbo,,,x\n";
+const BOOKS: &str = "id,title,shelves\n7,Emma,old|novel\n8,\"Odyssey, The\",old\n9,Ubik,novel\n";
+const LABELLED: &str = "ann/Emma/old ann/Emma/novel ann/Odyssey, The/old bo/Ubik/novel";
+
+#[test]
+fn a_column_of_k2_labels_the_attributes() {
+    let options = || scale("list").label_by("Title");
+    assert_reads(join_with(LOANS, BOOKS, options()), LABELLED, &[]);
+    assert_reads(join_with(LOANS, BOOKS, options().k2(options())), LABELLED, &[]);
+    assert_reads(join_with(LOANS, BOOKS, ReadOptions::new().k2(options())), LABELLED, &[]);
+    let skipped = scale("list,title=skip").label_by("title");
+    assert_reads(join_with(LOANS, BOOKS, skipped), LABELLED, &[]);
+    let missing = join_with(LOANS, BOOKS, scale("list").label_by("name"));
+    assert_refused(missing, UnknownName, &["two.csv", "\"title\", \"shelves\""]);
+}
+
+#[test]
+fn equal_labels_stay_apart_and_missing_ones_leave_the_id() {
+    let books = "id,title,old\n7,Emma,x\n8,Emma,\n9,,x\n";
+    let reading = join_with(LOANS, books, ReadOptions::new().label_by("title")).unwrap();
+    assert_eq!(reading.model().names().attributes(), ["Emma [7]", "Emma [8]", "9"]);
+    assert_eq!(reading.warnings().iter().map(Warning::kind).collect::<Vec<_>>(), [ChangedName]);
+}
+
+#[test]
+fn a_label_that_is_dropped_does_not_empty_the_id_that_looks_like_it() {
+    let books = "id,title,old\n7,9,x\n8,Emma,\n9,Ubik,x\n";
+    let options = ReadOptions::new().label_by("title").ignore_columns("9");
+    assert_reads(join_with(LOANS, books, options), "ann/9/old bo/Ubik/old", &[]);
+}
+
+#[test]
+fn scaled_attributes_take_the_label_of_their_column() {
+    let (answers, questions) = (",q1,q2\ng,30,yes\n", "id,text,c\nq1,Age,x\nq2,Smokes,x\n");
+    let reading = join_with(answers, questions, scale("ordinal").label_by("text"));
+    assert_reads(reading, "g/Age>=30/c g/Smokes/c", &[]);
+}
+
+#[test]
+fn a_column_of_titles_suggests_labels() {
+    let error = join_with(LOANS, BOOKS, scale("shelves=list")).unwrap_err();
+    let options = following(scale("shelves=list"), error.advice().take(1));
+    assert_reads(join_with(LOANS, BOOKS, options), LABELLED, &[]);
+
+    let reading = join_with(LOANS, BOOKS, scale("nominal")).unwrap();
+    let first_steps = reading.warnings().iter().filter_map(|warning| warning.advice().next());
+    assert_reads(join_with(LOANS, BOOKS, following(scale("nominal"), first_steps)), LABELLED, &[]);
+}
+
+#[test]
+fn a_mark_is_unused_only_if_neither_table_has_it() {
+    let cross = |mark| ReadOptions::new().cross(mark);
+    assert_reads(join_with(K1, &K2.replace('x', "Z"), cross("Z")), JOINED, &[]);
+    assert_reads(join_with(K1, &K2.replace('x', "yes"), cross("yes")), JOINED, &[]);
+    assert_reads(join_with(K1, K2, cross("Z")), JOINED, &[Unused]);
 }

@@ -1,6 +1,6 @@
 //! Marks, dates and lists.
 
-use triadica_formats::{ErrorKind::*, WarningKind::*, *};
+use triadica_formats::{ErrorKind::*, Scaling, WarningKind::*, *};
 
 use crate::{assert_reads, assert_refused, read, read_with, scale};
 
@@ -138,4 +138,171 @@ fn a_blank_is_no_value_in_a_scaled_column() {
     assert_reads(read_with(text, options), "a=red b=big | g:x. h:.x", &[]);
     let coded = read_with(",n\ng,-999\nh,4\n", scale("ordinal").blank("-999"));
     assert_reads(coded, "n>=4 | g:. h:x", &[]);
+}
+
+#[test]
+fn marks_that_are_given_must_make_sense() {
+    let text = ",a\ng,x\n";
+    assert_reads(read_with(text, ReadOptions::new().blank("Q")), "a | g:x", &[Unused]);
+    assert_refused(read_with(text, ReadOptions::new().cross("x").blank("x")), InvalidOption, &[]);
+    assert_refused(read_with(text, ReadOptions::new().cross(" ")), InvalidOption, &["empty"]);
+}
+
+/// A table with these cells under `c`, in the rows `r0`, `r1` and so on.
+fn column(cells: &[&str]) -> String {
+    let row = |(n, cell): (usize, &&str)| format!("r{n},\"{}\"\n", cell.replace('"', "\"\""));
+    format!(",c\n{}", cells.iter().enumerate().map(row).collect::<String>())
+}
+
+const TWO_DAYS: &str = "c>=2023-11-15 c>=2024-03-01 | r0:x. r1:xx";
+
+#[test]
+fn dates_are_read_as_they_are_commonly_written() {
+    for cells in [
+        ["15/11/2023", "01/03/2024"],
+        ["11/15/2023", "3/1/2024"],
+        ["15.11.2023", "1. 3. 2024"],
+        ["15-11-2023", "01-03-2024"],
+        ["2023/11/15", "2024/3/1"],
+        ["2023年11月15日", "2024年3月1日"],
+        ["15 November 2023", "1st March 2024"],
+        ["Nov 15, 2023", "Friday, March 1, 2024"],
+        ["15-NOV-2023", "01-Mar-2024"],
+        ["2023-11-15T00:00:00.000Z", "2024-03-01 00:00:00 UTC"],
+        ["11/15/2023 12:00 AM", "3/1/2024 0:00:00"],
+        ["2023-11-15 00:00:00+01", "Fri, 01 Mar 2024 00:00:00 +0100"],
+    ] {
+        assert_reads(read_with(column(&cells), scale("ordinal")), TWO_DAYS, &[]);
+    }
+    let short = read_with(column(&["15.11.23", "01.03.24"]), scale("ordinal"));
+    assert_reads(short, TWO_DAYS, &[WarningKind::Scaling]);
+}
+
+#[test]
+fn day_and_month_are_never_guessed() {
+    let text = column(&["01/03/2024", "02/01/2024"]);
+    let error = read_with(&text, scale("ordinal")).unwrap_err();
+    assert_eq!(error.kind(), Ambiguous);
+    let tables =
+        ["c>=2024-01-02 c>=2024-03-01 | r0:xx r1:x.", "c>=2024-01-03 c>=2024-02-01 | r0:x. r1:xx"];
+    assert_eq!(error.advice().count(), 2);
+    for (advice, expected) in error.advice().zip(tables) {
+        assert_reads(read_with(&text, following(scale("ordinal"), [advice])), expected, &[]);
+    }
+    assert_reads(read_with(&text, scale("day-first,ordinal")), tables[0], &[]);
+    assert_reads(read_with(text.replace('/', "."), scale("ordinal")), tables[0], &[]);
+    assert_refused("ordinal:01/03/2024".parse::<Scaling>(), InvalidOption, &["2024-03-01"]);
+    assert_reads(read_with(",n\ng,1.5\n", scale("ordinal,day-first")), "n>=1.5 | g:x", &[Unused]);
+}
+
+#[test]
+fn a_day_that_the_calendar_lacks_is_no_date() {
+    for cells in [["2024-02-29", "2024-02-31"], ["15/11/2023", "29/02/2023"]] {
+        assert_refused(read_with(column(&cells), scale("ordinal")), Malformed, &["line 3", "day"]);
+    }
+    let mixed = read_with(column(&["15/11/2023", "11/15/2023"]), scale("ordinal"));
+    assert_refused(mixed, Malformed, &["line 3", "day-first"]);
+    assert_refused("ordinal:2024-02-31".parse::<Scaling>(), InvalidOption, &[]);
+}
+
+#[test]
+fn times_keep_their_fractions_and_meet_across_zones() {
+    let close = column(&["2024-03-01 14:00:00.25", "2024-03-01 2:00:00.5 pm"]);
+    let expected = "c>=2024-03-01 14:00:00.25 c>=2024-03-01 14:00:00.5 | r0:x. r1:xx";
+    assert_reads(read_with(close, scale("ordinal")), expected, &[]);
+    let zones = column(&["2024-03-01T00:30:00+02:00", "2024-02-29T23:30:00-05:00"]);
+    let (expected, warned) = ("c>=2024-03-01 | r0:. r1:x", [WarningKind::Scaling]);
+    assert_reads(read_with(&zones, scale("ordinal:2024-03-01")), expected, &warned);
+    assert_reads(read_with(&zones, scale("ordinal:2024-03-01T00:00Z")), expected, &[]);
+}
+
+#[test]
+fn whole_numbers_stay_exact() {
+    let text = column(&["9007199254740993", "9007199254740992"]);
+    let expected = "c>=9007199254740992 c>=9007199254740993 | r0:xx r1:x.";
+    assert_reads(read_with(&text, scale("ordinal")), expected, &[]);
+    let chosen = read_with(&text, scale("ordinal:9007199254740993"));
+    assert_reads(chosen, "c>=9007199254740993 | r0:x r1:.", &[]);
+    let named = "c=9007199254740993 c=9007199254740992 | r0:x. r1:.x";
+    assert_reads(read_with(&text, scale("nominal")), named, &[]);
+}
+
+const LISTED: &str = "tea rye bread jam | r0:xx. r1:.xx r2:x.. r3:..x";
+
+#[test]
+fn lists_are_suggested_and_split_however_they_are_written() {
+    let joined = |by: &str| [format!("tea{by}rye bread"), format!("rye bread{by}jam")];
+    let plain = ["|", ";", "; ", ",", ", ", "\n", "、"].map(|by| (joined(by), ["tea", "jam"]));
+    let in_brackets = [
+        ["['tea', 'rye bread']", "['rye bread', 'jam']", "['tea']", "['jam']"],
+        [r#"["t\u0065a","rye bread"]"#, r#"["rye bread","jam",null]"#, r#"["tea"]"#, "[jam]"],
+        ["['tea' 'rye bread']", "('rye bread', 'jam')", "('tea',)", "frozenset({'jam'})"],
+        [r#"{tea,"rye bread"}"#, r#"c("rye bread", "jam")"#, "{tea}", "jam"],
+    ];
+    let plain = plain.iter().map(|([a, b], [c, d])| [a.as_str(), b, c, d]);
+    for cells in plain.chain(in_brackets) {
+        let text = column(&cells);
+        assert_reads(read_with(&text, scale("list")), LISTED, &[]);
+        let error = read(&text).unwrap_err();
+        let options = following(ReadOptions::new(), error.advice().take(1));
+        assert_reads(read_with(&text, options), LISTED, &[]);
+        let whole = read_with(&text, scale("nominal")).unwrap();
+        let options = following(scale("nominal"), whole.warnings()[0].advice());
+        assert_reads(read_with(&text, options), LISTED, &[]);
+    }
+}
+
+#[test]
+fn commas_alone_make_no_list() {
+    for cells in [
+        ["Smith, John", "Smith, Jane", "Doe, John", "Doe, Jane"],
+        ["Matrix, The", "Birds, The", "Up", "Good, the Bad and the Ugly, The"],
+        ["Lund, Sweden", "Malmö, Sweden", "Austin, TX, USA", "Waco, TX, USA"],
+        ["1,5", "5,1", "2,5", "5"],
+        ["1,200,000", "200,001", "1", "200"],
+        ["[0, 5]", "[5, 10]", "[10, 15]", "[0, 5]"],
+        ["He came late; nobody had waited for him", "fine", "good", "bad"],
+    ] {
+        let error = read(column(&cells)).unwrap_err();
+        assert!(error.advice().all(|advice| advice.value() != Some("list")), "{error}");
+    }
+}
+
+#[test]
+fn a_doubtful_separator_can_be_given() {
+    let spaced = column(&["a b", "b c"]);
+    let whole = read_with(&spaced, scale("list")).unwrap();
+    let options = following(ReadOptions::new(), whole.warnings()[0].advice());
+    assert_reads(read_with(&spaced, options), "a b c | r0:xx. r1:.xx", &[]);
+    let authors = column(&["Doe, J; Roe, K", "Roe, K"]);
+    let expected = "Doe, J Roe, K | r0:xx r1:.x";
+    assert_reads(read_with(&authors, scale("list")), expected, &[WarningKind::Scaling]);
+    assert_reads(read_with(&authors, scale("list:semicolon")), expected, &[]);
+    let remarks = column(&["fruit (fresh, dried), tea", "tea,", "[]", "NA"]);
+    let expected = "fruit (fresh, dried) tea | r0:xx r1:.x r2:.. r3:..";
+    assert_reads(read_with(remarks, scale("list")), expected, &[MissingValue]);
+    assert_refused("list:and".parse::<Scaling>(), InvalidOption, &["one character"]);
+}
+
+#[test]
+fn lists_that_share_a_value_carry_their_headings() {
+    let text = ",has,wants,pets\ng,R;C,Go,cat\nh,C,R;Go,\n";
+    let expected = "has=R has=C wants=Go wants=R cat | g:xxx.x h:.xxx.";
+    assert_reads(read_with(text, scale("list")), expected, &[]);
+    let beside_marks = read_with(",R,has\ng,x,R;C\n", scale("list"));
+    assert_reads(beside_marks, "R has=R has=C | g:xxx", &[]);
+}
+
+#[test]
+fn advice_holds_a_long_heading_whole_and_safe_for_a_shell() {
+    let heading = "Which of these languages did you use at work for more than $100 a day?";
+    let error = read(format!(",{heading}\ng,R;C\nh,C\n")).unwrap_err();
+    assert!(error.to_string().contains(&format!("--scale '{heading}=list'")), "{error}");
+}
+
+#[test]
+fn one_kind_of_doubt_is_one_warning() {
+    let reading = read_with(",a,b\ng,p,s\nh,q,u\ni,r,v\n", scale("nominal")).unwrap();
+    let [warning] = reading.warnings() else { panic!("{:?}", reading.warnings()) };
+    assert!(warning.to_string().ends_with("likewise for \"b\""), "{warning}");
 }
