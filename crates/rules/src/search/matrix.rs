@@ -1,0 +1,169 @@
+//! A cross table by rows and by columns, for counting the rows that have some columns.
+
+use multiversion::multiversion;
+
+const BLOCK_ROWS: usize = u64::BITS as usize;
+
+/// A column with crosses in one of so many blocks is also stored in full, to be looked up at once.
+const SPARSEST_FULL_COLUMN: usize = 8;
+
+/// Some of 64 consecutive rows, and at least one.
+///
+/// A set of rows is a list of blocks, ascending. So it costs no more than its rows, and no more than a
+/// bit set, whichever is less.
+#[derive(Clone, Copy)]
+pub(super) struct Block {
+    index: u32,
+    rows: u64,
+}
+
+pub(super) struct Matrix {
+    /// Row r has the positions `cells[starts[r]..starts[r + 1]]`, ascending.
+    starts: Vec<usize>,
+    cells: Vec<u32>,
+    columns: Vec<Column>,
+}
+
+#[derive(Clone, Default)]
+struct Column {
+    size: u32,
+    blocks: Vec<Block>,
+    /// The rows of every block. It is empty if that would take too much room.
+    in_full: Vec<u64>,
+}
+
+impl Matrix {
+    /// Each row lists its positions, ascending and below `width`.
+    pub(super) fn new(rows: impl Iterator<Item = impl Iterator<Item = u32>>, width: usize) -> Self {
+        let (mut starts, mut cells) = (vec![0], Vec::new());
+        let mut columns = vec![Column::default(); width];
+        for (row, positions) in rows.enumerate() {
+            for position in positions {
+                cells.push(position);
+                columns[position as usize].push(row);
+            }
+            starts.push(cells.len());
+        }
+        let block_count = (starts.len() - 1).div_ceil(BLOCK_ROWS);
+        for column in &mut columns {
+            if column.blocks.len() * SPARSEST_FULL_COLUMN >= block_count {
+                column.in_full = vec![0; block_count];
+                column
+                    .blocks
+                    .iter()
+                    .for_each(|block| column.in_full[block.index as usize] = block.rows);
+            }
+        }
+        Self { starts, cells, columns }
+    }
+
+    pub(super) fn column(&self, position: u32) -> &[Block] {
+        &self.columns[position as usize].blocks
+    }
+
+    pub(super) fn column_size(&self, position: u32) -> u32 {
+        self.columns[position as usize].size
+    }
+
+    /// The positions in each of these rows.
+    pub(super) fn rows<'a>(
+        &'a self,
+        extent: &'a [Block],
+    ) -> impl Iterator<Item = &'a [u32]> + Clone {
+        extent.iter().flat_map(move |&Block { index, rows }| {
+            let without_lowest = |&rows: &u64| Some(rows & (rows - 1)).filter(|&rest| rest != 0);
+            std::iter::successors(Some(rows), without_lowest).map(move |rows| {
+                let row = index as usize * BLOCK_ROWS + rows.trailing_zeros() as usize;
+                &self.cells[self.starts[row]..self.starts[row + 1]]
+            })
+        })
+    }
+
+    /// Replaces `into` by the rows of `extent` that have the column. `None` stands for all rows.
+    pub(super) fn narrow(&self, extent: Option<&[Block]>, position: u32, into: &mut Vec<Block>) {
+        let column = &self.columns[position as usize];
+        into.clear();
+        match extent {
+            None => into.extend_from_slice(&column.blocks),
+            Some(extent) => {
+                // Whether a block is empty cannot be predicted, so it is written either way.
+                into.resize(extent.len(), Block { index: 0, rows: 0 });
+                let mut kept = 0;
+                column.meet(extent, |block| {
+                    into[kept] = block;
+                    kept += usize::from(block.rows != 0);
+                });
+                into.truncate(kept);
+            }
+        }
+    }
+
+    /// How many rows of `extent` have the column.
+    pub(super) fn count(&self, extent: &[Block], position: u32) -> u32 {
+        count(&self.columns[position as usize], extent)
+    }
+
+    /// Replaces `counts` by the [`count`](Self::count) for each of the ascending `positions`.
+    /// `extent` has `size` rows, and `tally` is room to work in.
+    pub(super) fn count_each(
+        &self,
+        (extent, size): (&[Block], u32),
+        positions: &[u32],
+        tally: &mut Vec<u32>,
+        counts: &mut Vec<u32>,
+    ) {
+        counts.clear();
+        let Some(&last) = positions.last() else { return };
+        // In sparse data most columns miss the extent, and reading its rows skips those for free.
+        let row_length = self.cells.len() / self.starts.len() + 1;
+        if positions.len() * extent.len() <= 2 * size as usize * row_length {
+            return counts.extend(positions.iter().map(|&position| self.count(extent, position)));
+        }
+        tally.resize(tally.len().max(last as usize + 1), 0);
+        positions.iter().for_each(|&position| tally[position as usize] = 0);
+        for row in self.rows(extent) {
+            for &position in row.iter().take_while(|&&position| position <= last) {
+                // The other positions are never cleared, and may run over.
+                tally[position as usize] = tally[position as usize].wrapping_add(1);
+            }
+        }
+        counts.extend(positions.iter().map(|&position| tally[position as usize]));
+    }
+}
+
+/// The baseline of x86-64 has no instruction that counts bits.
+#[multiversion(targets("x86_64+popcnt"))]
+fn count(column: &Column, extent: &[Block]) -> u32 {
+    let mut count = 0;
+    column.meet(extent, |block| count += block.rows.count_ones());
+    count
+}
+
+impl Column {
+    fn push(&mut self, row: usize) {
+        let (index, bit) = ((row / BLOCK_ROWS) as u32, 1 << (row % BLOCK_ROWS));
+        match self.blocks.last_mut() {
+            Some(block) if block.index == index => block.rows |= bit,
+            _ => self.blocks.push(Block { index, rows: bit }),
+        }
+        self.size += 1;
+    }
+
+    /// Visits the intersection with `extent`, in which some blocks may be empty.
+    #[inline(always)]
+    fn meet(&self, extent: &[Block], mut visit: impl FnMut(Block)) {
+        if !self.in_full.is_empty() {
+            for &Block { index, rows } in extent {
+                visit(Block { index, rows: rows & self.in_full[index as usize] });
+            }
+            return;
+        }
+        let mut own = self.blocks.iter().peekable();
+        for &Block { index, rows } in extent {
+            while own.next_if(|block| block.index < index).is_some() {}
+            if let Some(block) = own.next_if(|block| block.index == index) {
+                visit(Block { index, rows: rows & block.rows });
+            }
+        }
+    }
+}
