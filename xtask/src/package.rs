@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-const LIBRARIES: [&str; 7] = [
+const LIBRARIES: [&str; 8] = [
     "triadica-bitset",
     "triadica-dyadic",
     "triadica-triadic",
     "triadica-implications",
+    "triadica-rules",
     "triadica-formats",
     "triadica-diagram",
     "triadica-analysis",

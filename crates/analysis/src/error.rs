@@ -144,6 +144,12 @@ impl From<SolveError> for Error {
     }
 }
 
+impl From<triadica_rules::Stopped> for Error {
+    fn from(_: triadica_rules::Stopped) -> Self {
+        Self::stopped()
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.message.fmt(f)

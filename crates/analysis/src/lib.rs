@@ -18,6 +18,7 @@
 //! | question | answer |
 //! |---|---|
 //! | [`Model::implications`] | [`Bases`], one [`Base`], or one [`Share`] of a job for [`Merge`] |
+//! | [`Model::rules`] | [`AssociationRules`], or [`RuleCounts`] |
 //! | [`Model::concepts`] | [`Concepts`], or [`ConceptCounts`] |
 //! | [`Model::check`] | a [`Verdict`], or [`HoldsWhere`] |
 //! | [`Model::derive`] | a [`Derivation`] |
@@ -57,11 +58,12 @@ mod phrases;
 mod print;
 mod progress;
 mod rule_file;
+mod rules;
 mod share;
 mod support;
 
 pub use bases::{Base, BaseCounts, Bases, Rule};
-pub use check::{CheckQuestion, Entailment, HoldsWhere, Verdict};
+pub use check::{CheckQuestion, Entailment, Frequency, HoldsWhere, Verdict};
 pub use concepts::{Concept, ConceptCounts, Concepts, ConceptsQuestion};
 pub use derive::{ClosureQuestion, Derivation, DeriveQuestion};
 #[cfg(feature = "draw")]
@@ -75,6 +77,7 @@ pub use phrases::harmless;
 pub use print::{Answer, ResultFormat, Style};
 pub use progress::{Progress, Status};
 pub use rule_file::RuleFile;
+pub use rules::{AssociationRule, AssociationRules, Confidence, Lift, RuleCounts, RulesQuestion};
 pub use share::{Merge, Share, Shares};
 pub use support::Support;
 #[cfg(feature = "draw")]
@@ -85,5 +88,6 @@ pub use triadica_formats::{
     Wording, WriteOptions,
 };
 pub use triadica_implications::{Algorithm, Shard};
+pub use triadica_rules::{Kind as RuleKind, Ranking};
 pub use triadica_triadic::{Padding, Side};
 pub use {triadica_dyadic as dyadic, triadica_formats as formats, triadica_triadic as triadic};

@@ -25,6 +25,12 @@ pub(crate) fn counted(count: impl TryInto<u64>, noun: &str) -> String {
     format!("{} {noun}{ending}", grouped(count))
 }
 
+/// `75%`. It is 0% only for none, and 100% only for all. `whole` is above 0.
+pub(crate) fn percentage(part: usize, whole: usize) -> String {
+    let rounded = (100.0 * part as f64 / whole as f64).round();
+    format!("{}%", if part == 0 || part == whole { rounded } else { rounded.clamp(1.0, 99.0) })
+}
+
 /// `a, b, c, … 12 more`.
 pub(crate) fn abridged(items: impl Iterator<Item = impl AsRef<str>>, most: usize) -> String {
     let mut items = items.fuse();

@@ -60,7 +60,7 @@ impl Miner {
     /// All the rules of these tables, best first.
     pub fn ranked(&self, tables: &[Context], ranking: Ranking) -> Result<Vec<Rule>, Stopped> {
         let mut rules = self.rules(tables).collect::<Result<Vec<_>, _>>()?;
-        rules.par_sort_unstable_by(|first, second| ranking.compare(first, second));
+        ranking.sort(&mut rules);
         Ok(rules)
     }
 

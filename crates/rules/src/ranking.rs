@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use rayon::prelude::*;
+
 use crate::{counts::Counts, rule::Rule};
 
 /// The measure by which rules are ranked, highest first.
@@ -26,6 +28,11 @@ impl Ranking {
     /// Whether a high value needs a high support. If so, the best N are found without a threshold.
     pub fn bounds_support(self) -> bool {
         matches!(self, Self::Leverage | Self::Support)
+    }
+
+    /// Puts the best first, on all threads of the current `rayon` pool.
+    pub fn sort(self, rules: &mut [Rule]) {
+        rules.par_sort_unstable_by(|first, second| self.compare(first, second));
     }
 
     /// `Less` if the first is the better.

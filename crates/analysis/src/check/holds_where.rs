@@ -2,16 +2,21 @@
 
 use std::io::Write;
 
+use serde_json::json;
 use triadica_formats::Names;
 use triadica_implications::Implication;
 use triadica_triadic::ConditionSet;
 
+use super::frequency::Frequency;
 use crate::{
     error::Result,
     model::owned,
-    phrases::{arrow, counted, joined},
+    phrases::{abridged, arrow, counted, grouped, joined, shown},
     print::{Record, Sealed, Style},
 };
+
+/// How many conditions the text names under which nothing has the premise.
+const MOST_NAMED: usize = 10;
 
 /// The single conditions under which a rule holds.
 #[derive(Clone, Debug)]
@@ -19,6 +24,7 @@ pub struct HoldsWhere {
     rule: String,
     conditions: Vec<String>,
     among: usize,
+    each: Option<Vec<(String, Frequency)>>,
 }
 
 impl HoldsWhere {
@@ -27,18 +33,28 @@ impl HoldsWhere {
         &self.conditions
     }
 
+    /// Every condition, with how often the rule is right under it. Saved rules cannot tell that.
+    pub fn frequencies(&self) -> Option<&[(String, Frequency)]> {
+        self.each.as_deref()
+    }
+
     pub(super) fn new(rule: &Implication, names: &Names, conditions: &ConditionSet) -> Self {
         Self {
             rule: arrow(names.attributes(), rule),
             conditions: owned(names.of_conditions(conditions)),
             among: names.conditions().len(),
+            each: None,
         }
+    }
+
+    pub(super) fn counted(self, conditions: &[String], frequencies: Vec<Frequency>) -> Self {
+        Self { each: Some(conditions.iter().cloned().zip(frequencies).collect()), ..self }
     }
 }
 
 impl Sealed for HoldsWhere {
     fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()> {
-        let Self { rule, conditions, among } = self;
+        let Self { rule, conditions, among, each } = self;
         let line = match conditions.len() {
             0 => format!("{rule} holds under no single condition."),
             count => {
@@ -46,6 +62,35 @@ impl Sealed for HoldsWhere {
                 format!("{rule} holds under {count} of {among}: {}", joined(&conditions))
             }
         };
-        Record::new("check-where").field("conditions", conditions).line(line).write(style, out)
+        let record = Record::new("check-where").field("conditions", conditions).line(line);
+        each.iter().fold(record, |record, each| with_frequencies(record, each)).write(style, out)
     }
+}
+
+fn with_frequencies(record: Record, each: &[(String, Frequency)]) -> Record {
+    let entry = |(condition, frequency): &(String, Frequency)| {
+        json!({
+            "condition": condition,
+            "support": frequency.support(),
+            "premise_support": frequency.premise_support(),
+            "confidence": frequency.confidence(),
+        })
+    };
+    let mut record = record.field("each", each.iter().map(entry).collect::<Vec<_>>());
+    let (met, unmet): (Vec<_>, Vec<_>) = each.iter().partition(|(_, it)| it.premise_support() > 0);
+    if !met.is_empty() {
+        record = record.line("").line("confidence  support  premise  condition");
+    }
+    for (condition, frequency) in met {
+        let [support, premise] =
+            [frequency.support(), frequency.premise_support()].map(|it| grouped(it as u64));
+        let (confidence, condition) = (frequency.percentage(), shown(condition));
+        record = record.line(format!("{confidence:>10}  {support:>7}  {premise:>7}  {condition}"));
+    }
+    if !unmet.is_empty() {
+        let names = abridged(unmet.iter().map(|(condition, _)| shown(condition)), MOST_NAMED);
+        record =
+            record.line(format!("It holds only because no object has the premise under: {names}"));
+    }
+    record
 }

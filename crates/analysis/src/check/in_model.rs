@@ -8,15 +8,16 @@ use triadica_implications::{Implication, conditional};
 use triadica_triadic::ConditionSet;
 
 use super::{
+    frequency::Frequency,
     holds_where::HoldsWhere,
     question::{CheckQuestion, at_least_one, scope_phrase},
 };
 use crate::{
-    error::{About, Error, Result},
+    error::{About, Error, OrStopped, Result},
     model::{Conditions, Model, owned},
     phrases::{arrow, counted, joined},
     print::{Record, Sealed, Style},
-    progress::Phase,
+    progress::{Meter, Phase},
 };
 
 /// Whether a rule holds in a model, and which objects refute it.
@@ -24,14 +25,14 @@ use crate::{
 pub struct Verdict {
     rule: String,
     scope: String,
-    support: usize,
+    premise_support: usize,
     counterexamples: Vec<String>,
 }
 
 impl CheckQuestion<Model> {
     /// Whether the rule holds. In a triadic context, conditions must have been named.
     pub fn verdict(&self) -> Result<Verdict> {
-        let (model, rule) = (&self.of, self.rule()?);
+        let (model, (rule, _)) = (&self.of, self.rule()?);
         let (having, refuting, scope) = match &self.conditions {
             None => self.without_conditions(&rule)?,
             Some(Conditions::Given(names)) => self.given_all(&rule, names)?,
@@ -40,24 +41,31 @@ impl CheckQuestion<Model> {
         Ok(Verdict {
             rule: arrow(model.attributes(), &rule),
             scope,
-            support: having.len(),
+            premise_support: having.len(),
             counterexamples: owned(model.names().of_objects(&refuting)),
         })
     }
 
     /// The single conditions under which the rule holds, whichever were named.
     pub fn holds_where(&self) -> Result<HoldsWhere> {
-        let rule = self.rule()?;
-        let conditions = conditional::holds_where(self.of.relation_for(Setting::Where)?, &rule);
-        Ok(HoldsWhere::new(&rule, self.of.names(), &conditions))
+        let (rule, meter) = self.rule()?;
+        let relation = self.of.relation_for(Setting::Where)?;
+        let mut frequencies = Vec::new();
+        for condition in ConditionSet::full(relation.condition_count()).iter() {
+            meter.go_on().or_stopped()?;
+            let layer = relation.conditional_context(&ConditionSet::from_iter([condition]));
+            frequencies.push(Frequency::of(&rule, &layer));
+        }
+        let conditions = conditional::holds_where(relation, &rule);
+        Ok(HoldsWhere::new(&rule, self.of.names(), &conditions)
+            .counted(self.of.conditions(), frequencies))
     }
 
-    fn rule(&self) -> Result<Implication> {
-        self.progress.enter(Phase::new("checking the rule"))?;
-        Ok(Implication::new(
-            self.of.names().attribute_set(&self.premise).about(Setting::If)?,
-            self.of.names().attribute_set(&self.conclusion).about(Setting::Then)?,
-        ))
+    fn rule(&self) -> Result<(Implication, Meter)> {
+        let meter = self.progress.enter(Phase::new("checking the rule"))?;
+        let premise = self.of.names().attribute_set(&self.premise).about(Setting::If)?;
+        let conclusion = self.of.names().attribute_set(&self.conclusion).about(Setting::Then)?;
+        Ok((Implication::new(premise, conclusion), meter))
     }
 
     fn without_conditions(&self, rule: &Implication) -> Result<Witnesses> {
@@ -105,9 +113,11 @@ impl Verdict {
         self.counterexamples.is_empty()
     }
 
-    /// How many objects have the premise.
-    pub fn support(&self) -> usize {
-        self.support
+    /// Its support and its confidence. Under each of several conditions, an object has the premise if it
+    /// does under one, and counts for the rule if it refutes it under none.
+    pub fn frequency(&self) -> Frequency {
+        let premise = self.premise_support;
+        Frequency { both: premise - self.counterexamples.len(), premise }
     }
 
     /// The objects that have the premise but not the conclusion.
@@ -118,12 +128,17 @@ impl Verdict {
 
 impl Sealed for Verdict {
     fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()> {
-        let Self { rule, scope, support, counterexamples } = &self;
+        let (Self { rule, scope, premise_support: support, counterexamples }, frequency) =
+            (&self, self.frequency());
         let objects = counted(*support, "object");
+        // Here "support" has always counted the premise, and a key keeps its meaning.
         let record = Record::new("check")
             .field("holds", self.holds())
             .field("support", *support)
-            .field("counterexamples", counterexamples.as_slice());
+            .field("counterexamples", counterexamples.as_slice())
+            .field("rule_support", frequency.support())
+            .field("premise_support", *support)
+            .field("confidence", frequency.confidence());
         let record = match (counterexamples.len(), support) {
             (0, 0) => record.line(format!(
                 "Yes: {rule} holds{scope}, but only because no object has the premise."
@@ -131,10 +146,17 @@ impl Sealed for Verdict {
             (0, _) => {
                 record.line(format!("Yes: {rule} holds{scope}, with a support of {objects}."))
             }
-            (count, _) => record.line(format!("No: {rule} does not hold{scope}.")).line(format!(
-                "Refuted by {count} of {objects} with the premise: {}",
-                joined(counterexamples)
-            )),
+            (count, _) => record
+                .line(format!("No: {rule} does not hold{scope}."))
+                .line(format!(
+                    "Refuted by {count} of {objects} with the premise: {}",
+                    joined(counterexamples)
+                ))
+                .line(format!(
+                    "It has a support of {}, and a confidence of {}.",
+                    counted(frequency.support(), "object"),
+                    frequency.percentage()
+                )),
         };
         record.write(style, out)
     }

@@ -60,12 +60,18 @@ fn covers_refer_to_places_in_the_list() {
 fn a_verdict_counts_under_the_conditions() {
     let rule = shop().check(["jam"], ["cola"]);
     let verdict = rule.verdict().unwrap();
-    assert_eq!((verdict.holds(), verdict.support()), (false, 2));
+    assert_eq!((verdict.holds(), verdict.frequency().confidence()), (false, Some(0.5)));
     assert_eq!(verdict.counterexamples(), ["Ada"]);
     assert_eq!(rule.holds_where().unwrap().conditions(), ["drink"]);
     // Nobody has jam as a drink, so only the first condition brings support.
-    assert_eq!(rule.clone().given(["sweet,drink"]).verdict().unwrap().support(), 0);
-    assert_eq!(rule.under_each(["sweet", "drink"]).verdict().unwrap().support(), 2);
+    assert_eq!(
+        rule.clone().given(["sweet,drink"]).verdict().unwrap().frequency().premise_support(),
+        0
+    );
+    assert_eq!(
+        rule.under_each(["sweet", "drink"]).verdict().unwrap().frequency().premise_support(),
+        2
+    );
 }
 
 #[test]

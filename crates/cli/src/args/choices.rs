@@ -1,7 +1,9 @@
 //! The words that a flag chooses among, and what each is in the library.
 
 use clap::ValueEnum;
-use triadica_analysis::{Algorithm, Labelling, Padding, PictureFormat, ResultFormat, Side};
+use triadica_analysis::{
+    Algorithm, Labelling, Padding, PictureFormat, Ranking, ResultFormat, RuleKind, Side,
+};
 
 /// Declares the words for `clap`, with the conversion to the library's variants of the same names.
 macro_rules! choices {
@@ -25,6 +27,8 @@ choices! {
     AlgorithmName => Algorithm { Auto, NextClosure, ModifiedNextClosure, Eliminate, }
     LabellingName => Labelling { Reduced, Full, Counts, }
     PaddingName => Padding { Robust, K1, K2, }
+    RankingName => Ranking { Leverage, Lift, Confidence, Support, }
+    RuleKindName => RuleKind { Productive, All, Luxenburger, }
     SideName => Side { K1, K2, }
     PictureFormatName => PictureFormat {
         Svg,

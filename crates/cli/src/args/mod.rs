@@ -7,6 +7,7 @@ mod implications;
 mod model;
 mod output;
 mod reasoning;
+mod rules;
 mod values;
 mod writing;
 
@@ -19,6 +20,7 @@ pub(crate) use implications::*;
 pub(crate) use model::*;
 pub(crate) use output::*;
 pub(crate) use reasoning::*;
+pub(crate) use rules::*;
 pub(crate) use values::*;
 pub(crate) use writing::*;
 
@@ -33,6 +35,7 @@ pub(crate) use writing::*;
     max_term_width = 100,
     after_help = "\
 Examples:
+  triadica rules --example cafe
   triadica implications --example dishes
   triadica draw --example careers -o careers.svg
 
@@ -47,7 +50,15 @@ pub(crate) struct Cli {
 
 #[derive(Subcommand)]
 pub(crate) enum Command {
-    /// The rules that hold: a stem base for each class of condition sets
+    /// The most telling rules that hold for most objects, with their confidence
+    #[command(after_help = "\
+Examples:
+  triadica rules --example cafe
+  triadica rules --example cafe --then jam --top 5
+  triadica rules --example cafe --min-support 5% --min-confidence 80% -o rules.csv")]
+    Rules(RulesArgs),
+
+    /// The rules that hold without exception: a stem base for each class of condition sets
     #[command(after_help = "\
 Examples:
   triadica implications --example dishes

@@ -13,7 +13,7 @@ pub(crate) struct ModelArgs {
     #[arg(value_name = "MODEL", help_heading = "Model")]
     pub(crate) files: Vec<PathBuf>,
 
-    /// Use a built-in example in place of files: dishes or careers
+    /// Use a built-in example in place of files: dishes, careers or cafe
     #[arg(long, value_name = "NAME", help_heading = "Model")]
     #[arg(conflicts_with_all = ["files", "ReadingArgs"])]
     pub(crate) example: Option<String>,

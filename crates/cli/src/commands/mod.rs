@@ -5,6 +5,7 @@ mod example;
 mod generate;
 mod implications;
 mod reasoning;
+mod rules;
 mod writing;
 
 use anyhow::Result;
@@ -14,6 +15,7 @@ use crate::{args::Command, exit::ExitStatus, watch::Watch};
 pub(crate) fn run(command: Command, watch: &Watch) -> Result<ExitStatus> {
     match command {
         Command::Check(args) => return reasoning::check(&args, watch),
+        Command::Rules(args) => rules::rules(&args, watch),
         Command::Implications(args) => implications::implications(&args, watch),
         Command::Concepts(args) => concepts::concepts(&args, watch),
         Command::Derive(args) => reasoning::derive(&args, watch),

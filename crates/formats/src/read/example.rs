@@ -37,6 +37,12 @@ impl Example {
             k1: include_str!("../../data/careers.k1.csv"),
             k2: include_str!("../../data/careers.k2.csv"),
         },
+        Self {
+            name: "cafe",
+            description: "360 invented orders at a café, whose habits all have exceptions, and its menu",
+            k1: include_str!("../../data/cafe.k1.csv"),
+            k2: include_str!("../../data/cafe.k2.csv"),
+        },
     ];
 
     /// The example with this name.

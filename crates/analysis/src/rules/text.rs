@@ -1,0 +1,206 @@
+//! Rules for someone who has never heard of lift.
+
+use std::io::Write;
+
+use triadica_formats::{Message, ModelKind, Setting, message};
+use triadica_rules::{Counts, Kind, Ranking, Ratio, Rule, Total};
+
+use super::{
+    counts::RuleCounts,
+    job::{Job, ranking_name},
+};
+use crate::{
+    error::Result,
+    model::Model,
+    phrases::{counted, grouped, listed, percentage},
+    print::{
+        Out, Style,
+        spelling::{TEXT, Vocabulary},
+    },
+};
+
+const COLUMNS: [&str; 4] = ["support", "confidence", "lift", "extra"];
+
+const LEGEND: &str = "\"30  75%  2.5×  +18  a → b\" reads: 30 objects have a and b, or 75% of those \
+    with a. That is 2.5 times as many as chance would give, or 18 extra.";
+
+pub(super) fn write(out: &mut Out, job: &Job, mut rules: Vec<Rule>, style: Style) -> Result<()> {
+    writeln!(out, "{}.", sizes(&job.model))?;
+    if rules.is_empty() {
+        writeln!(out, "There are no {}{}.", kind(job, 0), thresholds(job))?;
+        return Ok(writeln!(out, "{}", style.worded(&what_to_lower(job)?))?);
+    }
+    if job.sort.is_none() {
+        Ranking::default().sort(&mut rules);
+    }
+    let is_cut = job.top == Some(rules.len());
+    writeln!(out, "{}\n{LEGEND}", title(job, rules.len(), is_cut))?;
+    write_table(out, job, &rules, style)?;
+
+    let mut total = Total::default();
+    rules.iter().for_each(|rule| total.add(rule.counts()));
+    write!(out, "\n{}", RuleCounts(total))?;
+    if is_cut {
+        let more = Setting::Top.set(rules.len().saturating_mul(4));
+        let hint = message![
+            ". For more, try ",
+            more,
+            "; to narrow them, ",
+            Setting::If.advised(),
+            " or ",
+            Setting::Then.advised(),
+            "."
+        ];
+        write!(out, "{}", style.worded(&hint))?;
+    }
+    Ok(writeln!(out)?)
+}
+
+fn sizes(model: &Model) -> String {
+    let lists = [
+        (model.objects(), "object"),
+        (model.attributes(), "attribute"),
+        (model.conditions(), "condition"),
+    ];
+    let shown = &lists[..if model.kind() == ModelKind::Dyadic { 2 } else { 3 }];
+    shown.iter().map(|(names, noun)| counted(names.len(), noun)).collect::<Vec<_>>().join(", ")
+}
+
+fn title(job: &Job, count: usize, is_cut: bool) -> String {
+    let measure = match job.sort.unwrap_or_default() {
+        Ranking::Leverage => "extra objects (leverage)",
+        other => ranking_name(other),
+    };
+    let (rules, thresholds) = (kind(job, count), thresholds(job));
+    match (is_cut, count) {
+        (true, 1) => format!("The best {rules} by {measure}{thresholds}."),
+        (true, _) => {
+            format!("The best {} {rules} by {measure}{thresholds}.", grouped(count as u64))
+        }
+        (false, 1) => format!("The only {rules}{thresholds}."),
+        (false, _) => format!("All {} {rules}{thresholds}, by {measure}.", grouped(count as u64)),
+    }
+}
+
+fn kind(job: &Job, count: usize) -> String {
+    let adjective = match job.kind {
+        Kind::Productive => "productive ",
+        Kind::Luxenburger => "Luxenburger ",
+        _ => "",
+    };
+    format!("{adjective}rule{}", if count == 1 { "" } else { "s" })
+}
+
+/// Such as ` with support ≥ 10 and confidence ≥ 50%, given vegan`.
+fn thresholds(job: &Job) -> String {
+    let attributes =
+        |set: &triadica_dyadic::AttributeSet| listed(job.model.attributes(), set.iter());
+    let limits = [
+        (job.min_support > 1).then(|| format!("support ≥ {}", grouped(job.min_support as u64))),
+        Some(format!("confidence ≥ {}", job.min_confidence)),
+        job.min_lift.map(|lift| format!("lift ≥ {lift}")),
+        job.max_premise.map(|most| format!("at most {} on the left", counted(most, "attribute"))),
+        (!job.premise.is_empty()).then(|| format!("{} on the left", attributes(&job.premise))),
+        job.conclusion.as_ref().map(|set| format!("only {} on the right", attributes(set))),
+    ];
+    let limits: Vec<_> = limits.into_iter().flatten().collect();
+    let given = job.tables.given.as_ref().map(|set| listed(job.model.conditions(), set.iter()));
+    format!(
+        ", with {}{}",
+        limits.join("; "),
+        given.map_or(String::new(), |it| format!("; given {it}"))
+    )
+}
+
+fn write_table(out: &mut Out, job: &Job, rules: &[Rule], style: Style) -> Result<()> {
+    let objects = job.model.objects().len();
+    let mut widths = COLUMNS.map(str::len);
+    for cells in rules.iter().map(|rule| cells(rule.counts(), objects)) {
+        widths = [0, 1, 2, 3].map(|column| widths[column].max(cells[column].chars().count()));
+    }
+    let aligned = |cells: [&str; 4]| -> String {
+        cells.iter().zip(widths).map(|(cell, width)| format!("{cell:>width$}  ")).collect()
+    };
+    let conditions = match job.model.kind() {
+        ModelKind::Dyadic => "",
+        ModelKind::MetaModel => "  [conditions that all its attributes meet]",
+        _ => "  [conditions under which it was counted]",
+    };
+    let bold = style.emphasis();
+    writeln!(out, "\n{bold}{}rule{conditions}{bold:#}", aligned(COLUMNS))?;
+
+    let words = Vocabulary::new([&[], job.model.attributes(), job.model.conditions()], TEXT);
+    for rule in rules {
+        let mut line =
+            aligned(cells(rule.counts(), objects).each_ref().map(String::as_str)).into_bytes();
+        let none = if rule.premise().is_empty() { "{}" } else { "" };
+        words.attributes.write(&mut line, none, rule.premise().iter().copied(), " → ");
+        words.attributes.write(&mut line, "", rule.conclusion().iter().copied(), "");
+        let conditions = job.conditions(rule);
+        if !conditions.is_empty() {
+            words.conditions.write(&mut line, "  [", conditions.iter(), "]");
+        }
+        line.push(b'\n');
+        out.write_all(&line)?;
+    }
+    Ok(())
+}
+
+fn cells(counts: Counts, objects: usize) -> [String; 4] {
+    let extra = counts.leverage() * objects as f64;
+    // In a small table, whole objects would not tell the rules apart.
+    let decimals = usize::from(objects < 100);
+    [
+        grouped(counts.support() as u64),
+        percentage(counts.support(), counts.premise_support()),
+        format!("{:.1}×", counts.lift()),
+        format!("{extra:+.decimals$}"),
+    ]
+}
+
+/// The search found nothing, so it was complete, and each look here costs no more than it did.
+fn what_to_lower(job: &Job) -> Result<Message> {
+    let best = |miner: triadica_rules::Miner, ranking| -> Result<_> {
+        Ok(miner.best(&job.tables.contexts, ranking, 1)?.first().map(Rule::counts))
+    };
+    let or_support = match job.min_support {
+        1 => message!["."],
+        _ => message![", or lower ", Setting::MinSupport.advised(), "."],
+    };
+    let any_confidence = job.miner().min_confidence(Ratio::ZERO);
+    if let Some(counts) = best(any_confidence.clone(), Ranking::Confidence)? {
+        let percent = 100 * counts.support() / counts.premise_support();
+        let lower = Setting::MinConfidence.set(format!("{percent}%"));
+        return Ok(message!["Lower the confidence: the first rule comes with ", lower, or_support]);
+    }
+    if job.min_lift.is_some() {
+        if let Some(counts) = best(job.miner().min_lift(Ratio::ZERO), Ranking::Lift)? {
+            let lower =
+                Setting::MinLift.set((counts.lift() * 100.0 - 1e-6).floor().max(0.0) / 100.0);
+            return Ok(message!["Lower the lift: the first rule comes with ", lower, or_support]);
+        }
+        if best(any_confidence.min_lift(Ratio::ZERO), Ranking::Lift)?.is_some() {
+            let (confidence, lift) = (Setting::MinConfidence.advised(), Setting::MinLift.advised());
+            return Ok(message!["Lower both ", confidence, " and ", lift, or_support]);
+        }
+    }
+    let has_filter =
+        !job.premise.is_empty() || job.conclusion.is_some() || job.max_premise.is_some();
+    Ok(match (job.min_support, has_filter) {
+        (1, true) => message![
+            "No threshold would help; loosen ",
+            Setting::If.advised(),
+            ", ",
+            Setting::Then.advised(),
+            " or ",
+            Setting::MaxPremise.advised(),
+            ".",
+        ],
+        (1, false) => message!["No threshold would help: the table has too few crosses."],
+        _ => message![
+            "Lower ",
+            Setting::MinSupport.advised(),
+            ", or leave it out to get the best rules."
+        ],
+    })
+}
