@@ -73,9 +73,9 @@ fn title(job: &Job, count: usize, is_cut: bool) -> String {
     };
     let (rules, thresholds) = (kind(job, count), thresholds(job));
     match (is_cut, count) {
-        (true, 1) => format!("The best {rules} by {measure}{thresholds}."),
+        (true, 1) => format!("The best {rules} by {measure},{thresholds}."),
         (true, _) => {
-            format!("The best {} {rules} by {measure}{thresholds}.", grouped(count as u64))
+            format!("The best {} {rules} by {measure},{thresholds}.", grouped(count as u64))
         }
         (false, 1) => format!("The only {rules}{thresholds}."),
         (false, _) => format!("All {} {rules}{thresholds}, by {measure}.", grouped(count as u64)),
@@ -106,9 +106,9 @@ fn thresholds(job: &Job) -> String {
     let limits: Vec<_> = limits.into_iter().flatten().collect();
     let given = job.tables.given.as_ref().map(|set| listed(job.model.conditions(), set.iter()));
     format!(
-        ", with {}{}",
-        limits.join("; "),
-        given.map_or(String::new(), |it| format!("; given {it}"))
+        " with {}{}",
+        limits.join(", "),
+        given.map_or(String::new(), |it| format!(", given {it}"))
     )
 }
 
@@ -168,15 +168,21 @@ fn what_to_lower(job: &Job) -> Result<Message> {
         _ => message![", or lower ", Setting::MinSupport.advised(), "."],
     };
     let any_confidence = job.miner().min_confidence(Ratio::ZERO);
-    if let Some(counts) = best(any_confidence.clone(), Ranking::Confidence)? {
+    // A rule whose premise every object has says nothing, and a lower support would bring better ones.
+    let is_telling = |counts: &Counts| {
+        job.min_support == 1 || counts.premise_support() < job.model.objects().len()
+    };
+    if let Some(counts) = best(any_confidence.clone(), Ranking::Confidence)?.filter(is_telling) {
         let percent = 100 * counts.support() / counts.premise_support();
         let lower = Setting::MinConfidence.set(format!("{percent}%"));
         return Ok(message!["Lower the confidence: the first rule comes with ", lower, or_support]);
     }
     if job.min_lift.is_some() {
         if let Some(counts) = best(job.miner().min_lift(Ratio::ZERO), Ranking::Lift)? {
-            let lower =
-                Setting::MinLift.set((counts.lift() * 100.0 - 1e-6).floor().max(0.0) / 100.0);
+            let objects = job.model.objects().len() as u128;
+            let expected = counts.premise_support() as u128 * counts.conclusion_support() as u128;
+            let hundredths = 100 * counts.support() as u128 * objects / expected;
+            let lower = Setting::MinLift.set(hundredths as f64 / 100.0);
             return Ok(message!["Lower the lift: the first rule comes with ", lower, or_support]);
         }
         if best(any_confidence.min_lift(Ratio::ZERO), Ranking::Lift)?.is_some() {

@@ -33,6 +33,8 @@ fn the_time_limit_stops_every_long_command() {
         "implications k1.csv k2.csv --summary",
         "implications k1.csv k2.csv --shard 1/2",
         "info k1.csv k2.csv --all",
+        "rules k1.csv --kind all --min-support 1 --summary",
+        "rules k1.csv --kind luxenburger --min-support 1",
     ] {
         let outcome = scratch.run(&format!("{command} --time-limit 200ms -o out"));
         assert_eq!(outcome.status, 3, "{command}: {outcome:?}");

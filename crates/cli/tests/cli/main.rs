@@ -11,6 +11,7 @@ mod manual;
 mod names;
 mod reading;
 mod reasoning;
+mod rules;
 mod saved;
 mod schemas;
 mod scratch;
