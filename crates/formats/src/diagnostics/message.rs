@@ -100,6 +100,15 @@ impl Message {
         })
     }
 
+    /// The settings that it speaks of or recommends.
+    pub(crate) fn settings(&self) -> impl Iterator<Item = Setting> {
+        self.0.iter().filter_map(|piece| match piece {
+            Piece::Setting(setting) => Some(*setting),
+            Piece::Advice(advice) => Some(advice.setting()),
+            _ => None,
+        })
+    }
+
     /// The text in the words of one front.
     pub fn worded(&self, wording: &dyn Wording) -> String {
         let word = |piece: &Piece| match piece {

@@ -11,7 +11,7 @@ use crate::{
         nearest, quoted,
     },
     message,
-    model::{NamedModel, Names, Numbering, context_from_pairs},
+    model::{NamedModel, Names, context_from_pairs},
     options::Format,
 };
 
@@ -55,23 +55,11 @@ pub(super) fn join(k1: Part, mut k2: Part) -> Result<Reading> {
     warnings.extend(unmatched(WarningKind::AttributeWithoutRow, &without_row, &left_out));
     warnings.extend(unmatched(WarningKind::RowWithoutAttribute, &left_out, &without_row));
 
-    if let groups @ [_, ..] = k2.model.names().conditions() {
-        let message = format!("left out the group headings of K2: {}", listed(groups));
-        warnings.push(Warning::new(WarningKind::Skipped, message));
-    }
-
-    // Group headings above K1's attributes are conditions already, and K2 adds to them.
-    let mut conditions = Numbering::default();
-    k1.model.names().conditions().iter().for_each(|group| _ = conditions.index(group));
-    let of_column: Vec<usize> =
-        k2.model.names().attributes().iter().map(|name| conditions.index(name)).collect();
-    let conditions = conditions.into_names();
     let pairs = (0..attributes.len()).flat_map(|attribute| {
-        let columns = rows_of(attribute).flat_map(|row| k2_context.row(Object::new(row)));
-        columns.map(move |column| (attribute, column.index()))
+        let conditions = rows_of(attribute).flat_map(|row| k2_context.row(Object::new(row)));
+        conditions.map(move |condition| (attribute, condition.index()))
     });
-    let pairs = pairs.map(|(attribute, column)| (attribute, of_column[column])).chain(k1.groups());
-    let aligned = context_from_pairs(attributes.len(), conditions.len(), pairs)?;
+    let aligned = context_from_pairs(attributes.len(), k2_context.attribute_count(), pairs)?;
 
     let label_of_key = |key: usize| labels.get(row_of_key[key]?).filter(|text| !text.is_empty());
     let (attributes, equal_labels) = labelled(attributes, |attribute| {
@@ -82,7 +70,8 @@ pub(super) fn join(k1: Part, mut k2: Part) -> Result<Reading> {
             rest.starts_with(['=', '<', '>']).then_some(format!("{}{rest}", label_of_key(key)?))
         })
     });
-    let names = Names { objects: k1.model.names().objects().to_vec(), attributes, conditions };
+    let names = Names::new(k1.model.names().objects(), attributes)
+        .with_conditions(k2.model.names().attributes());
     let model = NamedModel::meta(k1_context.clone(), aligned, names)?;
 
     let is_news = |it: &&Warning| it.kind() != WarningKind::Unused || !k1.has_warning(it);

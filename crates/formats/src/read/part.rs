@@ -32,37 +32,30 @@ impl Part {
         }
     }
 
-    /// The table itself, without the groups that its headings may form.
     pub(super) fn context(&self) -> Result<&Context> {
-        match self.model.model() {
-            Model::Dyadic(context) => Ok(context),
-            Model::Meta(model) => Ok(model.k1()),
-            _ => Err(Error::new(ErrorKind::Join, "this is a triadic context")
-                .with_advice("K1 and K2 must both be dyadic, so give this file alone")
-                .in_file(&self.notes.description.origin())),
-        }
-    }
-
-    /// Each attribute with each group heading above it.
-    pub(super) fn groups(&self) -> impl Iterator<Item = (usize, usize)> {
-        let groups = match self.model.model() {
-            Model::Meta(model) => Some(model.k2().crosses()),
-            _ => None,
+        let found = match self.model.model() {
+            Model::Dyadic(context) => return Ok(context),
+            Model::Meta(_) => "this is a meta-model, with a K2 of its own",
+            _ => "this is a triadic context",
         };
-        groups.into_iter().flatten().map(|(attribute, group)| (attribute.index(), group.index()))
+        Err(Error::new(ErrorKind::Join, found)
+            .with_advice("K1 and K2 must both be dyadic, so give this file alone")
+            .in_file(&self.notes.description.origin()))
     }
 
     /// Its warnings, less those about a setting for both tables that has its effect on the `other`.
     pub(super) fn warnings_beside(&self, other: &Self) -> impl Iterator<Item = &Warning> {
-        let is_about_cells = |advice: &Advice| {
-            matches!(advice.setting(), Setting::Cross | Setting::Blank)
-                || DateOrder::ALL.iter().any(|order| advice.value() == Some(order.name()))
+        let is_date_order =
+            |advice: &Advice| DateOrder::ALL.iter().any(|it| advice.value() == Some(it.name()));
+        let is_about_cells = move |warning: &Warning| {
+            warning.message().settings().any(|it| matches!(it, Setting::Cross | Setting::Blank))
+                || warning.advice().any(is_date_order)
         };
         let other_is_table = other.notes.description.format == Format::Table;
         self.notes.warnings.iter().filter(move |warning| {
             warning.kind() != WarningKind::Unused
                 || !other_is_table
-                || !warning.advice().any(is_about_cells)
+                || !is_about_cells(warning)
                 || other.has_warning(warning)
         })
     }

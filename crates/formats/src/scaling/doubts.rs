@@ -13,6 +13,7 @@ pub(super) enum Doubt {
     AllDiffer,
     Deciles,
     DecimalMark,
+    Heading,
     ListSeparator,
     NoNumbers,
     ShortYears,
@@ -39,6 +40,7 @@ impl Doubts {
         for (doubt, (first, others)) in self.0 {
             let kind = match doubt {
                 Doubt::SimilarValues => WarningKind::SimilarNames,
+                Doubt::Heading => WarningKind::GuessedHeader,
                 _ => WarningKind::Scaling,
             };
             match others.is_empty() {

@@ -1,6 +1,6 @@
 //! Columns whose cells list values.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     column::ScaledColumn,
@@ -40,7 +40,23 @@ pub(super) fn scaled(
         list_items(cell.text, separator).into_iter().map(|item| (cell.object, item))
     });
     let values = values.filter(|(_, item)| options.sign(item) != Signs::GIVEN_BLANK);
-    ScaledColumn::of_values(column.name, values, doubts)
+    let scaled = ScaledColumn::of_values(column.name, values, doubts);
+    if options.header.is_none() && !options.transpose {
+        doubt_heading(column.name, separator, &scaled.attributes, doubts);
+    }
+    scaled
+}
+
+/// A heading that lists the column's own values is likely its first cell.
+fn doubt_heading(name: &str, separator: Option<char>, values: &[String], doubts: &mut Doubts) {
+    let items: FxHashSet<_> = list_items(name, separator).into_iter().collect();
+    let known = values.iter().filter(|value| items.contains(value.as_str())).count();
+    if known > 0 && known * 2 >= items.len() {
+        let finding = format!("the heading {} looks like the cells under it; ", quoted(name));
+        let message =
+            message![finding, "if the first row is data, give ", Setting::NoHeader.advised()];
+        doubts.note(Doubt::Heading, name, message);
+    }
 }
 
 /// Puts the heading before all values of each list that shares a name with another column.

@@ -194,7 +194,9 @@ impl<'t, 'a> Scaler<'t, 'a> {
             }
             // Beside real lists, the commas of a title or a name separate nothing.
             Scale::List(None) if is_among_lists && !looks_like_lists(column.texts()) => {
-                if list_separator(column.texts()).0.is_some() {
+                let mark = list_separator(column.texts()).0;
+                let split = column.texts().filter(|text| mark.is_some_and(|it| text.contains(it)));
+                if split.count() * 3 > column.cells.len() {
                     let advice = list_advice(&[column.name]).unwrap_or_default();
                     let message = message!["each cell was read as one value; ", advice];
                     doubts.note(Doubt::UnsplitLists, column.name, message);

@@ -9,7 +9,7 @@ use crate::{
     text::is_same_mark,
 };
 
-/// Each warning starts with its setting as advice, so that a join can tell whether both tables agree.
+/// Each mark gets its own warning, so that a join can keep those that hold for both tables.
 pub(super) fn check(
     table: &ValueTable<'_>,
     options: &ReadOptions,

@@ -152,4 +152,6 @@ fn a_mark_is_unused_only_if_neither_table_has_it() {
     assert_reads(join_with(K1, &K2.replace('x', "Z"), cross("Z")), JOINED, &[]);
     assert_reads(join_with(K1, &K2.replace('x', "yes"), cross("yes")), JOINED, &[]);
     assert_reads(join_with(K1, K2, cross("Z")), JOINED, &[Unused]);
+    let cxt = "B\n\n1\n2\n\ncake\nflour\neggs\nXX\n";
+    assert_reads(join_with(cxt, &K2.replace('x', "Z"), cross("Z")), JOINED, &[]);
 }

@@ -17,8 +17,9 @@ pub(crate) fn following<'a>(
     advice: impl IntoIterator<Item = &'a Advice>,
 ) -> ReadOptions {
     advice.into_iter().fold(options, |options, advice| {
-        let value = advice.value().unwrap();
+        let value = advice.value().unwrap_or_default();
         match (advice.setting(), advice.column()) {
+            (Setting::NoHeader, _) => options.header(false),
             (Setting::Cross, _) => options.cross(value),
             (Setting::Blank, _) => options.blank(value),
             (Setting::LabelBy, _) => options.label_by(value),
@@ -270,10 +271,10 @@ fn commas_alone_make_no_list() {
 
 #[test]
 fn a_doubtful_separator_can_be_given() {
-    let spaced = column(&["a b", "b c"]);
+    let spaced = column(&["a b", "b d"]);
     let whole = read_with(&spaced, scale("list")).unwrap();
     let options = following(ReadOptions::new(), whole.warnings()[0].advice());
-    assert_reads(read_with(&spaced, options), "a b c | r0:xx. r1:.xx", &[]);
+    assert_reads(read_with(&spaced, options), "a b d | r0:xx. r1:.xx", &[]);
     let authors = column(&["Doe, J; Roe, K", "Roe, K"]);
     let expected = "Doe, J Roe, K | r0:xx r1:.x";
     assert_reads(read_with(&authors, scale("list")), expected, &[WarningKind::Scaling]);
@@ -282,6 +283,23 @@ fn a_doubtful_separator_can_be_given() {
     let expected = "fruit (fresh, dried) tea | r0:xx r1:.x r2:.. r3:..";
     assert_reads(read_with(remarks, scale("list")), expected, &[MissingValue]);
     assert_refused("list:and".parse::<Scaling>(), InvalidOption, &["one character"]);
+}
+
+#[test]
+fn a_first_row_of_lists_is_no_silent_header() {
+    let text = "g,tea|jam\nh,jam\ni,tea|rye\n";
+    let reading = read_with(text, scale("list")).unwrap();
+    let options = following(scale("list"), reading.warnings()[0].advice());
+    assert_reads(read_with(text, options), "tea jam rye | g:xx. h:.x. i:x.x", &[]);
+}
+
+#[test]
+fn titles_beside_lists_keep_their_commas() {
+    let text = ",genres,by\ng,a|b,\"Doe, J\"\nh,b,\"Doe, J\"\n";
+    let reading = read_with(text, scale("list")).unwrap();
+    assert_eq!(reading.model().names().attributes(), ["a", "b", "Doe, J"]);
+    let options = following(scale("list"), reading.warnings()[0].advice());
+    assert_reads(read_with(text, options), "a b Doe J | g:xxxx h:.xxx", &[]);
 }
 
 #[test]
