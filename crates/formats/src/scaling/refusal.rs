@@ -46,7 +46,7 @@ pub(super) fn refuse_values(
     let lists = list_advice(&lists.map(|(heading, _)| heading).collect::<Vec<_>>());
     let label = columns().find_map(|(heading, texts)| label_advice(heading, texts, options));
     let remedies = match (label, lists) {
-        (None, None) => [likely_remedy(table, cell), marks_advice(table, options)],
+        (None, None) => [likely_remedy(table, cell), marks_advice(values(), options)],
         (label, lists) => [label, lists],
     };
     error = remedies.into_iter().flatten().fold(error, Error::with_advice);
@@ -76,10 +76,13 @@ fn likely_remedy(table: &ValueTable<'_>, cell: Cell<'_>) -> Option<Message> {
     names_advice(table.objects.iter().map(String::as_str), heading, &values)
 }
 
-/// A table of several columns with only one or two unknown texts may have marks of its own.
-fn marks_advice(table: &ValueTable<'_>, options: &ReadOptions) -> Option<Message> {
+/// A table with only one or two texts among its `values` may have marks of its own.
+fn marks_advice<'a>(
+    values: impl Iterator<Item = Cell<'a>>,
+    options: &ReadOptions,
+) -> Option<Message> {
     let (mut unknown, mut count) = (Vec::new(), 0);
-    for cell in (table.cells)().filter(|cell| !options.can_be_mark(cell.text)) {
+    for cell in values {
         count += 1;
         if !unknown.contains(&cell.text) {
             unknown.push(cell.text);

@@ -102,6 +102,7 @@ impl Company {
         if self.table.meets(symbols()) {
             return match (self.has_gaps(), is_letter) {
                 (true, true) => Likely(Cross),
+                (false, true) if self.table.meets(denying()) => Likely(Cross),
                 (false, false) => Sure(Blank),
                 _ => Likely(Blank),
             };

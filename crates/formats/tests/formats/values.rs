@@ -105,7 +105,9 @@ fn a_likely_meaning_is_warned_of_and_can_be_reversed() {
 
 #[test]
 fn unknown_marks_are_named_by_the_user() {
-    for (yes, no, steps) in [("Z", "", 1), ("O", "X", 1), ("S", "N", 1), ("on", "off", 2)] {
+    for (yes, no, steps) in
+        [("Z", "", 1), ("O", "X", 1), ("S", "N", 2), ("Y", "x", 1), ("on", "off", 2)]
+    {
         let text = marked(yes, no);
         let error = read(&text).unwrap_err();
         let marks = error.advice().filter(|advice| advice.setting() != Setting::Scale);
