@@ -36,11 +36,14 @@ pub(crate) fn read_grid(
         return baskets::read(&frame, &survey, options, notes);
     }
     let outcome = read_columns(grid, options, read_as, notes);
-    if outcome.is_ok() && survey.likeness == Likeness::Likely {
+    let is_doubtful = outcome.as_ref().is_ok_and(|model| match survey.likeness {
+        Likeness::Conceivable => model.model().cross_count() == 0,
+        likeness => likeness == Likeness::Likely,
+    });
+    if is_doubtful {
         let format = notes.description.format;
         let noun = given_layout(Some(format)).map_or(format.name(), |layout| layout.noun);
-        let finding = format!("read as {noun}, though the same names are in several columns; ");
-        notes.warn(WarningKind::GuessedLayout, message![finding, survey.advice()]);
+        notes.warn(WarningKind::GuessedLayout, message!["read as ", noun, "; ", survey.advice()]);
     }
     outcome.map_err(|error| refusal::or_baskets(error, &survey))
 }

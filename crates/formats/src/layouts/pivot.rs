@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     diagnostics::{Result, Setting, WarningKind, counted, quoted},
-    input::{Grid, Notes},
+    input::{Grid, Notes, Row},
     message,
     model::mentioned,
     options::ReadOptions,
@@ -28,7 +28,12 @@ pub(super) fn plain(
     let found = totals::find(frame, counting, has_scale);
     let Totals { row, column } = skipped(frame, found, options, notes);
     let left = frame.columns[0];
-    let is_pivot = has_pivot_headings || found.row.is_some() && found.column.is_some();
+    let is_pivot = has_pivot_headings
+        || match (found.row, found.column) {
+            (Some(_), Some(_)) => true,
+            (None, None) => false,
+            _ => has_field_names_above(frame),
+        };
     let counts_are_crosses = is_pivot && !has_scale && has_counts(frame, found, counting, notes);
     if row.is_none() && column.is_none() && !counts_are_crosses {
         return Ok(None);
@@ -51,6 +56,25 @@ pub(super) fn plain(
         cells
     })?;
     Ok(Some(plain).filter(|plain| plain.row_count() > frame.first))
+}
+
+/// A spreadsheet puts what it counts above the corner, and the field of the columns beside that.
+fn has_field_names_above(frame: &Frame<'_>) -> bool {
+    frame.first.checked_sub(1).map(|index| frame.grid.row(index)).is_some_and(|row| {
+        row.number() + 1 == frame.first_row().number()
+            && row.cells().map(|(at, _)| at).eq(frame.columns.iter().copied().take(2))
+    })
+}
+
+/// Whether the cells could be counts with nothing around them: whole numbers, and often none.
+pub(super) fn may_hold_counts(frame: &Frame<'_>) -> bool {
+    let (left, width) = (frame.columns[0], frame.columns.len() - 1);
+    let cells = frame.body().flat_map(Row::cells).filter(|&(at, _)| at != left);
+    let mut numbers = cells.map(|(_, text)| text.strip_suffix(".0").unwrap_or(text).parse::<u64>());
+    let filled =
+        numbers.try_fold(0_usize, |sum, number| number.map(|it| sum + usize::from(it > 0)));
+    let all = frame.body().count().saturating_mul(width);
+    width > 1 && filled.is_ok_and(|filled| filled <= all - all.div_ceil(4))
 }
 
 /// Warns of the totals, except those that the user drops by name and so expects to find.

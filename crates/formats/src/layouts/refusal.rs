@@ -51,7 +51,8 @@ pub(super) fn no_layout(frame: &Frame<'_>) -> Error {
 
 /// Adds the way to read baskets to the refusal of another layout, if they are conceivable.
 pub(super) fn or_baskets(error: Error, survey: &Survey) -> Error {
-    let is_about_layout = matches!(error.kind(), ErrorKind::Malformed | ErrorKind::ManyValued);
+    let is_about_layout =
+        matches!(error.kind(), ErrorKind::Malformed | ErrorKind::ManyValued | ErrorKind::Ambiguous);
     match is_about_layout && survey.likeness > Likeness::None {
         true => error.with_advice(survey.advice()),
         false => error,

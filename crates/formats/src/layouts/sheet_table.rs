@@ -18,7 +18,15 @@ pub(super) fn read(
     read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    let outcome = read_under(frame, None, options, read_as, notes);
+    let outcome = read_under(frame, None, options, read_as, notes).map_err(|error| {
+        if error.kind() != ErrorKind::ManyValued || !pivot::may_hold_counts(frame) {
+            return error;
+        }
+        error.with_advice(message![
+            "to take each count for a cross, give ",
+            Setting::Scale.set("ordinal:1")
+        ])
+    });
     if options.header.is_some() || !header::is_like_the_values_below(frame) {
         return outcome;
     }

@@ -59,7 +59,9 @@ pub(super) fn find(frame: &Frame<'_>, counting: Counting<'_>, has_scale: bool) -
             || proof.sums > 3
     });
     // Beside values, a sum is one more value.
-    let column = column.filter(|&(_, proof)| counts_crosses(proof));
+    let column = column.filter(|&(at, proof)| {
+        counts_crosses(proof) || !has_scale && proof.sums > 0 && is_total(heading(at))
+    });
     Totals { row: row.map(|(at, _)| at), column: column.map(|(at, _)| at) }
 }
 

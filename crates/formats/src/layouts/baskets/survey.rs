@@ -73,8 +73,10 @@ impl Survey {
         let (top, rows) = rows.split_at(strangers);
         let sample = Sample { frame, top, rows, beside, spread, first_column };
         let mut likeness = sample.likeness(options, read_as);
-        // A scale for columns with no header leaves little doubt that a table is meant.
-        if options.scaling.is_some() && options.header == Some(false) {
+        // A scale asks for a table, unless it may be meant for the other file.
+        let is_alone = matches!(read_as, ReadAs::Alone);
+        if options.scaling.is_some() && (options.header == Some(false) || is_alone && strangers > 0)
+        {
             likeness = likeness.min(Likeness::Likely);
         }
         Self { likeness, first_column, first_row }
@@ -122,9 +124,11 @@ impl<'a> Sample<'_, 'a> {
             }
         }
         if !self.names_roam() {
-            let is_uneven = short_rows > 0 || self.top.iter().any(|row| is_short(&row));
+            let all_short = short_rows + self.top.iter().filter(is_short).count();
+            let is_mostly_short = width > 2 && all_short * 2 > self.top.len() + self.rows.len();
             let is_numbered = |header| edges::numbers_the_columns(header, self.rows[0]);
-            return match is_uneven && self.header_of_a_table().is_none_or(is_numbered) {
+            let has_no_table_header = self.header_of_a_table().is_none_or(is_numbered);
+            return match is_mostly_short || all_short > 0 && has_no_table_header {
                 true if self.frame.is_mostly_titles() => Likeness::Likely,
                 true => Likeness::Conceivable,
                 false => Likeness::None,
@@ -193,8 +197,11 @@ impl<'a> Sample<'_, 'a> {
 
     /// A row at the top that has a name for every column.
     fn header_of_a_table(&self) -> Option<Row<'a>> {
-        let corner = usize::from(self.frame.has_empty_corner() || self.frame.lacks_corner());
-        self.top.iter().copied().find(|row| row.cells().len() + corner >= self.frame.columns.len())
+        let (left, lacks_corner) = (self.frame.columns[0], self.frame.lacks_corner());
+        self.top.iter().copied().find(|row| {
+            let corner = usize::from(lacks_corner || row.first_column() > left);
+            row.cells().len() + corner >= self.frame.columns.len()
+        })
     }
 
     fn numbers_ascend(&self) -> bool {

@@ -58,6 +58,7 @@ fn baskets_of_one_size_are_pointed_out() {
 fn a_table_whose_columns_share_values_stays_a_table() {
     let expected = "a=ink a=pen b=pen b=ink | g:x.x. h:.x.x i:x...";
     assert_all_read("name,a,b/g,ink,pen/h,pen,ink/i,ink,", scale("nominal"), expected, &[]);
+    assert_all_read("Poll/,a,b/g,ink,pen/h,pen,ink/i,ink,", scale("nominal"), expected, &[Skipped]);
 }
 
 #[test]

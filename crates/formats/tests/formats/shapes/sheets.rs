@@ -46,6 +46,14 @@ fn a_pivot_table_is_the_cross_table_inside_it() {
         assert_advice_gives(&rows, plain(), &[Scale], amounts);
     }
     assert_all_read("who,ink,pen,All/Ann,,1,1/Bo,1,1,1/All,1,1,1", plain(), COUNTED, &[Skipped]);
+    let one_total = "Count,Column Labels/who,ink,pen,Total/Ann,,3,3/Bo,2,1,3";
+    assert_all_read(one_total, plain(), COUNTED, &[Skipped, Skipped, GuessedLayout]);
+    assert_advice_gives(
+        ",ink,pen/Ann,0,3/Bo,2,1",
+        plain(),
+        &[Scale],
+        "ink>=1 pen>=1 | Ann:.x Bo:xx",
+    );
 }
 
 #[test]
