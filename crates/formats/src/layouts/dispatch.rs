@@ -5,7 +5,7 @@ use super::{
     choice::{self, Choice},
     frame::Frame,
     layout::{LAYOUTS, Layout},
-    long_table, merged,
+    list_cells, long_table, merged,
     read_as::ReadAs,
     recognisers::{Clues, Strength},
     refusal, repeated_header, row_numbers, sheet_table, upper_headings,
@@ -129,8 +129,17 @@ fn read_frame(
         notes.description.format = layout.format;
         (layout.read)(frame, options, read_as, notes)
     };
-    // Of these layouts, only a table has a column of names to choose.
-    let implied = options.names_column.as_ref().map(|_| Format::Table);
+    let has_lists_to_split = frame.columns.len() == 2
+        && frame.is_scaled_by(options)
+        && list_cells::are_in(frame, frame.columns[1]);
+    let starts_with_key = || read_as.count_expected([frame.first_row().get(frame.columns[0])]) > 0;
+    if has_lists_to_split && options.header.is_none() && starts_with_key() {
+        return read_frame(frame, &options.clone().header(false), read_as, notes);
+    }
+    // Of these layouts, only a table has columns of names or labels to choose, or lists to split.
+    let has_labels = options.label_column.is_some() && matches!(read_as, ReadAs::K2(_));
+    let implied = (options.names_column.is_some() || has_labels || has_lists_to_split)
+        .then_some(Format::Table);
     if let Some(layout) = given_layout(options.format).or(given_layout(implied)) {
         return read(layout, notes);
     }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{counting::is_amount, frame::Frame, read_as::ReadAs};
+use super::{counting::is_amount, frame::Frame, list_cells, read_as::ReadAs};
 use crate::{
     diagnostics::{Setting, WarningKind, folded, listed},
     input::{Notes, Row},
@@ -68,18 +68,22 @@ pub(super) fn names_the_roles(row: Row<'_>) -> bool {
 
 /// The columns in the order of object, attribute and condition, if each is headed by one of those.
 pub(super) fn columns_by_role(row: Row<'_>) -> Option<Vec<usize>> {
-    if !(2..=3).contains(&row.cells().len()) {
-        return None;
-    }
+    let width = row.cells().len();
+    (width <= 3).then(|| roles_among(row))?.filter(|columns| columns.len() == width)
+}
+
+/// The same for a row that may have further headings, and has two or three of those once each.
+pub(super) fn roles_among(row: Row<'_>) -> Option<Vec<usize>> {
     let role_of = |(column, text): (usize, &str)| {
         let text = folded(text);
         let is_among =
             |words: &&str| words.split(' ').any(|word| word == text.trim_end_matches('s'));
         Some((ROLE_WORDS.iter().position(is_among)?, column))
     };
-    let mut roles: Vec<_> = row.cells().map(role_of).collect::<Option<_>>()?;
+    let mut roles: Vec<_> = row.cells().filter_map(role_of).collect();
     roles.sort_unstable();
-    roles.is_sorted_by(|a, b| a.0 < b.0).then(|| roles.iter().map(|role| role.1).collect())
+    let are_distinct = roles.len() > 1 && roles.is_sorted_by(|a, b| a.0 < b.0);
+    are_distinct.then(|| roles.iter().map(|role| role.1).collect())
 }
 
 /// Whether at least half of a table's headings could be values in their own columns.
@@ -87,6 +91,7 @@ pub(super) fn is_like_the_values_below(frame: &Frame<'_>) -> bool {
     let below = |column| frame.body_column(column).take(SAMPLE_ROWS);
     let is_like = |&(column, text): &(usize, &str)| {
         below(column).any(|other| other == text)
+            || frame.columns.len() <= 2 && list_cells::start_at_the_top(frame, column)
             || is_number(text) && text.contains(['.', ',']) && below(column).all(is_number)
     };
     let cells = || frame.first_row().cells().take(TELLING_COLUMNS);

@@ -55,7 +55,17 @@ impl<'f, 'a> LongSigns<'f, 'a> {
         let tells_rows_apart = |&at: &usize| self.repeats(&[columns[object], at]) <= most;
         let fitting = columns[object + 1..].iter().copied().filter(tells_rows_apart);
         let attribute = fitting.min_by_key(|&at| self.holds_amounts(at))?;
-        Some([columns[object], attribute])
+        // Further to the right, numbers that tell the rows apart are prices or times.
+        let is_name = attribute == columns[object + 1] || !self.holds_amounts(attribute);
+        is_name.then_some([columns[object], attribute])
+    }
+
+    /// Whether names recur in the first column, though hardly any row repeats the first three.
+    pub(super) fn may_be_triples(&self) -> bool {
+        let Some(columns) = self.frame.columns.get(..3) else { return false };
+        self.recurs_often(columns[0])
+            && columns.iter().all(|&at| self.holds_names(at))
+            && self.repeats(columns) * 5 <= self.rows.len()
     }
 
     /// Whether the column is the first, apart from row numbers, and its names recur often.

@@ -3,6 +3,7 @@
 use super::{
     frame::Frame,
     header::{self, FirstRow},
+    list_cells,
     read_as::ReadAs,
     tuples,
 };
@@ -43,6 +44,18 @@ pub(super) fn read(
         let (place, all) = (row.place(column), counted(1 + gaps.count(), "such row"));
         let message = format!("{place}: skipped a row that has no name here ({all})");
         notes.warn(WarningKind::Skipped, message);
+    }
+    if let Some(&column) = columns[1..].iter().find(|&&at| list_cells::are_in(frame, at)) {
+        let place = frame.first_row().place(column);
+        let message = message![
+            format!(
+                "{place}: the cells of this column seem to list values, and each was read as one name; "
+            ),
+            Setting::Scale,
+            " splits them in a table, but not with ",
+            Setting::Columns
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
     }
     warn_of_denials(frame, rows.clone(), &columns, notes);
     tuples::model_of(rows.filter(|&row| gap_in(row).is_none()), &columns, notes)

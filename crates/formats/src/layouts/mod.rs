@@ -14,6 +14,7 @@ mod groups;
 mod header;
 mod known;
 mod layout;
+mod list_cells;
 mod long_signs;
 mod long_table;
 mod merged;

@@ -3,13 +3,15 @@
 use super::{
     baskets::{Likeness, Survey},
     frame::Frame,
+    header,
     layout::Layout,
+    list_cells,
     long_signs::LongSigns,
     row_numbers,
     tuples::missing_name,
 };
 use crate::{
-    diagnostics::{Error, ErrorKind, Setting, WarningKind, quoted},
+    diagnostics::{Error, ErrorKind, Message, Setting, WarningKind, quoted},
     input::Notes,
     message,
     model::Role,
@@ -23,8 +25,7 @@ pub(super) fn no_layout(frame: &Frame<'_>) -> Error {
     let first = frame.first_row();
     let only = quoted(first.get(first.first_column()));
     let error = Error::ambiguous(format!("expected several columns, found only {only}"));
-    let has_lists = frame.rows().any(|row| row.texts().any(|text| text.contains([',', ';', '|'])));
-    let as_baskets = match has_lists {
+    let as_baskets = match list_cells::fill_the_only_column(frame) {
         true => message![
             "if each cell lists an object's attributes, give ",
             Setting::Scale.set("list"),
@@ -51,8 +52,10 @@ pub(super) fn no_layout(frame: &Frame<'_>) -> Error {
 
 /// Adds the way to read baskets to the refusal of another layout, if they are conceivable.
 pub(super) fn or_baskets(error: Error, survey: &Survey) -> Error {
-    let is_about_layout =
-        matches!(error.kind(), ErrorKind::Malformed | ErrorKind::ManyValued | ErrorKind::Ambiguous);
+    let is_about_layout = matches!(
+        error.kind(),
+        ErrorKind::Malformed | ErrorKind::ManyValued | ErrorKind::Ambiguous | ErrorKind::Join
+    );
     match is_about_layout && survey.likeness > Likeness::None {
         true => error.with_advice(survey.advice()),
         false => error,
@@ -65,13 +68,25 @@ pub(super) fn or_long_table(error: Error, frame: &Frame<'_>, options: &ReadOptio
         return error;
     }
     let signs = LongSigns::of(frame, options.header);
-    let Some(pair) = signs.pair() else {
-        if frame.columns.len() > 4 || !row_numbers::come_first(frame) {
-            return error;
-        }
-        let rest = signs.advice(&frame.columns[1..]);
+    if let Some(roles) = header::roles_among(frame.first_row()).filter(|_| frame.columns.len() > 3)
+    {
+        let columns = LongSigns::of(frame, Some(true)).advice(&roles);
+        let error = Error::ambiguous("the header names the roles, and further columns");
         return error
-            .with_advice(message!["if the first column only numbers the rows, give ", rest]);
+            .with_advice(message!["to leave those out, give ", columns])
+            .with_advice(as_table());
+    }
+    let Some(pair) = signs.pair() else {
+        let (case, columns) = match frame.columns.len() {
+            3 | 4 if row_numbers::come_first(frame) => {
+                ("the first column only numbers the rows", &frame.columns[1..])
+            }
+            4.. if signs.may_be_triples() => {
+                ("the first three columns are triples", &frame.columns[..3])
+            }
+            _ => return error,
+        };
+        return error.with_advice(message!["if ", case, ", give ", signs.advice(columns)]);
     };
     let advice =
         message!["if each row pairs an object with an attribute, give ", signs.advice(&pair)];
@@ -81,10 +96,11 @@ pub(super) fn or_long_table(error: Error, frame: &Frame<'_>, options: &ReadOptio
     // A scale would make several objects of each name, so none is advised.
     let width = frame.columns.len();
     let finding = format!("the objects repeat, as in a long table, but there are {width} columns");
-    Error::ambiguous(finding).with_advice(advice).with_advice(message![
-        "if each row is an object, give ",
-        Setting::InputFormat.set(Format::Table)
-    ])
+    Error::ambiguous(finding).with_advice(advice).with_advice(as_table())
+}
+
+fn as_table() -> Message {
+    message!["if each row is an object, give ", Setting::InputFormat.set(Format::Table)]
 }
 
 /// Under a scale, a list of pairs or a long table passes for a table of values.
@@ -125,7 +141,8 @@ pub(super) fn table_or(
     let message = format!("expected a cross or a blank, found {}", quoted(row.get(column)));
     let values: Vec<_> = frame.body_column(beside_names).collect();
     let heading = frame.first_row().get(beside_names);
-    names_advice(frame.body_column(names), heading, &values)
+    list_cells::advice(frame, options.header)
+        .or_else(|| names_advice(frame.body_column(names), heading, &values))
         .into_iter()
         .chain([message!["if this is a many-valued table, give ", any_scale()], other.advice()])
         .fold(Error::new(ErrorKind::ManyValued, message), Error::with_advice)

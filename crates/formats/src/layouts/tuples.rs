@@ -1,8 +1,8 @@
 //! Pairs and triples: one cross in each row.
 
-use super::{frame::Frame, header, long_signs::LongSigns, read_as::ReadAs};
+use super::{frame::Frame, header, list_cells, long_signs::LongSigns, read_as::ReadAs};
 use crate::{
-    diagnostics::{Error, Result, Setting, WarningKind, folded, listed, quoted},
+    diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, folded, listed, quoted},
     input::{Medium, Notes, Row},
     message,
     model::{NamedModel, Names, Numbering, Role, repetition},
@@ -22,10 +22,21 @@ pub(super) fn read_pairs(
 pub(super) fn read_triples(
     frame: &Frame<'_>,
     options: &ReadOptions,
-    _: ReadAs<'_>,
+    read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     let model = read(frame, 3, options, ReadAs::Alone, notes)?;
+    if matches!(read_as, ReadAs::K1) {
+        let signs = LongSigns::of(frame, notes.description.header);
+        let by_role = header::columns_by_role(frame.first_row());
+        let pair = signs.amounts_among_triples().map(|(_, pair)| pair.to_vec()).or(by_role);
+        let columns = signs.advice(&pair.as_ref().unwrap_or(&frame.columns)[..2]);
+        return Err(Error::new(
+            ErrorKind::Join,
+            "this is a triadic context, and K1 must be dyadic",
+        )
+        .with_advice(message!["give this file alone, or read pairs from it with ", columns]));
+    }
     if options.format != Some(Format::Triples) && !header::names_the_roles(frame.first_row()) {
         warn_of_amounts(frame, model.names(), notes);
     }
@@ -42,6 +53,13 @@ fn read(
     check_width(frame, width)?;
     let has_header = options.header.unwrap_or_else(|| header::is_header(frame, read_as, notes));
     notes.description.header = Some(has_header);
+    if options.format.is_none_or(|format| matches!(format, Format::Csv | Format::Tsv))
+        && !header::names_the_roles(frame.first_row())
+        && let Some(advice) = list_cells::advice(frame, options.header)
+    {
+        notes
+            .warn(WarningKind::GuessedLayout, message!["each cell was read as one name; ", advice]);
+    }
     // K2's objects are K1's attributes, so its header may call them either.
     let is_in_order = || read_as.count_expected(frame.body_column(frame.columns[0])) > 0;
     let by_role = has_header.then(|| header::columns_by_role(frame.first_row())).flatten();

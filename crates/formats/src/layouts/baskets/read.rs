@@ -12,7 +12,7 @@ use crate::{
         footnotes,
         frame::Frame,
         header::{self, FirstRow},
-        names_column,
+        list_cells, names_column,
         tuples::warn_of_spellings,
     },
     message,
@@ -35,8 +35,11 @@ pub(crate) fn read(
     });
     notes.description.format = Format::Baskets;
     notes.description.header = Some(has_header);
-    let rows: Vec<_> = frame.rows().filter(|row| !(has_header && row.repeats(top))).collect();
-    let copies = frame.rows().count() - rows.len() - usize::from(has_header && top.repeats(top));
+    let rows: Vec<_> = match has_header {
+        true => frame.body_without_copies().collect(),
+        false => frame.rows().collect(),
+    };
+    let copies = frame.rows().count() - rows.len() - usize::from(has_header);
     if copies > 0 {
         let rows = counted(copies, "row");
         notes.warn(WarningKind::Skipped, format!("skipped {rows} with a copy of the header"));
@@ -48,6 +51,17 @@ pub(crate) fn read(
     };
     let sizes = (survey.first_column == FirstColumn::Sizes && names.is_none()).then_some(left);
     warn_of_padding(&rows, notes);
+    if list_cells::fill_the_only_column(frame)
+        || matches!(*frame.columns, [_, column] if list_cells::are_in(frame, column))
+    {
+        let message = message![
+            "each cell was read as one item; if it lists several, give ",
+            Setting::InputFormat.set(Format::Table),
+            " ",
+            Setting::Scale.set("list")
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
     let objects = (1..).zip(&rows).map(|(number, row): (usize, _)| {
         names.map_or_else(|| number.to_string(), |column| row.get(column).to_owned())
     });

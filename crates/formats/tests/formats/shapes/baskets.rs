@@ -80,3 +80,24 @@ fn baskets_describe_themselves() {
         assert_eq!(plain().read(source).unwrap().descriptions()[0].format(), Format::Baskets);
     }
 }
+
+#[test]
+fn lists_in_one_cell_are_not_taken_for_names() {
+    let rows = "k7,ink|pen/k8,pen/k9,pad|ink|pen";
+    assert_advice_gives(&format!("Bon,Waren/{rows}"), plain(), &[Scale], NAMED);
+    assert_advice_gives(rows, plain(), &[Scale, NoHeader], NAMED);
+    assert_advice_gives(rows, scale("list"), &[NoHeader], NAMED);
+    let k2 = "ink,wet|blue/pen,blue/pad,dry|blue";
+    let expected = "g/ink/wet g/ink/blue";
+    assert_reads(joined(",ink,pen,pad/g,x,,", k2, scale("list")), expected, &[]);
+    let one_column = "\"ink,pen\"\npen\n\"pad,ink,pen\"";
+    assert_refused(read(one_column), ErrorKind::Ambiguous, &["--scale list", "--no-header"]);
+    assert_eq!(
+        sketch(read_with(one_column, scale("list").header(false)).unwrap().model()),
+        NUMBERED
+    );
+    let as_baskets = plain().format(Format::Baskets).header(false);
+    let reading = read_with(one_column, as_baskets.clone()).unwrap();
+    let options = reading.warnings()[0].advice().fold(as_baskets, follow);
+    assert_eq!(sketch(read_with(one_column, options).unwrap().model()), NUMBERED);
+}

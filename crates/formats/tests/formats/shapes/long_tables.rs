@@ -103,3 +103,21 @@ fn a_scale_for_k2_leaves_pairs_in_k1() {
     assert_reads(joined(k1, k2, scale("shelf=nominal")), expected, &[]);
     assert_reads(joined(k1, k2, scale("nominal")), expected, &[GuessedLayout]);
 }
+
+#[test]
+fn triples_with_further_columns_are_suggested() {
+    for rows in [
+        "note,object,condition,attribute/aa,g,b,m/bb,g,c,m/cc,g,b,k",
+        "user,tag,page,n/g,m,b,5/g,m,c,6/g,k,b,7",
+    ] {
+        assert_advice_gives(rows, plain(), &[Columns], "g/m/b g/m/c g/k/b");
+    }
+}
+
+#[test]
+fn amounts_in_k1_are_no_conditions() {
+    let (k1, k2) = ("reader,book,days/Ann,Emma,7/Ann,Kim,9", ",old/Emma,x/Kim,");
+    let error = joined(k1, k2, plain()).unwrap_err();
+    let options = follow(plain(), error.advice().next().unwrap());
+    assert_reads(joined(k1, k2, options), "Ann/Emma/old", &[]);
+}
