@@ -28,12 +28,14 @@ mod next_closure;
 mod progress;
 pub mod removal;
 mod search;
+mod stability;
 
 pub use concept::Concept;
 pub use context::{Context, ContextBuilder, ContextError, Selection};
 pub use indices::{Attribute, AttributeSet, Object, ObjectSet};
-pub use lattice::Lattice;
+pub use lattice::{Lattice, covers_among};
 pub use next_closure::next_closure;
 pub use progress::Progress;
 pub use search::{ConceptSearch, Concepts};
+pub use stability::{Stability, StabilityGauge};
 pub use triadica_bitset::{DenseSet, Index, SparseSet};

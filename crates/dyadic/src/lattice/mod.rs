@@ -1,7 +1,9 @@
 mod covers;
 mod neighbours;
+mod suborder;
 
 use rayon::prelude::*;
+pub use suborder::covers_among;
 
 use crate::{Attribute, AttributeSet, Concept, Concepts, Context, Object, Progress};
 
