@@ -54,7 +54,12 @@ impl Summands {
                 order.upper[node].iter().flat_map(|&up| &above[up]).copied().collect();
             own.sort_unstable();
             own.dedup();
-            if order.upper[node].len() == 1 {
+            // Outside a lattice, what is above a node need not tell it from another.
+            let is_ambiguous = match order.upper[node].len() {
+                0 => order.greatest().is_none(),
+                _ => above.contains(&own),
+            };
+            if order.upper[node].len() == 1 || is_ambiguous {
                 own.push(count);
                 count += 1;
             }

@@ -13,7 +13,7 @@ use crate::order::Order;
 /// The most nodes for which additive layouts are tried.
 const ADDITIVE_LIMIT: usize = 64;
 
-/// Positions for a lattice, or for the upper part of one.
+/// Positions for a lattice, or for any part of one.
 pub(crate) fn line_diagram(order: &Order, room: &LabelRoom, allowance: Allowance) -> Vec<Point> {
     let mut points = layered::layout(order, allowance.progress);
     if (2..=TIDYING_LIMIT).contains(&order.len()) {

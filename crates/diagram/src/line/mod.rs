@@ -3,7 +3,7 @@
 mod picture;
 
 use serde::Serialize;
-use triadica_dyadic::{Concept, Lattice, Progress};
+use triadica_dyadic::{AttributeSet, Concept, Context, Lattice, Progress, covers_among};
 
 use crate::geometry::Point;
 use crate::order::Order;
@@ -13,7 +13,7 @@ use crate::text::braced;
 use crate::{Labels, Note, Options, print_size};
 use picture::READABLE;
 
-/// A concept lattice, or an iceberg, laid out with its labels.
+/// A concept lattice, an iceberg or some chosen concepts, laid out with its labels.
 ///
 /// Attributes are written above a node and objects, in italics, below it, or beside it to keep
 /// off the edges. No label covers another label or a node. No edge touches a node
@@ -54,10 +54,41 @@ impl<'a> LineDiagram<'a> {
         options: Options,
         progress: &Progress,
     ) -> Option<Self> {
-        let _span = tracing::info_span!("laying out the line diagram").entered();
         let concept = |number| progress.go_on().and_then(|()| lattice.concept(number));
         let concepts: Vec<Concept> = (0..lattice.len()).map(concept).collect::<Option<_>>()?;
         let order = Order::new(concepts.len(), lattice.covers().collect());
+        Self::laid_out(concepts, order, labels, options, progress)
+    }
+
+    /// Lays out the ordered set of the concepts with these intents, which need not be a lattice, and
+    /// writes the lines of `remarks` under it. `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn of_intents(
+        context: &Context,
+        intents: &[AttributeSet],
+        remarks: &[String],
+        labels: Labels<'a>,
+        options: Options,
+        progress: &Progress,
+    ) -> Option<Self> {
+        let concept = |intent: &AttributeSet| {
+            progress.go_on().map(|()| Concept::new(context.extent(intent), intent.clone()))
+        };
+        let concepts = intents.iter().map(concept).collect::<Option<_>>()?;
+        let order = Order::new(intents.len(), covers_among(intents, progress)?);
+        let mut diagram = Self::laid_out(concepts, order, labels, options, progress)?;
+        remarks.iter().for_each(|line| diagram.scene.add_remark(line.clone()));
+        Some(diagram)
+    }
+
+    fn laid_out(
+        concepts: Vec<Concept>,
+        order: Order,
+        labels: Labels<'a>,
+        options: Options,
+        progress: &Progress,
+    ) -> Option<Self> {
+        let _span = tracing::info_span!("laying out the line diagram").entered();
         let (scene, is_clear) = picture::scene(&concepts, &order, labels, options, progress)?;
         let notes = if concepts.len() > READABLE {
             vec![Note::TooLarge { nodes: concepts.len(), readable: READABLE }]

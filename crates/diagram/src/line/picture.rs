@@ -101,7 +101,8 @@ fn unlabelled(order: &Order, points: impl Iterator<Item = Point>) -> Scene {
     scene
 }
 
-/// In an iceberg an object may have several smallest concepts, and is written at each.
+/// Where concepts are left out, an object may have several smallest concepts and an attribute several
+/// largest ones. It is written at each, so that reading along the edges still gives every set.
 fn requests(
     concepts: &[Concept],
     order: &Order,
