@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use triadica_dyadic::{AttributeSet, ObjectSet};
+use triadica_dyadic::{AttributeSet, ObjectSet, Stability};
 use triadica_triadic::{ConditionSet, Triconcept};
 
 use crate::{model::Model, phrases::shown};
@@ -14,17 +14,24 @@ pub(super) const PARTS: [&str; 3] = ["extent", "intent", "modus"];
 #[derive(Clone)]
 pub(super) enum Entry {
     Concept(triadica_dyadic::Concept),
+    Measured(triadica_dyadic::Concept, Stability),
     Triconcept(Triconcept),
 }
 
 impl Entry {
     pub(super) fn parts(&self) -> (&ObjectSet, &AttributeSet, Option<&ConditionSet>) {
         match self {
-            Self::Concept(concept) => (concept.extent(), concept.intent(), None),
+            Self::Concept(concept) | Self::Measured(concept, _) => {
+                (concept.extent(), concept.intent(), None)
+            }
             Self::Triconcept(concept) => {
                 (concept.extent(), concept.intent(), Some(concept.modus()))
             }
         }
+    }
+
+    pub(super) fn stability(&self) -> Option<Stability> {
+        if let Self::Measured(_, stability) = self { Some(*stability) } else { None }
     }
 }
 
@@ -54,6 +61,18 @@ impl Concept {
     /// The number of its objects.
     pub fn support(&self) -> usize {
         self.entry.parts().0.len()
+    }
+
+    /// The fewest objects that must go before its intent grows. It is there if the question asked for
+    /// [`stability`](crate::ConceptsQuestion::stability) or the [`top`](crate::ConceptsQuestion::top).
+    pub fn delta(&self) -> Option<usize> {
+        self.entry.stability().map(|stability| stability.delta())
+    }
+
+    /// The share of its extent's subsets that have its intent, as `[low, high]`. The two are equal
+    /// where the value is exact. It is there whenever [`delta`](Self::delta) is.
+    pub fn stability(&self) -> Option<[f64; 2]> {
+        self.entry.stability().map(|stability| stability.bounds())
     }
 }
 

@@ -22,13 +22,14 @@ pub(super) fn write(out: &mut Out, list: Listing, _: Style) -> Result<()> {
     let parts = PARTS[..2 + usize::from(list.is_triadic)].join(",");
     let order_columns = match list.order {
         Order::NotAsked => String::new(),
-        Order::Lattice(_) => ",number,upper_covers".to_owned(),
+        Order::Lattice(_) | Order::Chosen(_) => ",number,upper_covers".to_owned(),
         Order::Triadic(_) => {
             PARTS.map(|part| format!(",{part}_class,{part}_upper_covers")).concat()
         }
     };
-    writeln!(out, "{parts},support{order_columns}")?;
-    let mut covers = list.order.lattice().into_iter().flat_map(|all| all.covers()).peekable();
+    let measures = if list.has_stability { ",delta,stability_low,stability_high" } else { "" };
+    writeln!(out, "{parts},support{measures}{order_columns}")?;
+    let mut covers = list.order.covers().into_iter().flatten().peekable();
     let mut line = Vec::new();
     for (number, entry) in list.entries.enumerate() {
         let entry = entry?;
@@ -40,9 +41,15 @@ pub(super) fn write(out: &mut Out, list: Listing, _: Style) -> Result<()> {
             push_set(&mut line, &words.conditions, modus.iter());
         }
         push_number(&mut line, extent.len());
+        if let Some(stability) = entry.stability() {
+            let [low, high] = stability.bounds();
+            write!(line, ",{},{low},{high}", stability.delta())?;
+        }
         match list.order {
             Order::NotAsked => {}
-            Order::Lattice(_) => push_node(&mut line, number, upper_covers(&mut covers, number)),
+            Order::Lattice(_) | Order::Chosen(_) => {
+                push_node(&mut line, number, upper_covers(&mut covers, number))
+            }
             Order::Triadic(structure) => {
                 for order in Dimension::ALL.map(|dimension| structure.order(dimension)) {
                     let class = order.class_of()[number];

@@ -32,10 +32,10 @@ pub(super) fn write(out: &mut Out, list: Listing, _: Style) -> Result<()> {
     out.write_all(b"\n]")?;
     match list.order {
         Order::NotAsked => {}
-        Order::Lattice(lattice) => {
+        Order::Lattice(_) | Order::Chosen(_) => {
             out.write_all(b",\n\"covers\":[")?;
             line.clear();
-            for cover in lattice.covers() {
+            for cover in list.order.covers().into_iter().flatten() {
                 push_cover(&mut line, cover);
                 out.write_all(&line)?;
                 line.clear();
@@ -62,8 +62,8 @@ pub(super) fn write_lines(out: &mut Out, list: Listing, _: Style) -> Result<()> 
     }
     match list.order {
         Order::NotAsked => {}
-        Order::Lattice(lattice) => {
-            for cover in lattice.covers() {
+        Order::Lattice(_) | Order::Chosen(_) => {
+            for cover in list.order.covers().into_iter().flatten() {
                 line.clear();
                 line.extend_from_slice(b"{\"cover\":");
                 push_cover(&mut line, cover);
@@ -84,6 +84,10 @@ fn push_concept(line: &mut Vec<u8>, words: &Vocabulary, entry: &Entry) {
     words.attributes.write(line, ",\"intent\":[", intent.iter(), "]");
     if let Some(modus) = modus {
         words.conditions.write(line, ",\"modus\":[", modus.iter(), "]");
+    }
+    if let Some(stability) = entry.stability() {
+        let (delta, bounds) = (stability.delta(), encode(&stability.bounds()));
+        line.extend_from_slice(format!(",\"delta\":{delta},\"stability\":{bounds}").as_bytes());
     }
     line.push(b'}');
 }

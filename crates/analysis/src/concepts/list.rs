@@ -35,6 +35,7 @@ pub struct Concepts {
     entries: Box<dyn Iterator<Item = Result<Entry>> + Send>,
     order: Order,
     meter: Meter,
+    has_stability: bool,
     is_begun: bool,
 }
 
@@ -42,7 +43,7 @@ impl Concepts {
     /// The covering pairs (lower, upper) of one cross table's concepts, by their places in this list.
     /// They are there if the question asked for the [`order`](crate::ConceptsQuestion::order).
     pub fn covers(&self) -> Option<Vec<(usize, usize)>> {
-        self.order.lattice().map(|lattice| lattice.covers().collect())
+        self.order.covers().map(Iterator::collect)
     }
 
     pub(super) fn new(
@@ -52,7 +53,12 @@ impl Concepts {
         meter: Meter,
     ) -> Self {
         let entries = Box::new(metered(entries, meter.clone()));
-        Self { model, entries, order, meter, is_begun: false }
+        Self { model, entries, order, meter, has_stability: false, is_begun: false }
+    }
+
+    /// Says that the entries are measured, which a header must know before it has seen one.
+    pub(super) fn with_stability(self) -> Self {
+        Self { has_stability: true, ..self }
     }
 }
 
@@ -80,6 +86,7 @@ impl Sealed for Concepts {
         let listing = Listing {
             names: self.model.names(),
             is_triadic: self.model.kind() != ModelKind::Dyadic,
+            has_stability: self.has_stability,
             entries: ahead(self.entries)?,
             order: &self.order,
         };

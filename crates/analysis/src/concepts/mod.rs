@@ -9,6 +9,7 @@ mod list;
 mod order;
 mod question;
 mod sizes;
+mod stability;
 mod text;
 
 pub use concept::Concept;
@@ -17,3 +18,5 @@ pub use list::Concepts;
 pub use question::ConceptsQuestion;
 #[cfg(feature = "draw")]
 pub(crate) use sizes::{Sizes, ways_to_shrink};
+#[cfg(feature = "draw")]
+pub(crate) use stability::Top;

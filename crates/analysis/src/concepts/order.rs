@@ -12,13 +12,20 @@ use crate::error::Result;
 pub(super) enum Order {
     NotAsked,
     Lattice(Lattice),
+    /// The covering pairs among the concepts of highest delta.
+    Chosen(Vec<(usize, usize)>),
     /// Shared with the iterator over its triconcepts.
     Triadic(Arc<TriadicStructure>),
 }
 
 impl Order {
-    pub(super) fn lattice(&self) -> Option<&Lattice> {
-        if let Self::Lattice(lattice) = self { Some(lattice) } else { None }
+    /// The covering pairs of one cross table's concepts, ascending.
+    pub(super) fn covers(&self) -> Option<Box<dyn ExactSizeIterator<Item = (usize, usize)> + '_>> {
+        match self {
+            Self::Lattice(lattice) => Some(Box::new(lattice.covers())),
+            Self::Chosen(covers) => Some(Box::new(covers.iter().copied())),
+            Self::NotAsked | Self::Triadic(_) => None,
+        }
     }
 }
 
@@ -26,6 +33,7 @@ impl Order {
 pub(super) struct Listing<'a> {
     pub(super) names: &'a Names,
     pub(super) is_triadic: bool,
+    pub(super) has_stability: bool,
     pub(super) entries: Box<dyn Iterator<Item = Result<Entry>> + 'a>,
     pub(super) order: &'a Order,
 }

@@ -1,8 +1,8 @@
 //! Which concepts are wanted, and how they are found.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
-use triadica_dyadic::{Context, Lattice};
+use triadica_dyadic::{AttributeSet, Concept, Context, Lattice, StabilityGauge, covers_among};
 use triadica_formats::Setting;
 use triadica_triadic::{ConditionSet, MinimumSizes, Side, TriadicStructure};
 
@@ -12,6 +12,7 @@ use super::{
     list::Concepts,
     order::Order,
     sizes::{Sizes, ways_to_shrink},
+    stability::{Top, check_is_cross_table},
 };
 use crate::{
     error::{OrStopped, Result},
@@ -28,6 +29,8 @@ pub struct ConceptsQuestion {
     model: Model,
     sizes: Sizes,
     wants_order: bool,
+    wants_stability: bool,
+    top: Option<Top>,
     recover: Option<Side>,
     progress: Progress,
 }
@@ -36,7 +39,15 @@ impl Model {
     /// Asks for the concepts or the triconcepts.
     pub fn concepts(&self) -> ConceptsQuestion {
         let (model, sizes, progress) = (self.clone(), Sizes::default(), Progress::new());
-        ConceptsQuestion { model, sizes, wants_order: false, recover: None, progress }
+        ConceptsQuestion {
+            model,
+            sizes,
+            wants_order: false,
+            wants_stability: false,
+            top: None,
+            recover: None,
+            progress,
+        }
     }
 }
 
@@ -65,6 +76,28 @@ impl ConceptsQuestion {
         Self { wants_order, ..self }
     }
 
+    /// Gives each concept its [`delta`](crate::Concept::delta) and its
+    /// [`stability`](crate::Concept::stability). Triconcepts have neither.
+    pub fn stability(self, wants_stability: bool) -> Self {
+        Self { wants_stability, ..self }
+    }
+
+    /// Only so many concepts, those of highest delta, each with its stability. The best is first;
+    /// ties go to the larger extent, and then to the lectically first intent.
+    ///
+    /// ```
+    /// use triadica_analysis::{Model, Side};
+    ///
+    /// let table = Model::example("dishes")?.side(Side::K1)?;
+    /// for concept in table.concepts().top(3).list()? {
+    ///     assert!(concept?.delta() >= Some(1));
+    /// }
+    /// # Ok::<(), triadica_analysis::Error>(())
+    /// ```
+    pub fn top(self, count: usize) -> Self {
+        Self { top: Some(Top(count)), ..self }
+    }
+
     /// Reads the concepts of K1 or K2 back from a meta-model's triconcepts (Lemmas 5 and 6).
     pub fn recover(self, side: Side) -> Self {
         // Recovering pads the model itself, and no padding is left in its result.
@@ -76,22 +109,40 @@ impl ConceptsQuestion {
         Self { progress: progress.clone(), ..self }
     }
 
-    /// The concepts, in the lectic order of their intents; or the triconcepts.
+    /// The concepts, in the lectic order of their intents unless the [`top`](Self::top) ranks them; or
+    /// the triconcepts.
     pub fn list(&self) -> Result<Concepts> {
         let search = self.search()?;
         if search.model.indexed().as_triadic().is_some() {
             return search.list_triconcepts();
         }
-        let (recovered, order) = (self.recovered(search.min_support)?, search.lattice()?);
-        let meter = search.enter("listing concepts", "concept")?;
-        let concepts: Box<dyn Iterator<Item = _> + Send> = match recovered {
-            Some(concepts) => Box::new(concepts.into_iter()),
-            None => Box::new(
-                search.context().search().min_support(search.min_support).concepts_watched(&meter),
-            ),
+        let (context, recovered) = (search.context(), self.recovered(search.min_support)?);
+        let chosen = search.chosen()?;
+        let order = match &chosen {
+            Some(intents) => search.covers_among(intents)?.map(Order::Chosen),
+            None => search.lattice()?.map(Order::Lattice),
         };
-        let order = order.map_or(Order::NotAsked, Order::Lattice);
-        Ok(Concepts::new(search.model, concepts.map(Entry::Concept), order, meter))
+        let (order, gauge) = (order.unwrap_or(Order::NotAsked), search.gauge()?);
+        let meter = search.enter("listing concepts", "concept")?;
+        let concepts: Box<dyn Iterator<Item = _> + Send> = match (chosen, recovered) {
+            (Some(intents), Some(concepts)) => Box::new(picked(concepts, intents)),
+            (Some(intents), None) => Box::new(
+                intents
+                    .into_iter()
+                    .map(move |intent| Concept::new(context.extent(&intent), intent)),
+            ),
+            (None, Some(concepts)) => Box::new(concepts.into_iter()),
+            (None, None) => {
+                Box::new(context.search().min_support(search.min_support).concepts_watched(&meter))
+            }
+        };
+        let Some(mut gauge) = gauge else {
+            return Ok(Concepts::new(search.model, concepts.map(Entry::Concept), order, meter));
+        };
+        let measured = concepts.map_while(move |concept| {
+            gauge.measure(&concept).map(|stability| Entry::Measured(concept, stability))
+        });
+        Ok(Concepts::new(search.model, measured, order, meter).with_stability())
     }
 
     /// Their number, which all threads find much faster than one can list them.
@@ -106,7 +157,12 @@ impl ConceptsQuestion {
                 ),
             });
         }
-        let (recovered, lattice) = (self.recovered(search.min_support)?, search.lattice()?);
+        let recovered = self.recovered(search.min_support)?;
+        if let Some(intents) = search.chosen()? {
+            let covers = search.covers_among(&intents)?.map(|covers| covers.len());
+            return Ok(ConceptCounts::of_concepts(intents.len() as u64, covers));
+        }
+        let lattice = search.lattice()?;
         let count = match (recovered, &lattice) {
             (Some(concepts), _) => concepts.len() as u64,
             (_, Some(lattice)) => lattice.len() as u64,
@@ -129,10 +185,15 @@ impl ConceptsQuestion {
             None => self.model.clone(),
         };
         let (min_support, sizes) = self.sizes.in_model(&model)?;
+        if let Some(top) = self.top {
+            top.check(&model)?;
+        } else if self.wants_stability {
+            check_is_cross_table(&model, Setting::Stability)?;
+        }
         Ok(Search { question: self, model, min_support, sizes })
     }
 
-    fn recovered(&self, min_support: usize) -> Result<Option<Vec<triadica_dyadic::Concept>>> {
+    fn recovered(&self, min_support: usize) -> Result<Option<Vec<Concept>>> {
         let Some(side) = self.recover else { return Ok(None) };
         let phase = Phase::new("reading the triconcepts").smaller_with(advised([Setting::Drop]));
         let (meter, meta) =
@@ -169,6 +230,29 @@ impl Search<'_> {
         Lattice::watched(&self.context(), self.min_support, &meter).or_stopped().map(Some)
     }
 
+    /// The intents of highest delta, if only they are wanted.
+    fn chosen(&self) -> Result<Option<Vec<AttributeSet>>> {
+        let intents =
+            |top: Top| top.intents(&self.context(), self.min_support, &self.question.progress);
+        self.question.top.map(intents).transpose()
+    }
+
+    fn covers_among(&self, intents: &[AttributeSet]) -> Result<Option<Vec<(usize, usize)>>> {
+        if !self.question.wants_order {
+            return Ok(None);
+        }
+        let phase = Phase::new("ordering the concepts").smaller_with(advised([Setting::Top]));
+        covers_among(intents, &self.question.progress.enter(phase)?).or_stopped().map(Some)
+    }
+
+    fn gauge(&self) -> Result<Option<StabilityGauge>> {
+        if !self.question.wants_stability && self.question.top.is_none() {
+            return Ok(None);
+        }
+        let meter = self.question.progress.enter(Phase::new("measuring stability"))?;
+        StabilityGauge::watched(&self.context(), &meter).or_stopped().map(Some)
+    }
+
     fn list_triconcepts(self) -> Result<Concepts> {
         let meter = self.enter("listing triconcepts", "triconcept")?;
         if !self.question.wants_order {
@@ -198,4 +282,11 @@ impl Search<'_> {
         let meter = self.question.progress.enter(phase)?;
         Ok((TriadicStructure::watched(triconcepts, &meter).or_stopped()?, meter))
     }
+}
+
+/// The concepts with these intents, in their order.
+fn picked(concepts: Vec<Concept>, intents: Vec<AttributeSet>) -> impl Iterator<Item = Concept> {
+    let mut by_intent: HashMap<_, _> =
+        concepts.into_iter().map(|concept| (concept.intent().clone(), concept)).collect();
+    intents.into_iter().filter_map(move |intent| by_intent.remove(&intent))
 }

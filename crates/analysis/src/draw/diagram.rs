@@ -1,16 +1,18 @@
 //! From a model to its diagram.
 
 use triadica_diagram::{Labelling, Labels, LineDiagram, Note, Options, TriadicDiagram};
-use triadica_dyadic::Lattice;
-use triadica_formats::{ErrorKind, Message, ModelKind, Setting, Warning, WarningKind, message};
+use triadica_dyadic::{Context, Lattice};
+use triadica_formats::{
+    Advice, ErrorKind, Message, ModelKind, Setting, Warning, WarningKind, message,
+};
 use triadica_triadic::{ConditionSet, MinimumSizes, TriadicStructure};
 
 use super::picture::{Picture, PictureFormat};
 use crate::{
-    concepts::{Sizes, ways_to_shrink},
+    concepts::{Sizes, Top, ways_to_shrink},
     error::{Error, OrStopped, Result},
     model::Model,
-    phrases::{grouped, one_of},
+    phrases::{counted, grouped, one_of},
     progress::{Meter, Phase, Progress},
     support::Support,
 };
@@ -33,6 +35,7 @@ const MOST_NODES: usize = 50_000;
 pub struct DrawQuestion {
     model: Model,
     sizes: Sizes,
+    top: Option<Top>,
     options: Options,
     progress: Progress,
 }
@@ -41,7 +44,13 @@ impl Model {
     /// Asks for a diagram.
     pub fn draw(&self) -> DrawQuestion {
         let (model, progress) = (self.clone(), Progress::new());
-        DrawQuestion { model, sizes: Sizes::default(), options: Options::new(), progress }
+        DrawQuestion {
+            model,
+            sizes: Sizes::default(),
+            top: None,
+            options: Options::new(),
+            progress,
+        }
     }
 
     pub(super) fn labels(&self) -> Labels<'_> {
@@ -68,6 +77,12 @@ impl DrawQuestion {
         self
     }
 
+    /// Only so many concepts, those that [`ConceptsQuestion::top`](crate::ConceptsQuestion::top)
+    /// lists. Their ordered set need not be a lattice.
+    pub fn top(self, count: usize) -> Self {
+        Self { top: Some(Top(count)), ..self }
+    }
+
     /// Sets which names are written at a node.
     pub fn labels(self, labelling: Labelling) -> Self {
         Self { options: self.options.labelling(labelling), ..self }
@@ -86,26 +101,25 @@ impl DrawQuestion {
     /// Lays the diagram out, and draws it.
     pub fn picture(&self, format: PictureFormat) -> Result<Picture> {
         let (min_support, sizes) = self.sizes.in_model(&self.model)?;
-        let phase = Phase::new("drawing").smaller_with(ways_to_shrink(&self.model));
-        let meter = self.progress.enter(phase)?;
+        if let Some(top) = self.top {
+            top.check(&self.model)?;
+        }
         match self.model.kind() {
-            ModelKind::Dyadic => self.line_diagram(min_support, format, &meter),
-            _ => self.triadic_diagram(sizes, format, &meter),
+            ModelKind::Dyadic => self.line_diagram(min_support, format),
+            _ => self.triadic_diagram(sizes, format, &self.begin_drawing()?),
         }
     }
 
-    fn line_diagram(
-        &self,
-        support: usize,
-        format: PictureFormat,
-        meter: &Meter,
-    ) -> Result<Picture> {
+    fn begin_drawing(&self) -> Result<Meter> {
+        self.progress.enter(Phase::new("drawing").smaller_with(self.ways_to_shrink()))
+    }
+
+    fn line_diagram(&self, support: usize, format: PictureFormat) -> Result<Picture> {
         let context = self.model.indexed().conditional_context(&ConditionSet::new());
-        let concepts = context.search().min_support(support).concepts_watched(meter);
-        self.check_size(concepts.take(MOST_NODES + 1).count())?;
-        let lattice = Lattice::watched(&context, support, meter).or_stopped()?;
-        let diagram = LineDiagram::watched(&lattice, self.model.labels(), self.options, meter)
-            .or_stopped()?;
+        let diagram = match self.top {
+            Some(top) => self.most_stable(&context, support, top)?,
+            None => self.lattice(&context, support)?,
+        };
         let content = match format {
             PictureFormat::Svg => diagram.to_svg(),
             PictureFormat::Tikz => diagram.to_tikz(),
@@ -113,6 +127,37 @@ impl DrawQuestion {
             PictureFormat::Json => diagram.to_json(),
         };
         Ok(self.finished(content, diagram.notes()))
+    }
+
+    fn lattice(&self, context: &Context, support: usize) -> Result<LineDiagram<'_>> {
+        let meter = &self.begin_drawing()?;
+        let concepts = context.search().min_support(support).concepts_watched(meter);
+        self.check_size(concepts.take(MOST_NODES + 1).count())?;
+        let lattice = Lattice::watched(context, support, meter).or_stopped()?;
+        LineDiagram::watched(&lattice, self.model.labels(), self.options, meter).or_stopped()
+    }
+
+    fn most_stable(
+        &self,
+        context: &Context,
+        support: usize,
+        Top(count): Top,
+    ) -> Result<LineDiagram<'_>> {
+        // One more than is drawn tells whether any are left out.
+        let mut intents =
+            Top(count.min(MOST_NODES) + 1).intents(context, support, &self.progress)?;
+        let remarks = match intents.len() > count {
+            true => vec![
+                format!("The {} of highest delta.", counted(count, "concept")),
+                "Others are left out, so a name may be written more than once.".to_owned(),
+            ],
+            false => Vec::new(),
+        };
+        intents.truncate(count);
+        self.check_size(intents.len())?;
+        let (labels, meter) = (self.model.labels(), self.begin_drawing()?);
+        LineDiagram::of_intents(context, &intents, &remarks, labels, self.options, &meter)
+            .or_stopped()
     }
 
     fn triadic_diagram(
@@ -170,8 +215,13 @@ impl DrawQuestion {
         Picture { content, warnings: notes.iter().map(warning).collect() }
     }
 
+    fn ways_to_shrink(&self) -> Vec<Advice> {
+        let top = (self.model.kind() == ModelKind::Dyadic).then(|| Setting::Top.advised());
+        top.into_iter().chain(ways_to_shrink(&self.model)).collect()
+    }
+
     fn cut_it_down(&self) -> Message {
-        let advice = message!["cut it down with ", one_of(&ways_to_shrink(&self.model))];
+        let advice = message!["cut it down with ", one_of(&self.ways_to_shrink())];
         match self.model.kind() {
             ModelKind::Dyadic => advice,
             _ => message![advice, ", or ", Setting::Given.advised(), " for one lattice"],

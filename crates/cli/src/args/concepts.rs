@@ -15,6 +15,14 @@ pub(crate) struct ConceptsArgs {
     #[arg(long)]
     pub(crate) order: bool,
 
+    /// Add each concept's delta and stability: how well it survives the loss of objects
+    #[arg(long)]
+    pub(crate) stability: bool,
+
+    /// Only the N most stable concepts, those of highest delta, with the best first
+    #[arg(long, value_name = "N")]
+    pub(crate) top: Option<usize>,
+
     /// Read the concepts of K1 or K2 back from the triconcepts of the padded meta-model
     #[arg(long, value_name = "SIDE", ignore_case = true, conflicts_with_all = ["given", "side"])]
     pub(crate) recover: Option<SideName>,

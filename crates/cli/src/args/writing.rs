@@ -42,6 +42,10 @@ pub(crate) struct DrawArgs {
     #[arg(long, ignore_case = true)]
     pub(crate) format: Option<PictureFormatName>,
 
+    /// Only the N most stable concepts, those of highest delta
+    #[arg(long, value_name = "N")]
+    pub(crate) top: Option<usize>,
+
     /// Write each name once (reduced), at every node that has it (full), or count the objects
     #[arg(long, value_name = "KIND", default_value = "reduced")]
     pub(crate) labels: LabellingName,

@@ -50,6 +50,7 @@ pub(super) fn draw(args: &DrawArgs, watch: &Watch) -> Result<()> {
     let question = with_value(question, args.sizes.min_attributes, DrawQuestion::min_attributes);
     let question = with_value(question, args.sizes.min_conditions, DrawQuestion::min_conditions);
     let question = with_value(question, args.max_names, DrawQuestion::max_names);
+    let question = with_value(question, args.top, DrawQuestion::top);
     let picture = question.picture(format.unwrap_or_default())?;
     watch.warn(picture.warnings());
     picture.write(&mut out)?;

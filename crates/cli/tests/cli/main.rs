@@ -17,3 +17,4 @@ mod schemas;
 mod scratch;
 mod shares;
 mod snapshots;
+mod stability;

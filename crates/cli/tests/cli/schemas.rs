@@ -18,6 +18,7 @@ const COMMANDS: &[&str] = &[
     "rules triples.csv --min-support 1 --min-lift 1 --kind luxenburger",
     "rules table.csv --summary",
     "concepts table.csv --order",
+    "concepts table.csv --top 3 --order",
     "concepts triples.csv --order",
     "concepts triples.csv --order --summary",
     "check table.csv --if a --then b",
