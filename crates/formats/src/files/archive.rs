@@ -40,6 +40,10 @@ pub(crate) fn unpacked<'a>(bytes: Cow<'a, [u8]>, watch: &Watch) -> Result<Cow<'a
     };
     let has =
         |offset: usize, signature| bytes.get(offset..).is_some_and(|b| b.starts_with(signature));
+    if is_plain_zip(&bytes) {
+        return Err(Error::unsupported("this is a ZIP archive, not an .xlsx or .ods workbook")
+            .with_advice(UNPACK));
+    }
     // bzip2 alone has a signature of letters, so both its parts must be there.
     let is_sure = |signature: &[u8]| !signature.starts_with(b"1AY") || has(0, b"BZh");
     match SIGNATURES
@@ -51,6 +55,12 @@ pub(crate) fn unpacked<'a>(bytes: Cow<'a, [u8]>, watch: &Watch) -> Result<Cow<'a
         }
         None => Ok(bytes),
     }
+}
+
+/// A whole ZIP file with none of a workbook's parts. It lists their names unpacked.
+fn is_plain_zip(bytes: &[u8]) -> bool {
+    let holds = |part: &str| memchr::memmem::rfind(bytes, part.as_bytes()).is_some();
+    bytes.starts_with(b"PK\x03\x04") && holds("PK\x05\x06") && !holds(".xml")
 }
 
 #[cfg(feature = "files")]

@@ -68,7 +68,11 @@ pub(crate) fn other_form(line: &str) -> Option<&'static str> {
     if line.contains(" #SUP:") || line.contains(" #UTIL:") {
         return Some("patterns that SPMF has found");
     }
-    if line.ends_with(" -1 -2") || line.contains(" -1 -2 ") && line.contains("SUtility") {
+    let ends_itemset = (line.ends_with(" -1") || line.ends_with(" -2")) && are_numbers(line);
+    if ends_itemset
+        || line.ends_with(" -1 -2")
+        || line.contains(" -1 -2 ") && line.contains("SUtility")
+    {
         return Some("a sequence database of SPMF");
     }
     match line.splitn(4, ':').collect::<Vec<_>>()[..] {

@@ -3,7 +3,7 @@
 use super::{
     foreign,
     numbers::{format_of_numbers, holds_whole_numbers, is_whole_number, warn_if_tuples},
-    products::{has_three_lists, show_sets},
+    products::{has_three_lists, show_sets, warn_if_table},
 };
 use crate::{
     diagnostics::{Error, Result},
@@ -31,6 +31,7 @@ pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
     }
     let are_products = lines.iter().all(|line| has_three_lists(line));
     if are_products && extension == Some(Format::DataPeeler) && !text.contains('\t') {
+        warn_if_table(&lines, notes);
         return Ok(Format::DataPeeler);
     }
     if opens_as_written(text, lines[0]) {

@@ -1,7 +1,5 @@
 //! From a source, or two, to a model.
 
-use triadica_triadic::Model;
-
 use super::{join, part::Part, reading::Reading, text, unused::warn_of_unused};
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, listed},
@@ -163,14 +161,6 @@ impl ReadOptions {
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
         notes.watch.go_on()?;
         warn_of_unused(self, &mut notes);
-        if self.transpose && is_grouped(&model) {
-            return Err(Error::unsupported("a table with group headings cannot be transposed")
-                .with_advice(message![
-                    "leave out ",
-                    Setting::Transpose,
-                    ", or delete the row of groups"
-                ]));
-        }
         if self.transpose && !notes.description.transposed {
             model = model.transposed()?;
             notes.column_of_attribute.clear();
@@ -180,21 +170,10 @@ impl ReadOptions {
     }
 
     fn join(&self, k1: Part, k2: Part) -> Result<Reading> {
-        if let Some(part) = [&k1, &k2].into_iter().find(|part| is_grouped(&part.model)) {
-            let message = "with its group headings this table is K1 and K2 at once";
-            return Err(Error::new(ErrorKind::Join, message)
-                .with_advice("read it alone, or delete the row of groups")
-                .in_file(&part.notes.description.origin()));
-        }
         check_scaled_columns(self.scaling.as_ref(), &[&k1, &k2])?;
         check_scaled_columns(self.for_k2().scaling.as_ref(), &[&k2, &k1])?;
         join::join(k1, k2)
     }
-}
-
-/// One table gives a meta-model only by its group headings.
-fn is_grouped(model: &NamedModel) -> bool {
-    matches!(model.model(), Model::Meta(_))
 }
 
 /// A column that the scaling names must be in one of the tables.

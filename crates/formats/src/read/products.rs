@@ -1,9 +1,11 @@
 //! Lines of three words: Data-Peeler's products, or else delimited text with spaces in it.
 
 use crate::{
-    diagnostics::{Error, Result, Setting},
+    diagnostics::{Error, Result, Setting, WarningKind},
+    input::Notes,
     message,
     options::Format,
+    text::mark,
 };
 
 /// So many lines do not all have three words by chance.
@@ -45,4 +47,17 @@ pub(super) fn show_sets(lines: &[&str]) -> Result<bool> {
             Setting::InputFormat.set(other)
         ],
     ))
+}
+
+/// Tables are called `.data` too, and one with three columns has three words in each line.
+pub(super) fn warn_if_table(lines: &[&str], notes: &mut Notes) {
+    let [first, body @ ..] = lines else { return };
+    let ends_in_marks =
+        |line: &&str| line.split_whitespace().skip(1).all(|word| mark(word).is_some());
+    let is_quoted = first.starts_with('"') && first.contains("\" ");
+    if is_quoted || !body.is_empty() && body.iter().all(ends_in_marks) {
+        let advice = Setting::Separator.set("space");
+        let message = message!["read as Data-Peeler's triples; if this is a table, give ", advice];
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
 }

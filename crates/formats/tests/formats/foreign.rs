@@ -98,6 +98,8 @@ fn other_formats_are_refused_by_name() {
     for (text, name) in [
         ("1 -1 2 3 -1 -2\n2 -1 -2\n", "sequence"),
         ("@CONVERTED_FROM_TEXT\n@ITEM=-1=|\n1 -1 -2\n", "sequence"),
+        ("1 2 -1 3 -1\n2 -1\n", "sequence"),
+        ("PK\x03\x04table.csvPK\x05\x06", "ZIP"),
         ("3 5:9:4 5\n2:3:3\n", "utilities"),
         ("1 2 #SUP: 4\n", "patterns"),
         ("<Galicia_Document>\n<BinaryContext/>\n", "Galicia"),
@@ -232,4 +234,17 @@ fn the_json_of_the_concepts_package() {
 fn a_setting_that_the_format_leaves_unused_is_reported() {
     let options = ReadOptions::new().columns("1,2").cross("y").blank("n").label_by("title");
     assert_reads(read_with("B\n\n2\n2\n\ng\nh\na\nb\nX.\nXX\n", options), SMALL, &[Unused; 4]);
+}
+
+#[test]
+fn a_doubt_about_spaces_is_settled_by_the_separator() {
+    assert_warning_leads_to("t.data", "\"name\" \"a\" \"b\"\n\"g\" 1 0\n\"h\" 1 1\n", SMALL);
+    let words = "a b\nb a c,d\na\nb a\na b\n";
+    assert_warning_leads_to("input", words, "a b c,d | 1:xx. 2:xxx 3:x.. 4:xx. 5:xx.");
+}
+
+#[test]
+fn double_colons_separate_a_long_table() {
+    let options = ReadOptions::new().columns("1,2").header(false);
+    assert_reads(read_as("r.dat", "g::a::5::9\nh::a::3::9\nh::b::4::9\n", options), SMALL, &[]);
 }

@@ -52,7 +52,9 @@ pub(crate) fn read(
         || matches!(read_as, ReadAs::K2(_))
         || matches!(columns[0].kind, Kind::Text) && !is_scaled(&columns[0]);
     let mut headings: Vec<String> = columns.iter().map(|column| column.name.to_string()).collect();
-    if options.columns.is_empty() {
+    if options.columns.is_empty()
+        && !matches!(options.format, Some(Format::Pairs | Format::Triples))
+    {
         options.format = Some(Format::Table);
         if !has_names {
             // The numbers come last, so that messages count the columns as the file does.

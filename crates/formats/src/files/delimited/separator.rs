@@ -34,6 +34,7 @@ pub(super) fn detect_separator(text: &str, notes: &mut Notes) -> u8 {
     let best = scores.into_iter().max().unwrap_or(0);
     let tied: Vec<u8> = (0..4).filter(|&i| scores[i] == best).map(|i| SEPARATORS[i]).collect();
     match *tied.as_slice() {
+        _ if best == 0 && has_double_colons(text) => b':',
         _ if best == 0 => b',',
         [separator] | [separator @ b'\t', ..] => separator,
         [first, second, ..] => {
@@ -54,6 +55,15 @@ pub(super) fn detect_separator(text: &str, notes: &mut Notes) -> u8 {
         }
         [] => b',',
     }
+}
+
+/// As in `1::1193::5`. The layouts pass over the empty columns that a single colon leaves.
+fn has_double_colons(text: &str) -> bool {
+    let counts = |line: &str| (line.matches("::").count(), line.matches(':').count());
+    let mut counts = text.lines().take(SAMPLE_RECORDS).map(counts);
+    counts.next().is_some_and(|first @ (double, single)| {
+        double > 1 && single == 2 * double && counts.all(|other| other == first)
+    })
 }
 
 /// How often each candidate occurs outside quotes, in each of the first records.

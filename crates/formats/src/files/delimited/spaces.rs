@@ -1,8 +1,8 @@
 //! Text with spaces between its fields, as R's `write.table` and numpy's `savetxt` write it.
 
 use crate::{
-    diagnostics::{Error, Result, Setting},
-    input::Grid,
+    diagnostics::{Error, Result, Setting, WarningKind},
+    input::{Grid, Notes},
     layouts::LONE_CORNER,
     message,
     text::{filled_lines, is_number, mark},
@@ -32,6 +32,19 @@ pub(super) fn separate_the_fields(text: &str, is_named_as_delimited: bool) -> bo
     }
     // One line with spaces may be the title of a single column.
     lines.iter().filter(|line| line.contains(' ')).count() >= lines.len().min(2)
+}
+
+/// A comma in one name does not make a file of words comma-separated.
+pub(super) fn warn_if_they_may_separate(grid: &Grid, notes: &mut Notes) {
+    let rows = || grid.rows_from(0).take(SAMPLE_LINES);
+    let unsplit = rows().filter(|row| row.field_count() == 1);
+    let with_spaces = unsplit.clone().filter(|row| row.get(0).contains(' ')).count();
+    let is_written = rows().next().is_some_and(|row| row.get(0) == LONE_CORNER);
+    if unsplit.count() * 5 >= rows().count() * 4 && with_spaces * 2 > rows().count() && !is_written
+    {
+        let cause = "most lines were read as one name with spaces in it; to split them, give ";
+        notes.warn(WarningKind::GuessedLayout, message![cause, Setting::Separator.set("space")]);
+    }
 }
 
 /// Takes the comments off the top, each as a row of one cell, which is then skipped as a title.

@@ -39,6 +39,8 @@ pub(crate) fn split_text(text: &str, options: &ReadOptions, notes: &mut Notes) -
     let grid = grid?;
     if separator == b' ' && given.is_none() && options.format != Some(Format::Baskets) {
         spaces::check_for_gaps(&grid)?;
+    } else if separator != b' ' && given.is_none() {
+        spaces::warn_if_they_may_separate(&grid, notes);
     }
     Ok(grid)
 }
