@@ -76,6 +76,11 @@ pub(crate) fn layers(model: &dyn Triadic, conditions: &ConditionSet) -> Vec<Cont
     conditions.iter().map(|condition| layer(model, condition)).collect()
 }
 
+/// The number of objects that have all of `attributes` in at least one of the layers.
+pub(crate) fn support_in_any(layers: &[Context], attributes: &AttributeSet) -> usize {
+    layers.iter().fold(ObjectSet::new(), |all, layer| all.union(&layer.extent(attributes))).len()
+}
+
 fn layer(model: &dyn Triadic, condition: Condition) -> Context {
     model.conditional_context(&ConditionSet::from_iter([condition]))
 }

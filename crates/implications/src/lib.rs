@@ -1,7 +1,7 @@
-//! Implications between attributes: stem bases, conditional stem bases, and reasoning with them.
+//! Implications between attributes: stem bases, direct bases, and reasoning with them.
 //!
-//! A [`Solver`] computes the [`StemBase`] of a context, or one for each class of condition sets of
-//! a model. An [`ImplicationSet`] reasons without any objects.
+//! A [`Solver`] computes the [`StemBase`] or the [`DirectBase`] of a context, or one for each class
+//! of condition sets of a model. An [`ImplicationSet`] reasons without any objects.
 //!
 //! Numbered definitions, lemmas, algorithms and figures, such as "Definition 14", are those of
 //! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
@@ -30,15 +30,19 @@ mod implication;
 mod implication_context;
 mod lin_closure;
 mod next_closure;
+mod novelty;
+mod proper_premises;
 mod reasoning;
 pub mod removal;
 mod shard;
 mod solver;
 
-pub use base::{Rule, StemBase};
+pub use base::{DirectBase, Rule, StemBase};
 pub use implication::Implication;
 pub use implication_context::ImplicationContext;
 pub use next_closure::{modified_next_closure, next_closure};
+#[doc(hidden)]
+pub use novelty::Unconditional;
 pub use reasoning::ImplicationSet;
 pub use shard::Shard;
 pub use solver::{Algorithm, Bases, SolveError, Solver};

@@ -77,6 +77,15 @@ impl ImplicationSet {
     /// As [`canonical`](Self::canonical). `None` if `progress` stopped it.
     #[doc(hidden)]
     pub fn canonical_watched(&self, progress: &Progress) -> Option<Self> {
+        Some(self.canonical_with_closures(progress)?.0)
+    }
+
+    /// As [`canonical_watched`](Self::canonical_watched), with the closure of each old premise.
+    #[doc(hidden)]
+    pub fn canonical_with_closures(
+        &self,
+        progress: &Progress,
+    ) -> Option<(Self, Vec<AttributeSet>)> {
         let given = LinClosure::new(self.implications.clone());
         let close = |i: &Implication| progress.go_on().map(|()| given.closure(i.premise(), None));
         let closures: Vec<_> = self.implications.iter().map(close).collect::<Option<_>>()?;
@@ -84,14 +93,14 @@ impl ImplicationSet {
         let mut base = LinClosure::new(
             premises.zip(closures.clone()).map(|(p, c)| Implication::new(p, c)).collect(),
         );
-        for (place, closure) in closures.into_iter().enumerate() {
+        for (place, closure) in closures.iter().cloned().enumerate() {
             progress.go_on()?;
             base.strengthen(place, Implication::new(base.saturated_premise(place), closure));
         }
         let mut implications = base.into_implications();
         implications.retain(|implication| !implication.conclusion().is_empty());
         implications.sort_unstable();
-        progress.go_on().map(|()| Self { implications })
+        progress.go_on().map(|()| (Self { implications }, closures))
     }
 
     /// Applies implications until none adds anything, or until `go_on`, which is told the place of

@@ -31,7 +31,7 @@ impl SavedBase {
     }
 
     /// The stem base with the same consequences. An implication takes the support of an old one
-    /// that spans the same attributes, as the same objects have them.
+    /// whose premise has the same closure, as the same objects have both premises.
     #[must_use]
     pub fn canonical(&self) -> Self {
         Progress::unwatched(|progress| self.canonical_watched(progress))
@@ -40,10 +40,10 @@ impl SavedBase {
     /// As [`canonical`](Self::canonical). `None` if `progress` stopped it.
     #[doc(hidden)]
     pub fn canonical_watched(&self, progress: &Progress) -> Option<Self> {
-        let old = self.implications.implications().iter().zip(&self.supports);
+        let (implications, closures) = self.implications.canonical_with_closures(progress)?;
+        let old = closures.into_iter().zip(&self.supports);
         let known: FxHashMap<_, _> =
-            old.filter_map(|(rule, &support)| Some((rule.attributes(), support?))).collect();
-        let implications = self.implications.canonical_watched(progress)?;
+            old.filter_map(|(closure, &support)| Some((closure, support?))).collect();
         let new = implications.implications().iter();
         let supports = new.map(|rule| known.get(&rule.attributes()).copied()).collect();
         Some(Self { conditions: self.conditions.clone(), implications, supports })

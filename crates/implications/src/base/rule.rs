@@ -2,7 +2,7 @@ use triadica_dyadic::AttributeSet;
 
 use crate::Implication;
 
-/// An implication P → P″ of a stem base, with its support.
+/// An implication of a base, with its support.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
     implication: Implication,
@@ -18,12 +18,13 @@ impl Rule {
         Self::supported(premise, AttributeSet::full(attribute_count), 0)
     }
 
-    /// The pseudo-intent P.
+    /// P: a pseudo-intent, or a proper premise.
     pub fn premise(&self) -> &AttributeSet {
         self.implication.premise()
     }
 
-    /// P″ without P. If the support is 0, that is all the rest of M.
+    /// P″ without P; in a direct base, also without what a subset of P implies. If the support is 0,
+    /// it is all the rest of M.
     pub fn conclusion(&self) -> &AttributeSet {
         self.implication.conclusion()
     }

@@ -1,4 +1,5 @@
 mod bases;
+mod direct;
 mod inherited;
 mod one_base;
 mod problem;

@@ -1,4 +1,4 @@
-use triadica_dyadic::{AttributeSet, Context, ObjectSet, Progress};
+use triadica_dyadic::{Context, Progress};
 use triadica_triadic::{ConditionSet, Triadic};
 
 use super::problem::Problem;
@@ -26,12 +26,15 @@ pub enum SolveError {
     /// The algorithm derives the conditional contexts of a meta-model from K1, and this is none.
     #[error("this algorithm works only on the conditional contexts of a meta-model")]
     NeedsMetaModel,
+    /// A direct base was asked of an algorithm other than [`Algorithm::Auto`].
+    #[error("this algorithm computes only stem bases")]
+    OnlyStemBases,
     /// [`Progress::stop`] was called.
     #[error("stopped before the base was complete")]
     Stopped,
 }
 
-/// Computes stem bases.
+/// Computes stem bases and direct bases.
 ///
 /// ```
 /// use triadica_dyadic::Context;
@@ -95,12 +98,7 @@ impl Solver {
     ) -> Result<StemBase, SolveError> {
         let layers = conditional::layers(model, conditions);
         let mut base = self.stem_base(&Context::stacked(model.attribute_count(), &layers))?;
-        base.recount(self.min_support, |premise: &AttributeSet| {
-            layers
-                .iter()
-                .fold(ObjectSet::new(), |all, layer| all.union(&layer.extent(premise)))
-                .len()
-        });
+        base.recount(self.min_support, |premise| conditional::support_in_any(&layers, premise));
         Ok(base)
     }
 

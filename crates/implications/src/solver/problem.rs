@@ -7,7 +7,7 @@ use crate::{StemBase, base::RuleList};
 pub(crate) struct Problem {
     pub(super) context: Context,
     pub(super) columns: Vec<Attribute>,
-    attribute_count: usize,
+    pub(super) attribute_count: usize,
 }
 
 impl Problem {

@@ -9,7 +9,7 @@ use triadica_triadic::{MetaModel, Model, TriadicContext};
 
 use crate::rules;
 
-fn general(cube: &Cube) -> TriadicContext {
+pub(crate) fn general(cube: &Cube) -> TriadicContext {
     TriadicContext::from_triples(cube.objects, cube.attributes, cube.layers.len(), cube.triples())
         .unwrap()
 }

@@ -2,6 +2,8 @@
 
 mod bases;
 mod conditional;
+mod direct;
+mod novelty;
 mod paper;
 mod reasoning;
 mod wide;
