@@ -3,11 +3,11 @@
 use std::{iter, sync::Arc};
 
 use triadica_formats::{Advice, Scope, Setting, message};
-use triadica_implications::{Algorithm, Solver, conditional};
+use triadica_implications::{Algorithm, SolveError, Solver, conditional};
 use triadica_triadic::{ConditionSet, Model as Indexed};
 
 use crate::{
-    bases::{Base, Bases, Heading, Kept, Rules},
+    bases::{Base, BaseKind, Bases, Heading, Kept, Novelty, Rules},
     error::{Error, Result},
     model::{Conditions, Model, owned},
     phrases::advised,
@@ -20,7 +20,7 @@ const MOST_CLASSES_COUNTED: usize = 10_000;
 
 pub(crate) type ConditionSets = Box<dyn Iterator<Item = ConditionSet> + Send>;
 
-/// A question for stem bases. By default there is one for each class of condition sets (Lemma 7).
+/// A question for bases. By default there is a stem base for each class of condition sets (Lemma 7).
 ///
 /// ```
 /// use triadica_analysis::{Model, Support};
@@ -37,6 +37,7 @@ pub struct ImplicationsQuestion {
     pub(crate) model: Model,
     pub(crate) progress: Progress,
     which: Which,
+    kind: BaseKind,
     min_support: Support,
     algorithm: Algorithm,
 }
@@ -55,6 +56,7 @@ impl Model {
             model: self.clone(),
             progress: Progress::new(),
             which: Which::Classes,
+            kind: BaseKind::Stem,
             min_support: Support::default(),
             algorithm: Algorithm::Auto,
         }
@@ -79,12 +81,25 @@ impl ImplicationsQuestion {
         Self { which: Which::EachCondition, ..self }
     }
 
+    /// Bases of this kind.
+    ///
+    /// ```
+    /// use triadica_analysis::{BaseKind, Model};
+    ///
+    /// let base = Model::example("dishes")?.implications().given([""; 0]).kind(BaseKind::Direct).base()?;
+    /// assert!(base.rules().any(|rule| rule.to_string() == "flour, sugar → butter"));
+    /// # Ok::<(), triadica_analysis::Error>(())
+    /// ```
+    pub fn kind(self, kind: BaseKind) -> Self {
+        Self { kind, ..self }
+    }
+
     /// Only rules whose premise this many objects have.
     pub fn min_support(self, min_support: impl Into<Support>) -> Self {
         Self { min_support: min_support.into(), ..self }
     }
 
-    /// Uses this algorithm. All give the same bases.
+    /// Uses this algorithm. All give the same stem bases; a direct base takes only the default.
     pub fn algorithm(self, algorithm: Algorithm) -> Self {
         Self { algorithm, ..self }
     }
@@ -153,36 +168,69 @@ impl ImplicationsQuestion {
             Indexed::Meta(meta) => Kept::In(meta.clone()),
             _ => Kept::Unknown,
         };
-        let (shared, counter) = (Arc::clone(&heading), meter.clone());
-        let bases = solver.owned_bases(self.model.indexed().clone(), sets).map(move |solved| {
-            let (conditions, base) = solved?;
-            let (heading, kept) = (Arc::clone(&shared), kept.clone());
-            Ok(Base {
-                heading,
-                conditions,
-                kept,
-                rules: Rules::Computed(base),
-                meter: counter.clone(),
-            })
-        });
-        Ok(Bases::new(heading, meter, bases))
+        let model = self.model.indexed();
+        Ok(match self.kind {
+            BaseKind::Stem => {
+                let solved = solver.owned_bases(model.clone(), sets);
+                self.named(
+                    heading,
+                    meter,
+                    kept,
+                    solved.map(|it| it.map(|(c, base)| (c, Rules::Stem(base)))),
+                )
+            }
+            BaseKind::Direct => {
+                let solved = solver.direct_bases_given(model, sets);
+                self.named(
+                    heading,
+                    meter,
+                    kept,
+                    solved.map(|it| it.map(|(c, base)| (c, Rules::Direct(base)))),
+                )
+            }
+        })
     }
 
     fn base_under_each(&self, conditions: ConditionSet) -> Result<Bases> {
         let (heading, meter, solver) = self.start(Some(1))?;
         let relation = self.model.relation_for(Setting::UnderEach)?;
-        let rules = Rules::Computed(solver.base_under_each(relation, &conditions)?);
-        let base = Base {
-            heading: Arc::clone(&heading),
-            conditions,
-            kept: Kept::Unknown,
-            rules,
-            meter: meter.clone(),
+        let rules = match self.kind {
+            BaseKind::Stem => Rules::Stem(solver.base_under_each(relation, &conditions)?),
+            BaseKind::Direct => {
+                Rules::Direct(solver.direct_base_under_each(relation, &conditions)?)
+            }
         };
-        Ok(Bases::new(heading, meter, iter::once(Ok(base))))
+        Ok(self.named(heading, meter, Kept::Unknown, iter::once(Ok((conditions, rules)))))
+    }
+
+    fn named(
+        &self,
+        heading: Arc<Heading>,
+        meter: Meter,
+        kept: Kept,
+        solved: impl Iterator<Item = Result<(ConditionSet, Rules), SolveError>> + Send + 'static,
+    ) -> Bases {
+        let novelty = Novelty::of_model(self.model.indexed(), &heading);
+        let (shared, counter) = (Arc::clone(&heading), meter.clone());
+        let bases = solved.map(move |solved| {
+            let (conditions, rules) = solved?;
+            let (heading, kept, novelty) = (Arc::clone(&shared), kept.clone(), novelty.clone());
+            Ok(Base { heading, conditions, kept, rules, novelty, meter: counter.clone() })
+        });
+        Bases::new(heading, meter, bases)
     }
 
     fn check_algorithm(&self) -> Result<()> {
+        if self.kind == BaseKind::Direct && self.algorithm != Algorithm::Auto {
+            return Err(Error::unsupported(message![
+                "this ",
+                Setting::Algorithm,
+                " computes only stem bases; use ",
+                Setting::Algorithm.set("auto"),
+                " for a direct base, or ",
+                Setting::Kind.set("stem"),
+            ]));
+        }
         if matches!(self.algorithm, Algorithm::Auto | Algorithm::NextClosure) {
             return Ok(());
         }
@@ -202,11 +250,15 @@ impl ImplicationsQuestion {
     }
 
     fn start(&self, total: Option<usize>) -> Result<(Arc<Heading>, Meter, Solver)> {
-        let phase = Phase::new("computing stem bases").counting("closed set").of_bases(total);
+        let phase = match self.kind {
+            BaseKind::Stem => Phase::new("computing stem bases").counting("closed set"),
+            BaseKind::Direct => Phase::new("computing direct bases").counting("attribute set"),
+        };
+        let phase = phase.of_bases(total);
         let meter = self.progress.enter(phase.smaller_with(self.ways_to_shrink(total)))?;
         let min_support = self.min_support.among(self.model.objects().len());
         let solver = Solver::new().algorithm(self.algorithm).min_support(min_support);
-        let heading = Heading::of_model(&self.model, self.scope(), min_support);
+        let heading = Heading::of_model(&self.model, self.scope(), self.kind, min_support);
         Ok((Arc::new(heading), meter.clone(), solver.progress(&meter)))
     }
 

@@ -62,7 +62,7 @@ mod rules;
 mod share;
 mod support;
 
-pub use bases::{Base, BaseCounts, Bases, Rule};
+pub use bases::{Base, BaseCounts, BaseKind, Bases, Rule};
 pub use check::{CheckQuestion, Entailment, Frequency, HoldsWhere, Verdict};
 pub use concepts::{Concept, ConceptCounts, Concepts, ConceptsQuestion};
 pub use derive::{ClosureQuestion, Derivation, DeriveQuestion};

@@ -9,7 +9,7 @@ use triadica_formats::{
 use triadica_triadic::ConditionSet;
 
 use crate::{
-    bases::{Base, Bases, Heading, Kept, Rules},
+    bases::{Base, Bases, Heading, Kept, Novelty, Rules},
     error::{Error, OrStopped, Result},
     model::Model,
     progress::{Phase, Progress},
@@ -82,6 +82,7 @@ impl RuleFile {
                 conditions,
                 kept: Kept::Unknown,
                 rules: Rules::Saved(base),
+                novelty: Novelty::Unmarked,
                 meter: counter.clone(),
             })
         });

@@ -9,6 +9,7 @@ use triadica_triadic::{ConditionSet, MetaModel};
 use super::{
     counts::BaseCounts,
     heading::Heading,
+    novelty::Novelty,
     rules::{IndexedRule, Rules},
 };
 use crate::{
@@ -16,13 +17,14 @@ use crate::{
     progress::Meter,
 };
 
-/// The stem base for one set of conditions.
+/// The stem base or the direct base for one set of conditions.
 #[derive(Clone, Debug)]
 pub struct Base {
     pub(crate) heading: Arc<Heading>,
     pub(crate) conditions: ConditionSet,
     pub(crate) kept: Kept,
     pub(crate) rules: Rules,
+    pub(crate) novelty: Novelty,
     /// That of its question, so that writing can be stopped too.
     pub(crate) meter: Meter,
 }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use triadica_formats::{ModelKind, SavedRules, Scope};
 
+use super::kind::BaseKind;
 use crate::{
     model::Model,
     print::spelling::{Notation, Vocabulary},
@@ -15,6 +16,9 @@ pub(crate) struct Heading {
     pub(crate) kind: Option<ModelKind>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) scope: Option<Scope>,
+    /// A share from before there were two kinds does not say.
+    #[serde(default)]
+    pub(crate) base_kind: BaseKind,
     pub(crate) min_support: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) object_count: Option<usize>,
@@ -23,10 +27,16 @@ pub(crate) struct Heading {
 }
 
 impl Heading {
-    pub(crate) fn of_model(model: &Model, scope: Scope, min_support: usize) -> Self {
+    pub(crate) fn of_model(
+        model: &Model,
+        scope: Scope,
+        base_kind: BaseKind,
+        min_support: usize,
+    ) -> Self {
         Self {
             kind: Some(model.kind()),
             scope: Some(scope),
+            base_kind,
             min_support,
             object_count: Some(model.objects().len()),
             attributes: model.attributes().to_vec(),
@@ -34,10 +44,12 @@ impl Heading {
         }
     }
 
+    /// For what is made of a file's rules, which is a stem base whatever they were.
     pub(crate) fn of_file(saved: &SavedRules) -> Self {
         Self {
             kind: saved.kind(),
             scope: saved.scope(),
+            base_kind: BaseKind::Stem,
             min_support: saved.min_support(),
             object_count: saved.object_count(),
             attributes: saved.names().attributes().to_vec(),
@@ -50,6 +62,12 @@ impl Heading {
     pub(crate) fn of_a_part(&self) -> Self {
         let has_classes = self.scope == Some(Scope::Classes) && !self.conditions.is_empty();
         Self { scope: if has_classes { Some(Scope::Given) } else { self.scope }, ..self.clone() }
+    }
+
+    /// Whether the bases are those of all classes, or of all single conditions.
+    pub(super) fn has_many_bases(&self) -> bool {
+        matches!(self.scope, Some(Scope::Classes | Scope::EachCondition))
+            && !self.conditions.is_empty()
     }
 
     pub(crate) fn vocabulary(&self, notation: Notation) -> Vocabulary {

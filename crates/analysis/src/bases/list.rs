@@ -9,7 +9,7 @@ use crate::{
     progress::Meter,
 };
 
-/// Stem bases, computed in parallel batches as they are asked for. Dropping this stops the work, and
+/// Bases, computed in parallel, a few at a time, as they are asked for. Dropping this stops the work, and
 /// nothing follows an error.
 ///
 /// ```

@@ -1,11 +1,13 @@
-//! Stem bases as a result, wherever they come from: a model, a file of rules, or merged shares.
+//! Bases as a result, wherever they come from: a model, a file of rules, or merged shares.
 
 mod base;
 mod counts;
 mod csv;
 mod heading;
 pub(crate) mod json;
+mod kind;
 mod list;
+mod novelty;
 mod rules;
 mod text;
 
@@ -13,5 +15,7 @@ pub(crate) use base::Kept;
 pub use base::{Base, Rule};
 pub use counts::BaseCounts;
 pub(crate) use heading::Heading;
+pub use kind::BaseKind;
 pub use list::Bases;
+pub(crate) use novelty::Novelty;
 pub(crate) use rules::Rules;

@@ -1,13 +1,14 @@
 //! The implications of one base, on indices.
 
 use triadica_formats::SavedBase;
-use triadica_implications::{Implication, StemBase};
+use triadica_implications::{DirectBase, Implication, StemBase};
 
 use super::counts::BaseCounts;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Rules {
-    Computed(StemBase),
+    Stem(StemBase),
+    Direct(DirectBase),
     Saved(SavedBase),
 }
 
@@ -38,7 +39,8 @@ impl From<triadica_implications::Rule> for IndexedRule {
 impl Rules {
     pub(super) fn all(&self) -> Box<dyn Iterator<Item = IndexedRule> + '_> {
         match self {
-            Self::Computed(base) => Box::new(base.rules().map(IndexedRule::from)),
+            Self::Stem(base) => Box::new(base.rules().map(IndexedRule::from)),
+            Self::Direct(base) => Box::new(base.rules().map(IndexedRule::from)),
             Self::Saved(base) => Box::new(places(base).map(|at| IndexedRule::saved(base, at))),
         }
     }
@@ -46,14 +48,16 @@ impl Rules {
     /// The rules that are not known to be impossible.
     pub(super) fn supported(&self) -> Box<dyn Iterator<Item = IndexedRule> + '_> {
         match self {
-            Self::Computed(base) => Box::new(base.supported_rules().map(IndexedRule::from)),
+            Self::Stem(base) => Box::new(base.supported_rules().map(IndexedRule::from)),
+            Self::Direct(base) => Box::new(base.supported_rules().map(IndexedRule::from)),
             Self::Saved(_) => Box::new(self.all().filter(|rule| !rule.is_impossible())),
         }
     }
 
     pub(super) fn counts(&self) -> BaseCounts {
         let (implications, supported) = match self {
-            Self::Computed(base) => (base.len(), base.supported_len()),
+            Self::Stem(base) => (base.len(), base.supported_len()),
+            Self::Direct(base) => (base.len(), base.supported_len()),
             Self::Saved(base) => {
                 (places(base).len(), places(base).filter(|&at| base.support(at) != Some(0)).count())
             }

@@ -88,6 +88,7 @@ pub struct Style<'a> {
     pub(crate) all: bool,
     pub(crate) expand: bool,
     pub(crate) is_live: bool,
+    is_brief: bool,
     has_colour: bool,
     wording: &'a (dyn Wording + Sync),
 }
@@ -100,12 +101,13 @@ impl<'a> Style<'a> {
             all: false,
             expand: false,
             is_live: false,
+            is_brief: false,
             has_colour: false,
             wording: &Flags,
         }
     }
 
-    /// In text, also lists the impossible premises, and cuts no list of names short.
+    /// In text, also lists the impossible premises and the bases without rules, and cuts no list short.
     pub fn all(self, all: bool) -> Self {
         Self { all, ..self }
     }
@@ -125,6 +127,12 @@ impl<'a> Style<'a> {
         Self { is_live, ..self }
     }
 
+    /// In text, cuts a long list of rules or of bases down to what a person reads at a glance, and
+    /// says how many more there are. [`all`](Self::all) overrides it.
+    pub fn brief(self, is_brief: bool) -> Self {
+        Self { is_brief, ..self }
+    }
+
     /// The words for the settings that text refers to. By default they are the command's flags.
     pub fn wording(self, wording: &'a (dyn Wording + Sync)) -> Self {
         Self { wording, ..self }
@@ -132,6 +140,11 @@ impl<'a> Style<'a> {
 
     pub(crate) fn worded(&self, message: &Message) -> String {
         message.worded(self.wording)
+    }
+
+    /// Whether long lists are cut.
+    pub(crate) fn cuts(&self) -> bool {
+        self.is_brief && !self.all
     }
 
     /// The style of headings.

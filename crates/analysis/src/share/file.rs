@@ -125,7 +125,7 @@ fn expected() -> Message {
     message!["expected a share that ", command, " wrote"]
 }
 
-fn unreadable(error: serde_json::Error) -> Error {
+pub(super) fn unreadable(error: serde_json::Error) -> Error {
     Error::malformed(match error.is_eof() {
         true => message!["the share is truncated; run its ", Setting::Shard, " again"],
         false => message![expected(), format!(", but: {error}")],

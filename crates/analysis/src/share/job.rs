@@ -13,6 +13,9 @@ use crate::{bases::Heading, model::Model, print::json::encode};
 pub(super) struct Job {
     /// Another release may divide the bases differently.
     release: String,
+    /// Whether the bases say which rules are new, where the merged result could not tell.
+    #[serde(default)]
+    has_marks: bool,
     fingerprint: String,
     pub(super) shares: usize,
     pub(super) bases: usize,
@@ -40,16 +43,21 @@ impl Job {
         hasher.write(encode(&(&heading, detail, model.objects())).as_bytes());
         hash_crosses(model.indexed(), &mut hasher);
         let release = env!("CARGO_PKG_VERSION").to_owned();
-        Self { release, fingerprint: hexadecimal(&hasher), shares, bases, detail, heading }
+        let fingerprint = hexadecimal(&hasher);
+        Self { release, has_marks: true, fingerprint, shares, bases, detail, heading }
     }
 
     /// What tells `other` from this job, if anything does.
     pub(super) fn difference(&self, other: &Self) -> Option<String> {
-        let options = |job: &Self| (job.heading.scope, job.heading.min_support, job.detail);
+        let options = |job: &Self| {
+            (job.heading.scope, job.heading.base_kind, job.heading.min_support, job.detail)
+        };
         Some(if self == other {
             return None;
         } else if self.release != other.release {
             format!("they come from triadica {} and {}", other.release, self.release)
+        } else if self.has_marks != other.has_marks {
+            "they come from different builds of triadica".to_owned()
         } else if self.shares != other.shares {
             format!("one is divided into {} shares, the other into {}", other.shares, self.shares)
         } else if options(self) != options(other) {

@@ -2,14 +2,15 @@
 
 use std::{collections::BTreeMap, io::Write, ops::Range, path::Path, sync::Arc};
 
+use serde::Deserialize;
 use triadica_formats::{BaseParser, Setting, message};
 
 use super::{
-    file::{Content, ShareFile},
+    file::{Content, ShareFile, unreadable},
     job::Job,
 };
 use crate::{
-    bases::{Base, BaseCounts, Bases, Heading, Kept, Rules},
+    bases::{Base, BaseCounts, Bases, Heading, Kept, Novelty, Rules},
     error::{Error, OrStopped, Result},
     phrases::{abridged, advised},
     print::{Sealed, Style},
@@ -165,6 +166,14 @@ impl Shares {
     }
 }
 
+/// The part of a base that only a share has.
+#[derive(Deserialize)]
+struct Marked {
+    /// Places in `"implications"`.
+    #[serde(default)]
+    new: Vec<usize>,
+}
+
 fn read_base(
     file: &ShareFile,
     span: Range<usize>,
@@ -172,12 +181,17 @@ fn read_base(
     heading: &Arc<Heading>,
     meter: &Meter,
 ) -> Result<Base> {
-    let (base, kept) = parser.parse(&file.bytes(span)?)?;
+    let json = file.bytes(span)?;
+    let (base, kept) = parser.parse(&json)?;
+    let Marked { new } = serde_json::from_slice(&json).map_err(unreadable)?;
+    let new = new.iter().filter_map(|&place| base.implications().implications().get(place));
+    let novelty = Novelty::Only(new.map(|rule| rule.premise().clone()).collect());
     Ok(Base {
         heading: Arc::clone(heading),
         conditions: base.conditions().clone(),
         kept: kept.map_or(Kept::Unknown, Kept::Listed),
         rules: Rules::Saved(base),
+        novelty,
         meter: meter.clone(),
     })
 }

@@ -12,7 +12,7 @@ use twox_hash::XxHash64;
 
 use super::job::{Detail, Job, hexadecimal};
 use crate::{
-    bases::{BaseCounts, Bases, json::write_rules},
+    bases::{BaseCounts, Bases, Novelty, json::write_rules},
     error::{Error, OrStopped, Result},
     implications::ImplicationsQuestion,
     phrases::advised,
@@ -97,6 +97,9 @@ fn write(out: &mut Out, job: &Job, number: usize, places: &[usize], bases: Bases
         } else {
             if let Some(kept) = base.kept() {
                 words.attributes.write(&mut line, ",\"attributes\":[", kept.iter(), "]");
+            }
+            if !Novelty::is_told_by_first_base(&job.heading) {
+                write!(line, ",\"new\":{}", json::encode(&base.places_of_new_rules()?))?;
             }
             line.push(b',');
             out.write_all(&line)?;

@@ -2,7 +2,7 @@
 
 use clap::ValueEnum;
 use triadica_analysis::{
-    Algorithm, Labelling, Padding, PictureFormat, Ranking, ResultFormat, RuleKind, Side,
+    Algorithm, BaseKind, Labelling, Padding, PictureFormat, Ranking, ResultFormat, RuleKind, Side,
 };
 
 /// Declares the words for `clap`, with the conversion to the library's variants of the same names.
@@ -25,6 +25,7 @@ macro_rules! choices {
 
 choices! {
     AlgorithmName => Algorithm { Auto, NextClosure, ModifiedNextClosure, Eliminate, }
+    BaseKindName => BaseKind { Stem, Direct, }
     LabellingName => Labelling { Reduced, Full, Counts, }
     PaddingName => Padding { Robust, K1, K2, }
     RankingName => Ranking { Leverage, Lift, Confidence, Support, }

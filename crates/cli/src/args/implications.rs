@@ -6,7 +6,7 @@ use clap::Args;
 use triadica_analysis::{Shard, Style, Support};
 
 use super::{
-    choices::AlgorithmName,
+    choices::{AlgorithmName, BaseKindName},
     model::{ModelArgs, TableName},
     output::OutputArgs,
     values::shard,
@@ -30,12 +30,16 @@ pub(crate) struct ImplicationsArgs {
     #[arg(long, ignore_case = true, group = "scope", conflicts_with = "shard")]
     pub(crate) side: Option<TableName>,
 
+    /// Which base: stem has the fewest rules, direct has every smallest reason for each attribute
+    #[arg(long, ignore_case = true, default_value = "stem")]
+    pub(crate) kind: BaseKindName,
+
     /// Only rules whose premise this many objects have, such as 5 or 10%
     #[arg(long, value_name = "N", default_value = "0")]
     #[arg(hide_default_value = true)]
     pub(crate) min_support: Support,
 
-    /// How to compute; all give the same output, and the last two need a meta-model
+    /// How to compute a stem base; all give the same output, and the last two need a meta-model
     #[arg(long, value_name = "NAME", default_value = "auto")]
     pub(crate) algorithm: AlgorithmName,
 
@@ -60,7 +64,7 @@ pub(crate) struct Detail {
     #[arg(long)]
     pub(crate) summary: bool,
 
-    /// In text, also list the impossible premises, which no object has
+    /// In text, leave nothing out: impossible premises, bases without rules, the rest of a long list
     #[arg(long)]
     pub(crate) all: bool,
 

@@ -37,6 +37,7 @@ fn share(args: &ImplicationsArgs, shard: Shard, watch: &Watch) -> Result<()> {
 fn question(args: &ImplicationsArgs, watch: &Watch) -> Result<ImplicationsQuestion> {
     let question = load::side(&args.model, args.side, watch)?
         .implications()
+        .kind(args.kind.into())
         .min_support(args.min_support)
         .algorithm(args.algorithm.into())
         .progress(watch.progress());

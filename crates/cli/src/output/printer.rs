@@ -21,7 +21,9 @@ impl Printer {
     pub(crate) fn open(args: &OutputArgs, inputs: &[PathBuf], watch: &Watch) -> Result<Self> {
         let format = chosen_format(args)?.unwrap_or_default();
         let out = Output::open_apart(args.path.as_deref(), inputs, watch)?;
-        let style = Style::new(format).colour(out.takes_colour()).live(out.is_terminal());
+        let is_watched = out.is_terminal();
+        let style =
+            Style::new(format).colour(out.takes_colour()).live(is_watched).brief(is_watched);
         Ok(Self { format, style, out })
     }
 

@@ -41,3 +41,12 @@ fn implications_and_shares_of_version_1_open() {
         assert_eq!(scratch.json(command), expected, "{command}");
     }
 }
+
+#[test]
+fn a_share_of_version_1_gives_text_without_marks() {
+    let scratch = version_1();
+    let text = scratch.ok("merge share-1.json share-2.json");
+    assert!(text.contains("\n  2  {} → b\n") && !text.contains('*'), "{text}");
+    scratch.ok("implications triadic-context.json --shard 2/2 -o later.json");
+    scratch.refuses("merge share-1.json later.json", "come from");
+}

@@ -19,7 +19,11 @@ fn merged_shares_are_the_single_run_byte_for_byte() {
         ("--example dishes --each-condition --min-support 3", 2),
         ("--example careers --expand", 1),
         ("--example dishes --summary", 2),
+        ("--example dishes --each-condition", 2),
+        ("--example dishes --min-support 5", 2),
+        ("--example dishes --kind direct", 3),
         ("triples.csv", 5),
+        ("triples.csv --kind direct --each-condition", 2),
     ] {
         let files = shares(&scratch, job, count);
         for flags in ["", "--all", "--format json", "--format jsonl", "--format csv"] {
@@ -68,6 +72,7 @@ fn a_foreign_share_is_refused() {
         ("--example careers --shard 2/2", "different models"),
         ("--example dishes --shard 2/2 --empty milk", "different models"),
         ("--example dishes --shard 2/2 --min-support 2", "different settings"),
+        ("--example dishes --shard 2/2 --kind direct", "different settings"),
         ("--example dishes --shard 2/3", "3 shares"),
         ("--example dishes", "expected a share"),
     ] {

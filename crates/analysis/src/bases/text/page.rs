@@ -1,12 +1,12 @@
-//! Each base under its conditions, with its strongest rules first.
+//! The wording of the introduction, and of one base.
 
-use std::{cmp::Reverse, io::Write};
+use std::io::Write;
 
 use triadica_dyadic::AttributeSet;
 use triadica_formats::{ModelKind, Scope, Setting};
 
-use super::{base::Base, counts::BaseCounts, heading::Heading, rules::IndexedRule};
 use crate::{
+    bases::{Base, BaseKind, Heading, rules::IndexedRule},
     error::Result,
     phrases::{counted, grouped, listed, listed_up_to},
     print::{
@@ -18,49 +18,20 @@ use crate::{
 /// How many of a class's attributes are named, unless the style asks for all.
 const NAMED_ATTRIBUTES: usize = 12;
 
-pub(super) fn write(
-    out: &mut Out,
-    heading: &Heading,
-    bases: &mut dyn Iterator<Item = Result<Base>>,
-    style: Style,
-) -> Result<()> {
-    let page = Page {
-        heading,
-        words: heading.vocabulary(TEXT),
-        style: style.all(style.all || style.expand),
-        support_width: heading.object_count.map_or(1, |objects| objects.to_string().len()),
-    };
-    let bold = style.emphasis();
-    out.write_all(page.introduction().as_bytes())?;
-    let mut counts = BaseCounts::default();
-    for base in bases {
-        let base = base?;
-        if let Some(title) = page.title(&base) {
-            writeln!(out, "\n{bold}{title}{bold:#}{}", page.kept(&base))?;
-        } else if heading.object_count.is_some() {
-            writeln!(out)?;
-        }
-        page.rules(out, &base)?;
-        counts.add(base.rules.counts());
-        if style.is_live {
-            out.flush()?;
-        }
-    }
-    if heading.object_count.is_some() {
-        writeln!(out, "\n{counts}")?;
-    }
-    Ok(())
-}
-
-struct Page<'a> {
+pub(super) struct Page<'a> {
     heading: &'a Heading,
     words: Vocabulary,
     style: Style<'a>,
     support_width: usize,
 }
 
-impl Page<'_> {
-    fn introduction(&self) -> String {
+impl<'a> Page<'a> {
+    pub(super) fn new(heading: &'a Heading, style: Style<'a>) -> Self {
+        let support_width = heading.object_count.map_or(1, |objects| objects.to_string().len());
+        Self { heading, words: heading.vocabulary(TEXT), style, support_width }
+    }
+
+    pub(super) fn introduction(&self) -> String {
         let Heading { object_count: Some(objects), min_support, .. } = *self.heading else {
             return String::new();
         };
@@ -69,12 +40,56 @@ impl Page<'_> {
         if self.heading.kind != Some(ModelKind::Dyadic) {
             sizes += &format!(", {}", counted(self.heading.conditions.len(), "condition"));
         }
+        if self.heading.base_kind == BaseKind::Direct {
+            sizes += "; the direct base";
+        }
         if min_support > 0 {
             sizes += &format!("; only rules with a support of at least {min_support}");
         }
         format!(
             "{sizes}.\n\"3  a, b → c\" reads: 3 objects have a and b, and all of them have c.\n"
         )
+    }
+
+    pub(super) fn meaning_of_mark(&self) -> &'static str {
+        match self.heading.kind {
+            Some(ModelKind::MetaModel) => {
+                "* marks a new rule: without conditions, its premise has no rule of its own."
+            }
+            _ => "* marks a rule that does not hold under every condition.",
+        }
+    }
+
+    /// The title, the supported `rules` that are to be listed, each with whether it is new, and the rest.
+    pub(super) fn base(
+        &self,
+        out: &mut Out,
+        base: &Base,
+        rules: &[(bool, IndexedRule)],
+    ) -> Result<()> {
+        let bold = self.style.emphasis();
+        if let Some(title) = self.title(base) {
+            writeln!(out, "\n{bold}{title}{bold:#}{}", self.kept(base))?;
+        } else if self.heading.object_count.is_some() {
+            writeln!(out)?;
+        }
+        let mut line = Vec::new();
+        for (is_new, rule) in rules {
+            out.write_all(self.rule(&mut line, rule, *is_new))?;
+        }
+        if self.style.all {
+            for rule in base.rules.all().filter(IndexedRule::is_impossible) {
+                out.write_all(self.rule(&mut line, &rule, false))?;
+            }
+        } else if let Some(rest) = unlisted(base, rules.len()) {
+            let all = self.style.worded(&Setting::All.advised().into());
+            writeln!(out, "  … {rest} ({all} lists them)")?;
+        }
+        if base.counts().implications() == 0 {
+            let why = if self.heading.min_support > 0 { " with that support" } else { "" };
+            writeln!(out, "  no implications{why}")?;
+        }
+        Ok(())
     }
 
     fn title(&self, base: &Base) -> Option<String> {
@@ -105,36 +120,12 @@ impl Page<'_> {
         }
     }
 
-    fn rules(&self, out: &mut Out, base: &Base) -> Result<()> {
-        let mut supported: Vec<_> = base.rules.supported().collect();
-        supported
-            .sort_by_cached_key(|rule| (Reverse(rule.support), rule.implication.premise().len()));
-        let mut line = Vec::new();
-        for rule in &supported {
-            out.write_all(self.rule(&mut line, rule))?;
-        }
-        let impossible = base.rules.counts().implications - supported.len() as u64;
-        if self.style.all {
-            for rule in base.rules.all().filter(IndexedRule::is_impossible) {
-                out.write_all(self.rule(&mut line, &rule))?;
-            }
-        } else if impossible > 0 {
-            let premises = counted(impossible, "impossible premise");
-            let all = self.style.worded(&Setting::All.advised().into());
-            writeln!(out, "  … {premises}, which no object has ({all} lists them)")?;
-        }
-        if impossible == 0 && supported.is_empty() {
-            let why = if self.heading.min_support > 0 { " with that support" } else { "" };
-            writeln!(out, "  no implications{why}")?;
-        }
-        Ok(())
-    }
-
-    fn rule<'l>(&self, line: &'l mut Vec<u8>, rule: &IndexedRule) -> &'l [u8] {
+    fn rule<'l>(&self, line: &'l mut Vec<u8>, rule: &IndexedRule, is_new: bool) -> &'l [u8] {
         line.clear();
         if let Some(support) = rule.support {
             let mut digits = itoa::Buffer::new();
             let digits = digits.format(support);
+            line.push(if is_new { b'*' } else { b' ' });
             line.resize(2 + self.support_width.saturating_sub(digits.len()), b' ');
             line.extend_from_slice(digits.as_bytes());
             line.extend_from_slice(b"  ");
@@ -155,5 +146,19 @@ impl Page<'_> {
             set.iter(),
             after,
         );
+    }
+}
+
+/// What a base has beyond the supported rules that were `listed`.
+fn unlisted(base: &Base, listed: usize) -> Option<String> {
+    let counts = base.counts();
+    let (more, impossible) =
+        (counts.supported() - listed as u64, counts.implications() - counts.supported());
+    let (rules, premises) = (counted(more, "more rule"), counted(impossible, "impossible premise"));
+    match (more, impossible) {
+        (0, 0) => None,
+        (_, 0) => Some(rules),
+        (0, _) => Some(format!("{premises}, which no object has")),
+        _ => Some(format!("{rules}, and {premises} that no object has")),
     }
 }
