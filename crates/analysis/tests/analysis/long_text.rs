@@ -47,7 +47,7 @@ fn classes_without_rules_fold_into_one_line() {
     let (question, plain) = (pairs().implications().min_support(2), Style::new(ResultFormat::Text));
     let folded = text(&question, plain);
     assert!(
-        folded.contains("\n… 21 sets of conditions under") && !folded.contains("Given"),
+        folded.contains("\n… 21 sets of conditions with no rule") && !folded.contains("Given"),
         "{folded}"
     );
     assert_eq!(text(&question, plain.all(true)).matches("Given").count(), 21);

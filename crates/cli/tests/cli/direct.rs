@@ -34,8 +34,8 @@ fn a_saved_direct_base_answers_as_the_stem_base_does() {
     scratch.ok("implications --example dishes --kind direct -o direct.json");
     for (question, key) in [
         ("check --if flour,sugar --then butter --given egg-free", "holds"),
-        ("derive --attributes flour,sugar", "attributes"),
-        ("derive --attributes milk --given egg-free", "attributes"),
+        ("derive --attributes flour,sugar", "closure"),
+        ("derive --attributes milk --given egg-free", "closure"),
     ] {
         let answer = |file| scratch.json(&format!("{question} --base {file}"))[key].take();
         assert!(!answer("stem.json").is_null(), "{question}");

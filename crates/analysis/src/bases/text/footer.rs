@@ -86,8 +86,8 @@ impl<'a> Footer<'a> {
             (count, false) => counted(count, "set") + " of conditions",
         };
         let why =
-            if self.heading.min_support > 0 { "with that support" } else { "with any support" };
-        let start = format!("… {which} under which there is no rule {why} (");
+            if self.heading.min_support > 0 { "of that support" } else { "that covers an object" };
+        let start = format!("… {which} with no rule {why} (");
         Some(self.style.worded(&message![start, Setting::All.advised(), " lists them)"]))
     }
 
