@@ -18,7 +18,7 @@ const LIBRARIES: [&str; 8] = [
 
 /// What only the command and the features `files` and `draw` may pull in.
 const HEAVY: [&str; 7] =
-    ["clap", "indicatif", "calamine", "quick-xml", "zip", "microlp", "triadica-diagram"];
+    ["clap", "indicatif", "flate2", "quick-xml", "zip", "microlp", "triadica-diagram"];
 
 pub(crate) fn check(shell: &Shell) -> Result<()> {
     let (repository, scratch) = (shell.current_dir(), tempfile::tempdir()?);

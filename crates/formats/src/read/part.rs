@@ -33,12 +33,10 @@ impl Part {
     }
 
     pub(super) fn context(&self) -> Result<&Context> {
-        let found = match self.model.model() {
-            Model::Dyadic(context) => return Ok(context),
-            Model::Meta(_) => "this is a meta-model, with a K2 of its own",
-            _ => "this is a triadic context",
-        };
-        Err(Error::new(ErrorKind::Join, found)
+        if let Model::Dyadic(context) = self.model.model() {
+            return Ok(context);
+        }
+        Err(Error::new(ErrorKind::Join, "this is a triadic context")
             .with_advice("K1 and K2 must both be dyadic, so give this file alone")
             .in_file(&self.notes.description.origin()))
     }

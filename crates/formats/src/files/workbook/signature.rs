@@ -9,7 +9,6 @@ pub(super) fn is_workbook(bytes: &[u8]) -> Result<bool> {
         [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             "this is an old .xls or an encrypted workbook; save it as .xlsx or CSV, with no password"
         }
-        [0x1f, 0x8b, ..] => "this file is compressed with gzip; unpack it first",
         [b'%', b'P', b'D', b'F', b'-', ..] => "this is a PDF document; export the table as CSV",
         _ => return Ok(false),
     };

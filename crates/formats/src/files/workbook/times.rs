@@ -1,5 +1,7 @@
 //! Dates, times and durations in one form, however a workbook stores them.
 
+use jiff::{Span, SpanRelativeTo};
+
 pub(super) const MILLISECONDS_PER_DAY: i64 = 86_400_000;
 
 /// `12:30:00`, with hours past 24 for a duration, and a fraction only where there is one.
@@ -25,14 +27,7 @@ pub(super) fn iso_date_text(stored: &str) -> String {
 
 /// `36:30:00` for `PT36H30M` or `P1DT12H30M`. Years and months have no fixed length, and give none.
 pub(super) fn iso_duration_text(stored: &str) -> Option<String> {
-    let (sign, unsigned) = stored.strip_prefix('-').map_or((1.0, stored), |rest| (-1.0, rest));
-    let unsigned = unsigned.strip_prefix('P')?;
-    let (days, time) = unsigned.split_once('T').unwrap_or((unsigned, ""));
-    let amount = |part: &str, unit: char| part.strip_suffix(unit)?.parse::<f64>().ok();
-    let mut seconds = if days.is_empty() { 0.0 } else { amount(days, 'D')? * 86_400.0 };
-    for part in time.split_inclusive(['H', 'M', 'S']) {
-        let units = [('H', 3600.0), ('M', 60.0), ('S', 1.0)];
-        seconds += units.iter().find_map(|&(unit, length)| Some(amount(part, unit)? * length))?;
-    }
-    (seconds.abs() < 1e12).then(|| clock_text((sign * seconds * 1000.0).round() as i64))
+    let span: Span = stored.parse().ok().filter(|_| stored.contains('P'))?;
+    let duration = span.to_duration(SpanRelativeTo::days_are_24_hours()).ok()?;
+    Some(clock_text(duration.as_millis_f64().round() as i64))
 }

@@ -1,5 +1,7 @@
 //! Excel's dates and times, which are counts of days.
 
+use jiff::{Span, civil::date};
+
 use super::date_formats::{DateFormat, Shows};
 use crate::files::workbook::times::{MILLISECONDS_PER_DAY, clock_text};
 
@@ -44,14 +46,6 @@ pub(super) fn text(days: f64, format: DateFormat, counts_from_1904: bool) -> Opt
 
 /// The date so many days after 1899-12-30.
 fn date_text(days: i64) -> Option<String> {
-    // Years that start in March have their leap day last.
-    const DAYS_FROM_MARCH_OF_YEAR_0: i64 = 693_899;
-    let days = Some(days + DAYS_FROM_MARCH_OF_YEAR_0).filter(|&days| days >= 0)?;
-    let start_of = |year: i64| year * 365 + year / 4 - year / 100 + year / 400;
-    let year = (0..=days / 365).rfind(|&year| start_of(year) <= days)?;
-    let day_of_year = days - start_of(year);
-    let month = (day_of_year * 5 + 2) / 153;
-    let day = day_of_year - (month * 153 + 2) / 5 + 1;
-    let (year, month) = (year + (month + 2) / 12, (month + 2) % 12 + 1);
-    (1..=9999).contains(&year).then(|| format!("{year:04}-{month:02}-{day:02}"))
+    let date = date(1899, 12, 30).checked_add(Span::new().try_days(days).ok()?).ok()?;
+    (date.year() > 0).then(|| date.to_string())
 }
