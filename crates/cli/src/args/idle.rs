@@ -98,7 +98,8 @@ impl ReadingArgs {
             ("--header", !self.header.is_empty() && has_no_rows),
             ("--no-header", !self.no_header.is_empty() && has_no_rows),
         ];
-        let files: Vec<_> = sources.iter().map(Description::file).collect();
+        let mut files: Vec<_> = sources.iter().map(Description::file).collect();
+        files.dedup();
         let mut warnings = idle(flags, &format!("on the format of {}", files.join(" or ")));
         warnings.extend(idle([("--trim", self.trim)], "any more, since names are always trimmed"));
         warnings

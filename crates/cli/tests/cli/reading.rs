@@ -82,7 +82,28 @@ fn what_is_dropped_need_not_be_crosses() {
 #[test]
 fn a_dictionary_may_have_its_names_in_the_second_column() {
     let scratch = tables().with("d.csv", "No,variable,personal\n1,a,yes\n2,b,no\n");
-    scratch.refuses("info k1.csv d.csv", "--names auto --names \"variable\"");
-    let model = scratch.json("convert k1.csv d.csv --names auto --names variable");
-    assert_eq!(model["triples"], json!([["g", "a", "personal"], ["h", "a", "personal"]]));
+    for flags in ["", " --names auto --names variable"] {
+        let model = scratch.json(&format!("convert k1.csv d.csv{flags}"));
+        assert_eq!(model["triples"], json!([["g", "a", "personal"], ["h", "a", "personal"]]));
+    }
+}
+
+#[test]
+fn a_flag_is_called_idle_once_and_only_where_it_is() {
+    let scratch = tables()
+        .with("t.md", "# Birds\n\n| |a|\n|--|--|\n|g|x|\n")
+        .with("t.arff", "@relation r\n@attribute a {0,1}\n@data\n1\n")
+        .with("k2.cxt", "B\n\n2\n1\n\na\nb\nu\nX\nX\n");
+    for (arguments, count) in [
+        ("t.md --sheet Birds --header --encoding utf-8", 0),
+        ("t.md --separator ;", 1),
+        ("t.arff --no-header", 1),
+        ("t.arff --encoding utf-8", 0),
+        ("k1.csv --sheet 1", 1),
+        ("k1.csv k2.cxt --separator ,", 0),
+        ("k1.csv k2.cxt --label-by title", 1),
+    ] {
+        let outcome = scratch.run(&format!("info {arguments}"));
+        assert_eq!(outcome.stderr.matches("no effect").count(), count, "{arguments}");
+    }
 }

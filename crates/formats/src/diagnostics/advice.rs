@@ -68,7 +68,7 @@ impl Advice {
         Self { column: Some(column.into()), ..self }
     }
 
-    /// Marks the column and the value as text from a file, which is shown in quotes.
+    /// Marks the value as text from a file, which is shown in quotes, as a column always is.
     #[doc(hidden)]
     pub fn quoted(self) -> Self {
         Self { is_quoted: true, ..self }

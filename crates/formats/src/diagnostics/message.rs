@@ -78,8 +78,7 @@ impl Wording for Flags {
             (_, None, _) => flag,
             (None, Some(value), false) => format!("{flag} {value}"),
             (None, Some(value), true) => format!("{flag} {}", quoted_for_shell(value)),
-            (Some(_), Some(value), false) => format!("{flag} COLUMN={value}"),
-            (Some(column), Some(value), true) => {
+            (Some(column), Some(value), _) => {
                 format!("{flag} {}", quoted_for_shell(&format!("{column}={value}")))
             }
         }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod error;
+mod examples;
 pub mod limits;
 mod message;
 mod place;
@@ -13,6 +14,7 @@ mod warning;
 pub use advice::{Advice, Command};
 pub(crate) use error::Result;
 pub use error::{Error, ErrorKind};
+pub(crate) use examples::Examples;
 pub use message::{Flags, Message, Wording};
 pub use place::Place;
 pub(crate) use quoting::{counted, listed, quoted};

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::{
     diagnostics::{Error, Result},
-    input::Watch,
+    input::{Notes, Watch},
 };
 
 const GZIP: &[u8] = b"\x1f\x8b";
@@ -33,9 +33,10 @@ const SIGNATURES: &[(usize, &[u8], &str, &str)] = &[
 ];
 
 /// The file's own bytes, or those that its gzip members hold.
-pub(crate) fn unpacked<'a>(bytes: Cow<'a, [u8]>, watch: &Watch) -> Result<Cow<'a, [u8]>> {
-    let bytes = match bytes.starts_with(GZIP) {
-        true => Cow::Owned(gunzip(&bytes, crate::diagnostics::limits::BYTES, watch)?),
+pub(crate) fn unpacked<'a>(bytes: Cow<'a, [u8]>, notes: &mut Notes) -> Result<Cow<'a, [u8]>> {
+    notes.description.is_gzipped = bytes.starts_with(GZIP);
+    let bytes = match notes.description.is_gzipped {
+        true => Cow::Owned(gunzip(&bytes, crate::diagnostics::limits::BYTES, &notes.watch)?),
         false => bytes,
     };
     let has =

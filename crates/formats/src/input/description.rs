@@ -14,7 +14,10 @@ use crate::{
 pub struct Description {
     pub(crate) file: String,
     pub(crate) format: Format,
-    pub(crate) workbook: Option<(Format, String)>,
+    /// What holds the cells, unless it is delimited text.
+    pub(crate) holder: Option<Format>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) is_gzipped: bool,
     pub(crate) encoding: Option<&'static str>,
     pub(crate) separator: Option<char>,
     pub(crate) header: Option<bool>,
@@ -36,9 +39,9 @@ impl Description {
         self.format
     }
 
-    /// The sheet's name, for a workbook.
+    /// The sheet's name, for a workbook; in Markdown, the heading or position of a chosen table.
     pub fn sheet(&self) -> Option<&str> {
-        self.workbook.as_ref().map(|(_, sheet)| sheet.as_str())
+        self.sheet.as_deref()
     }
 
     /// The encoding's name, for text.
@@ -70,7 +73,9 @@ impl Description {
         Self {
             file: file.to_owned(),
             format,
-            workbook: None,
+            holder: None,
+            sheet: None,
+            is_gzipped: false,
             encoding: None,
             separator: None,
             header: None,
@@ -93,8 +98,15 @@ impl Description {
 impl fmt::Display for Description {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.format)?;
-        if let Some((workbook, sheet)) = &self.workbook {
-            write!(f, " on the {workbook} sheet {}", quoted(sheet))?;
+        match (self.holder, self.sheet().map(quoted)) {
+            (Some(Format::Markdown), Some(table)) => write!(f, " in the Markdown table {table}")?,
+            (Some(Format::Markdown), None) => f.write_str(" in Markdown")?,
+            (Some(Format::Arff), _) => f.write_str(" in ARFF")?,
+            (Some(workbook), Some(sheet)) => write!(f, " on the {workbook} sheet {sheet}")?,
+            _ => {}
+        }
+        if self.is_gzipped {
+            f.write_str(", compressed with gzip")?;
         }
         if let Some(encoding) = self.encoding {
             write!(f, ", {encoding}")?;

@@ -36,7 +36,7 @@ pub(super) fn advice(frame: &Frame<'_>, header: Option<bool>) -> Option<Message>
     Some(match header.unwrap_or_else(|| !start_at_the_top(frame, column)) {
         true => {
             let heading = frame.first_row().get(column);
-            let list = list.for_column(heading).quoted();
+            let list = list.for_column(heading);
             message!["if the cells under ", quoted(heading), " list values, give ", list]
         }
         false => {

@@ -8,6 +8,7 @@ mod baskets;
 mod choice;
 mod counting;
 mod dispatch;
+mod error_cells;
 mod footnotes;
 mod frame;
 mod groups;
@@ -33,6 +34,7 @@ mod tuples;
 mod upper_headings;
 
 pub(crate) use dispatch::read_grid;
+pub(crate) use error_cells::read_spreadsheet;
 pub(crate) use header::{LONE_CORNER, ROLES};
 pub(crate) use known::read_cells;
 pub(crate) use read_as::ReadAs;

@@ -3,6 +3,7 @@
 use super::{
     frame::Frame,
     header::{LONE_CORNER, is_heading},
+    read_as::ReadAs,
     row_numbers::count_up,
 };
 use crate::{
@@ -41,6 +42,7 @@ pub(super) fn guessed(
     frame: &Frame<'_>,
     options: &ReadOptions,
     shift: usize,
+    read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Option<usize> {
     let column = frame.columns[0];
@@ -51,7 +53,22 @@ pub(super) fn guessed(
     if frame.columns.len() == 1 && options.scaling.is_some() && corner != LONE_CORNER {
         return None;
     }
+    let cells = || frame.rows().skip(usize::from(has_header)).map(|row| row.get(column));
+    let keys = if options.transpose { 0 } else { read_as.count_expected(cells()) };
     if has_header
+        && keys == 0
+        && let Some(names) = keys_beside_numbers(frame, options, read_as)
+    {
+        let heading = quoted(frame.first_row().get(names));
+        let message =
+            format!("{heading} was read as the objects' names, since it holds K1's attributes");
+        notes.warn(WarningKind::GuessedLayout, message);
+        return Some(names);
+    }
+    // Ids that are K1's attributes may count up too.
+    let are_ids = keys > 0 && are_row_numbers(cells());
+    if has_header
+        && !are_ids
         && !frame.is_scaled_by(options)
         && let Some(names) = among_marks(frame, options)
     {
@@ -72,7 +89,6 @@ pub(super) fn guessed(
     {
         return None;
     }
-    let cells = || frame.rows().skip(usize::from(has_header)).map(|row| row.get(column));
     let repeats = repetition(&cells().take(1000).collect::<Vec<_>>()).is_some();
     // Objects may be called 0 and 1, but then only one of each, and under a heading that says so.
     let are_names = !repeats && cells().all(|text| text.len() == 1) && heads_names(corner);
@@ -98,7 +114,8 @@ pub(super) fn guessed(
         notes.warn(WarningKind::GuessedLayout, message);
         return None;
     }
-    if scaling.is_some() && (repeats || !is_heading(corner) && cells().all(is_number)) {
+    if scaling.is_some() && keys == 0 && (repeats || !is_heading(corner) && cells().all(is_number))
+    {
         let message = message![
             format!("the first column, {}, was read as the objects' names; ", quoted(corner)),
             "if it is data, give it a scale of its own, as in ",
@@ -109,19 +126,38 @@ pub(super) fn guessed(
     Some(column)
 }
 
+/// The second column of K2, if it has K1's attributes and the first has numbers.
+fn keys_beside_numbers(
+    frame: &Frame<'_>,
+    options: &ReadOptions,
+    read_as: ReadAs<'_>,
+) -> Option<usize> {
+    let &[first, second, ..] = frame.columns.as_slice() else { return None };
+    let has_keys = !options.transpose
+        && frame.body_column(first).all(is_number)
+        && read_as.count_expected(frame.body_column(second)) > 0;
+    has_keys.then_some(second)
+}
+
 /// The one column that holds no crosses, if it is not the first and has a word for each row.
+/// The first may count the rows.
 pub(super) fn among_marks(frame: &Frame<'_>, options: &ReadOptions) -> Option<usize> {
     let mut marks = vec![ColumnMarks::default(); frame.columns.last()? + 1];
-    let mut found = None;
-    for (at, text) in frame.body().flat_map(|row| row.cells()) {
+    let (left, mut found) = (frame.columns[0], None);
+    let is_counted = frame.columns.len() > 2
+        && !is_number(frame.first_row().get(left))
+        && are_row_numbers(frame.body_column(left));
+    let is_data = |&(at, _): &(usize, &str)| !is_counted || at != left;
+    for (at, text) in frame.body().flat_map(|row| row.cells()).filter(is_data) {
         let is_mark = marks[at].add_sign(options.sign(text));
-        if !is_mark && (at == frame.columns[0] || *found.get_or_insert(at) != at) {
+        if !is_mark && (at == left || *found.get_or_insert(at) != at) {
             return None;
         }
     }
     let names: Vec<_> = frame.body_column(found?).collect();
     let is_word = |text: &&str| mark(text).is_none() && !is_number(text);
-    let has_header = frame.first_row().texts().all(|text| mark(text).is_none());
+    let has_header =
+        frame.first_row().cells().filter(is_data).all(|(_, text)| mark(text).is_none());
     found.filter(|_| has_header && names.iter().all(is_word) && repetition(&names).is_none())
 }
 

@@ -17,7 +17,6 @@ use crate::{
     model::Role,
     options::{Format, ReadOptions},
     scaling::{any_scale, names_advice},
-    text::mark,
 };
 
 /// Any two columns can be a table, so only a single one has no layout.
@@ -133,9 +132,13 @@ pub(super) fn table_or(
     if let Some(row) = frame.body().find(|row| row.get(names).is_empty()) {
         return missing_name(Role::Object).at(row.place(names));
     }
+    let is_about_cells = |to| matches!(to, Setting::Cross | Setting::Blank | Setting::LabelBy);
+    if error.advice().any(|advice| is_about_cells(advice.setting())) {
+        return error.with_advice(other.advice());
+    }
     let Some(&beside_names) = columns.first() else { return error };
     let mut cells = frame.body().flat_map(|row| columns.iter().map(move |&column| (row, column)));
-    let value = cells.find(|&(row, column)| mark(row.get(column)).is_none());
+    let value = cells.find(|&(row, column)| !options.can_be_mark(row.get(column)));
     let Some((row, column)) = value else { return error };
 
     let message = format!("expected a cross or a blank, found {}", quoted(row.get(column)));

@@ -55,7 +55,8 @@ pub(super) fn read_under(
     let is_pivot = upper.is_some() && groups.is_empty();
     let plain = pivot::plain(frame, is_pivot, frame.is_scaled_by(options), options, notes)?;
     let plain = plain.as_ref().map(|grid| Frame::from_row(grid, frame.first));
-    let (values, columns) = table::values(plain.as_ref().unwrap_or(frame), options, notes)?;
+    let (values, columns) =
+        table::values(plain.as_ref().unwrap_or(frame), options, read_as, notes)?;
     let model = context_of(values, options, notes)?;
     groups::joined(model, &columns, groups, options, read_as, notes)
 }

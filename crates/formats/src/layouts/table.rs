@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{frame::Frame, names_column, odd_rows};
+use super::{frame::Frame, names_column, odd_rows, read_as::ReadAs};
 use crate::{
     diagnostics::{Error, Result, Setting, WarningKind, quoted},
     input::{Medium, Notes},
@@ -18,13 +18,14 @@ pub(super) fn read(
     options: &ReadOptions,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    context_of(values(frame, options, notes)?.0, options, notes)
+    context_of(values(frame, options, ReadAs::Alone, notes)?.0, options, notes)
 }
 
 /// The table, and the columns of the sheet that its values are from.
 pub(super) fn values<'a>(
     frame: &Frame<'a>,
     options: &ReadOptions,
+    read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<(ValueTable<'a>, Vec<usize>)> {
     let (grid, top) = (frame.grid, frame.first_row());
@@ -33,7 +34,7 @@ pub(super) fn values<'a>(
     let shift = usize::from(has_header && frame.lacks_corner());
     let names_column = match &options.names_column {
         Some(wanted) => Some(names_column::chosen(frame, wanted, shift)?),
-        None => names_column::guessed(frame, options, shift, notes),
+        None => names_column::guessed(frame, options, shift, read_as, notes),
     };
     if shift == 1 && names_column != Some(frame.columns[0]) {
         return Err(Error::ambiguous("the header has no cell above the first column").with_advice(

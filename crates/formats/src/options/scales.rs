@@ -136,7 +136,7 @@ impl Scaling {
     /// Those rules as the user gave them.
     pub(crate) fn date_order_rules(&self) -> Vec<Advice> {
         let rule = |(column, order): &(Option<String>, DateOrder)| match column {
-            Some(column) => Setting::Scale.set(order.name()).for_column(column).quoted(),
+            Some(column) => Setting::Scale.set(order.name()).for_column(column),
             None => Setting::Scale.set(order.name()),
         };
         self.date_orders.iter().map(rule).collect()

@@ -5,7 +5,7 @@ use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, listed},
     files::{Sheet, Workbook, unpacked},
     input::{Cells, Notes, Source, Watch, decode},
-    layouts::{ReadAs, read_cells, read_grid},
+    layouts::{ReadAs, read_cells, read_spreadsheet},
     message,
     model::NamedModel,
     options::{Format, ReadOptions, Scaling},
@@ -47,7 +47,7 @@ impl ReadOptions {
         if let Some(cells) = source.cells() {
             return self.alone(self.read_memory(cells, notes)?);
         }
-        let bytes = unpacked(source.load()?, &notes.watch)?;
+        let bytes = unpacked(source.load()?, &mut notes)?;
         let mut wanted = self.sheets.clone();
         wanted.extend(self.k2.iter().flat_map(|k2| &k2.sheets).take(1).cloned());
         wanted.truncate(self.sheets.len().max(2));
@@ -94,7 +94,7 @@ impl ReadOptions {
 
     fn read_two_sheets(&self, k1: &Sheet, k2: &Sheet, notes: Notes) -> Result<Reading> {
         let names = listed([&k1.name, &k2.name]);
-        let k2_notes = Notes::watched(&notes.description.file, self);
+        let k2_notes = Notes { warnings: Vec::new(), ..notes.clone() };
         let k1 = self.read_sheet(k1, ReadAs::K1, notes)?;
         let k2 = self.for_k2().read_sheet(k2, ReadAs::K2(&k1.keys()), k2_notes);
         let has_same_columns = k2.as_ref().is_ok_and(|k2| k2.columns() == k1.columns());
@@ -119,7 +119,7 @@ impl ReadOptions {
             if let Some(cells) = source.cells() {
                 return self.read_memory(cells, notes);
             }
-            let bytes = unpacked(source.load()?, &notes.watch)?;
+            let bytes = unpacked(source.load()?, &mut notes)?;
             let Some(mut workbook) = Workbook::open(&bytes, &notes.watch)? else {
                 return self.read_text(&bytes, read_as, notes);
             };
@@ -133,9 +133,10 @@ impl ReadOptions {
     }
 
     fn read_sheet(&self, sheet: &Sheet, read_as: ReadAs<'_>, mut notes: Notes) -> Result<Part> {
-        notes.description.workbook = Some((sheet.format, sheet.name.clone()));
+        notes.description.holder = Some(sheet.format);
+        notes.description.sheet = Some(sheet.name.clone());
         let origin = notes.description.origin();
-        read_grid(&sheet.grid, self, read_as, &mut notes)
+        read_spreadsheet(&sheet.grid, self, read_as, &mut notes)
             .and_then(|model| self.oriented(model, notes))
             .map_err(|error| error.in_file(&origin))
     }

@@ -17,8 +17,10 @@ pub(super) fn warn_of_unused(options: &ReadOptions, notes: &mut Notes) {
         let message = message![Setting::Names, format!(" has no effect on {format}")];
         notes.warn(WarningKind::Skipped, message);
     }
+    let lacks_labels = options.is_k2 && notes.description.label_column.is_none();
     for (setting, is_unused) in [
         (Setting::Columns, !options.columns.is_empty() && !has_columns),
+        (Setting::LabelBy, options.label_column.is_some() && lacks_labels),
         (Setting::Cross, !options.crosses.is_empty() && !has_marks),
         (Setting::Blank, !options.blanks.is_empty() && !has_marks),
     ] {

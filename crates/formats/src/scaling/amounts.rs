@@ -69,7 +69,7 @@ pub(super) fn numbers<'a>(column: &Column<'_, 'a>, doubts: &mut Doubts) -> Resul
                 None => {
                     message![
                         "words need ",
-                        Setting::Scale.set("nominal").for_column(name).quoted(),
+                        Setting::Scale.set("nominal").for_column(name),
                         ", or an order as in COLUMN=ordinal:low<high"
                     ]
                 }

@@ -43,7 +43,7 @@ pub(super) fn moments(column: &Column<'_, '_>, doubts: &mut Doubts) -> Result<Ve
             let is_open = |&at: &usize| day_first[at] != month_first[at] && !written[at].has_dots;
             let Some(index) = (0..cells.len()).find(is_open) else { return Ok(day_first) };
             let [day, month] = DateOrder::ALL
-                .map(|order| Setting::Scale.set(order.name()).for_column(column.name).quoted());
+                .map(|order| Setting::Scale.set(order.name()).for_column(column.name));
             let (text, one, other) =
                 (quoted(cells[index].text), day_first[index], month_first[index]);
             Err(Error::ambiguous(format!("day and month cannot be told apart under {name}"))

@@ -23,7 +23,7 @@ pub(super) fn found_separator(column: &Column<'_, '_>, doubts: &mut Doubts) -> O
             Some(separator) => format!("the cells under {name} were split at {separator:?}"),
             None => format!("each cell under {name} was read as one value"),
         };
-        let scale = Setting::Scale.set(Scale::list_with(rival)).for_column(column.name).quoted();
+        let scale = Setting::Scale.set(Scale::list_with(rival)).for_column(column.name);
         let message = message![finding, format!("; if {rival:?} separates values, give "), scale];
         doubts.note(Doubt::ListSeparator, column.name, message);
     }
@@ -88,5 +88,5 @@ pub(super) fn keep_apart(
 pub(crate) fn list_advice(headings: &[&str]) -> Option<Message> {
     let start = message!["if the cells under ", listed(headings), " list values, give"];
     let scales = headings.iter().take(5).map(|name| Setting::Scale.set("list").for_column(*name));
-    (!headings.is_empty()).then(|| scales.fold(start, |all, it| message![all, " ", it.quoted()]))
+    (!headings.is_empty()).then(|| scales.fold(start, |all, it| message![all, " ", it]))
 }

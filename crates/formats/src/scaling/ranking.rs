@@ -79,7 +79,7 @@ impl Ranking {
             let message = message![
                 format!("{} has {count} values, ", quoted(column.name)),
                 "so its deciles are the thresholds; choose others as in ",
-                Setting::Scale.set(median).for_column(column.name).quoted(),
+                Setting::Scale.set(median).for_column(column.name),
                 ", or ordinal:all"
             ];
             doubts.note(Doubt::Deciles, column.name, message);

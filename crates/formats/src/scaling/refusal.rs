@@ -70,7 +70,7 @@ fn likely_remedy(table: &ValueTable<'_>, cell: Cell<'_>) -> Option<Message> {
     let in_column = (table.cells)().filter(|other| other.column == cell.column);
     let values: Vec<_> = in_column.map(|other| other.text).collect();
     if values.len() < table.objects.len() {
-        let rule = Setting::Scale.set("skip").for_column(heading).quoted();
+        let rule = Setting::Scale.set("skip").for_column(heading);
         return Some(message!["to leave this column out, give ", rule]);
     }
     names_advice(table.objects.iter().map(String::as_str), heading, &values)

@@ -128,8 +128,10 @@ impl<'t, 'a> Scaler<'t, 'a> {
     /// The general scale as it suits a column. Words have no order of their own, so they are nominal.
     fn fitted<'s>(&mut self, column: &Column<'t, 'a>, scale: &'s Scale) -> &'s Scale {
         let is_ordered = matches!(scale, Scale::Ordinal(_) | Scale::Interordinal(_));
-        if matches!(scale, Scale::List(_)) {
-            self.doubt_distinct_values(column);
+        if let Scale::List(given) = *scale {
+            if !looks_like_lists(column.texts()) && !is_often_split(column, given) {
+                self.doubt_distinct_values(column);
+            }
             return scale;
         } else if is_ordered && mostly_numbers(&column.cells) {
             return scale;
@@ -161,16 +163,12 @@ impl<'t, 'a> Scaler<'t, 'a> {
             Some(_) if label.is_some() => "nearly all",
             Some(_) => return,
         };
-        let is_split = self.options.scaling.as_ref().is_some_and(|all| !all.scales_values());
-        if is_split && looks_like_lists(column.texts()) {
-            return;
-        }
         let message = message![
             format!("{how_many} {} values under {} differ, ", values.len(), quoted(column.name)),
             "so each applies to one row; ",
             label.map(|label| message![label, "; "]).unwrap_or_default(),
             "to leave the column out, give ",
-            Setting::Scale.set("skip").for_column(column.name).quoted()
+            Setting::Scale.set("skip").for_column(column.name)
         ];
         self.doubts.note(Doubt::AllDiffer, column.name, message);
     }
@@ -194,9 +192,7 @@ impl<'t, 'a> Scaler<'t, 'a> {
             }
             // Beside real lists, the commas of a title or a name separate nothing.
             Scale::List(None) if is_among_lists && !looks_like_lists(column.texts()) => {
-                let mark = list_separator(column.texts()).0;
-                let split = column.texts().filter(|text| mark.is_some_and(|it| text.contains(it)));
-                if split.count() * 3 > column.cells.len() {
+                if is_often_split(column, None) {
                     let advice = list_advice(&[column.name]).unwrap_or_default();
                     let message = message!["each cell was read as one value; ", advice];
                     doubts.note(Doubt::UnsplitLists, column.name, message);
@@ -223,4 +219,11 @@ impl<'t, 'a> Scaler<'t, 'a> {
             _ => lost.extend(cells.extract_if(.., |cell| is_missing(cell.text))),
         }
     }
+}
+
+/// Whether over a third of the cells hold the separator that is `given`, or else the likeliest.
+fn is_often_split(column: &Column<'_, '_>, given: Option<char>) -> bool {
+    let mark = given.or_else(|| list_separator(column.texts()).0);
+    let split = column.texts().filter(|text| mark.is_some_and(|it| text.contains(it)));
+    split.count() * 3 > column.cells.len()
 }

@@ -1,11 +1,14 @@
-//! Keeping a CSV cell from being run as a formula.
+//! Keeping a CSV cell from being run as a formula, or taken for an error.
 
 use std::borrow::Cow;
+
+use super::error_value::spells_an_error;
 
 /// The text to put in a CSV cell so that a spreadsheet shows it and does not evaluate it.
 ///
 /// Text that starts with `=`, `+`, `-` or `@` gets an apostrophe in front, unless it is a negative
-/// number. The CSV reader takes that apostrophe off again. Quoting is left to the CSV writer.
+/// number, and so does text that is spelt like an error such as `#N/A`. The CSV reader takes that
+/// apostrophe off again. Quoting is left to the CSV writer.
 ///
 /// ```
 /// use triadica_formats::spreadsheet_text;
@@ -30,4 +33,5 @@ fn needs_guard(text: &str) -> bool {
     });
     let start = text.trim_start_matches('\'').trim_start_matches(' ');
     start.starts_with(['=', '+', '-', '@', '\t', '\r']) && !is_negative_number
+        || spells_an_error(text)
 }

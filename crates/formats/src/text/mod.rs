@@ -2,6 +2,7 @@
 
 mod amount;
 mod date;
+mod error_value;
 mod formula;
 mod lines;
 mod list;
@@ -12,6 +13,7 @@ mod sign;
 
 pub(crate) use amount::Amount;
 pub(crate) use date::{DateOrder, Moment, WrittenDate};
+pub(crate) use error_value::{is_error_text, spells_an_error};
 pub use formula::spreadsheet_text;
 pub(crate) use formula::unguarded;
 pub(crate) use lines::{filled_lines, line_at, numbered_lines, trim};

@@ -38,17 +38,17 @@ fn an_error_is_worded_with_its_file_and_place() {
 }
 
 #[test]
-fn a_warning_knows_the_column_that_its_text_leaves_open() {
+fn a_warning_names_the_column_that_its_advice_is_for() {
     let reading = read_with(",swims\nduck,yes\nowl,NA\n", scale("nominal")).unwrap();
     let warning = &reading.warnings()[0];
-    assert!(warning.to_string().ends_with("give --scale COLUMN=nominal"));
+    assert!(warning.to_string().ends_with("give --scale \"swims=nominal\""));
     assert!(warning.worded(&Keywords).starts_with("input: line 3"));
     assert_eq!(warning.advice().next().unwrap().column(), Some("swims"));
 }
 
 #[test]
 fn advice_for_k2_is_one_step() {
-    let error = read("no,name,a,b\n1,duck,x,\n2,owl,,x\n").unwrap_err();
+    let error = read("id,name,a,b\n17,duck,x,\n4,owl,,x\n").unwrap_err();
     assert!(error.to_string().contains("(in K2, --names auto --names \"name\")"), "{error}");
     let names = error.advice().filter(|advice| advice.setting() == Setting::Names);
     let names: Vec<_> = names.map(|advice| (advice.value(), advice.is_for_k2())).collect();
@@ -61,6 +61,6 @@ fn no_message_spells_a_flag() {
         let code = code.split("#[cfg(test)]").next().unwrap();
         let has_flag = |setting: &&Setting| code.contains(&format!("--{}", setting.name()));
         let flag = Setting::ALL.iter().find(has_flag);
-        assert!(flag.is_none() || module[0] == "rules", "{module:?} spells {flag:?}");
+        assert!(flag.is_none(), "{module:?} spells {flag:?}");
     }
 }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod cells;
+mod descriptions;
 mod edits;
 mod floors;
 mod foreign;

@@ -1,7 +1,9 @@
 //! Tables as analysts lay them out, each as text and in both kinds of workbook.
 
 mod baskets;
+mod error_cells;
 mod long_tables;
+mod names;
 mod sheets;
 
 use triadica_formats::{Advice, Setting};

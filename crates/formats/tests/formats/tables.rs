@@ -147,7 +147,7 @@ fn zero_and_one_are_names_only_under_a_heading_for_names() {
 #[test]
 fn any_column_can_hold_the_names() {
     let names = |column| ReadOptions::new().names_column(column);
-    for text in ["No,Animal,a,b\n1,owl,x,\n2,bat,x,x", "No,Animal,a\n1,owl,yes\n2,bat,no"] {
+    for text in ["Id,Animal,a,b\n7,owl,x,\n2,bat,x,x", "Id,Animal,a\n7,owl,yes\n2,bat,no"] {
         assert_refused(read(text), ManyValued, &["--names \"Animal\""]);
     }
     for column in ["Animal", "animal", "2"] {

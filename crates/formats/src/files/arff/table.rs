@@ -89,7 +89,11 @@ pub(crate) fn read(
         }
         grid.end_row(line, headings.len());
     }
-    read_grid(&grid, &options, read_as, notes)
+    let model = read_grid(&grid, &options, read_as, notes)?;
+    notes.description.holder = Some(Format::Arff);
+    // The header was made here, and is no row of the file.
+    notes.description.header = None;
+    Ok(model)
 }
 
 /// The value that is a cross, if the column declares only yes and no, or only one value.

@@ -13,7 +13,7 @@ use crate::{
     diagnostics::{Error, Result, quoted},
     input::{Grid, Medium, Notes, Watch},
     options::{Format, ReadOptions, Separator},
-    text::{line_at, unguarded},
+    text::{line_at, spells_an_error, unguarded},
 };
 
 pub(crate) fn split_text(text: &str, options: &ReadOptions, notes: &mut Notes) -> Result<Grid> {
@@ -68,7 +68,9 @@ impl Splitter {
                 let (field, length) = self.next_field(rest).map_err(|error| error.on_line(line))?;
                 // Text aligned with spaces has runs of them between its fields.
                 if separator != b' ' || length > 0 {
-                    grid.push_cell(column, unguarded(&field))?;
+                    // The guard of a name such as `#N/A` stays until the real errors are found.
+                    let text = if spells_an_error(&field) { &field } else { unguarded(&field) };
+                    grid.push_cell(column, text)?;
                     column += 1;
                 }
                 if field.len() != length {

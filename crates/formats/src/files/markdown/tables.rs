@@ -3,8 +3,9 @@
 use super::inline::shown;
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, folded, listed, quoted},
-    input::{Grid, Medium, Watch},
+    input::{Grid, Medium, Notes, Watch},
     message,
+    options::Format,
     text::{numbered_lines, trim},
 };
 
@@ -30,8 +31,8 @@ pub(crate) fn shows_a_table(text: &str) -> bool {
 }
 
 /// The only table, or the one that is `wanted` by its heading or its position from 1.
-pub(crate) fn chosen_grid(text: &str, wanted: Option<&str>, watch: &Watch) -> Result<Grid> {
-    let tables = tables(text, watch);
+pub(crate) fn chosen_grid(text: &str, wanted: Option<&str>, notes: &mut Notes) -> Result<Grid> {
+    let tables = tables(text, &notes.watch);
     let all = || {
         let label = |(table, position): (&Table<'_>, usize)| match table.heading {
             "" => position.to_string(),
@@ -67,9 +68,13 @@ pub(crate) fn chosen_grid(text: &str, wanted: Option<&str>, watch: &Watch) -> Re
             )?
         }
     };
+    notes.description.holder = Some(Format::Markdown);
+    let is_heading = |wanted: &str| folded(wanted) == folded(table.heading);
+    notes.description.sheet =
+        wanted.map(|it| if is_heading(it) { table.heading } else { it }.to_owned());
     let (mut grid, mut width) = (Grid::new(Medium::Text), None);
     for &(line, row) in &table.rows {
-        watch.go_on()?;
+        notes.watch.go_on()?;
         let cells = cells(row);
         cells.iter().enumerate().try_for_each(|(at, cell)| grid.push_cell(at, &shown(cell)))?;
         // Markdown itself fills a short row with empty cells.

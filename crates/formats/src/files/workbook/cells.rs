@@ -2,14 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::{
-    error_cells::{is_error_text, without_error_cells},
-    examples::Examples,
-    numbers,
-};
+use super::numbers;
 use crate::{
-    diagnostics::{Error, Place, Result, WarningKind, counted},
+    diagnostics::{Error, Examples, Place, Result, WarningKind, counted},
     input::{Grid, Medium, Notes},
+    text::is_error_text,
 };
 
 pub(super) const MOST_COLUMNS: usize = 1 << 14;
@@ -134,7 +131,7 @@ impl SheetCells {
             );
             notes.warn(WarningKind::FaultyCell, message);
         }
-        without_error_cells(grid, notes)
+        Ok(grid)
     }
 }
 

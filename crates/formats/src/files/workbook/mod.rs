@@ -6,8 +6,6 @@ mod absent;
 mod archive;
 #[cfg(feature = "files")]
 mod cells;
-mod error_cells;
-mod examples;
 #[cfg(feature = "files")]
 mod numbers;
 #[cfg(feature = "files")]

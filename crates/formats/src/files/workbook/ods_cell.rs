@@ -4,12 +4,12 @@ use quick_xml::events::BytesStart;
 
 use super::{
     cells::Cell,
-    error_cells::is_error_text,
     times::{iso_date_text, iso_duration_text},
 };
 use crate::{
     diagnostics::Result,
     files::xml::{Node, attribute},
+    text::is_error_text,
 };
 
 /// Elements within a paragraph whose text is about the cell, or drawn over it.

@@ -24,6 +24,7 @@ impl<'a> Workbook<'a> {
     }
 
     /// The sheets named in `wanted`; if it is empty, all the visible ones that hold a table.
+    /// A single column is taken for notes, unless there is nothing else.
     pub(crate) fn sheets(&mut self, wanted: &[String], notes: &mut Notes) -> Result<Vec<Sheet>> {
         let all = self.names_and_visibility();
         if !wanted.is_empty() {
@@ -37,6 +38,7 @@ impl<'a> Workbook<'a> {
             return indices.map(read).collect();
         }
         let (mut tables, mut others, mut size) = (Vec::new(), Vec::new(), 0);
+        let mut single_columns = Vec::new();
         for (index, (name, visible)) in all.iter().enumerate() {
             let cells = visible.then(|| self.cells(index, name, &notes.watch)).transpose();
             let cells = cells.map_err(|error| match all.len() {
@@ -48,8 +50,15 @@ impl<'a> Workbook<'a> {
             match cells {
                 Some(cells) if cells.grid.row_count() == 0 => {}
                 Some(cells) if is_table(&cells.grid) => tables.push((name, cells)),
-                _ => others.push(name),
+                cells => {
+                    others.push(name);
+                    single_columns.extend(cells.map(|cells| (name, cells)));
+                }
             }
+        }
+        if let ([], &[(only, _)]) = (tables.as_slice(), single_columns.as_slice()) {
+            others.retain(|&name| name != only);
+            tables = single_columns;
         }
         if !others.is_empty() {
             let message = message![
@@ -102,9 +111,9 @@ impl<'a> Workbook<'a> {
     /// A sheet that will be read, with the faults of its cells reported under its name.
     fn chosen(&self, name: &str, cells: SheetCells, notes: &mut Notes) -> Result<Sheet> {
         let format = self.format();
-        let outer = notes.description.workbook.replace((format, name.to_owned()));
+        let outer = notes.description.sheet.replace(name.to_owned());
         let grid = cells.checked(notes).map_err(|error| error.in_file(&notes.description.origin()));
-        notes.description.workbook = outer;
+        notes.description.sheet = outer;
         Ok(Sheet { name: name.to_owned(), format, grid: grid? })
     }
 }

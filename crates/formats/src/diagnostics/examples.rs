@@ -6,20 +6,20 @@ const MOST_SHOWN: usize = 3;
 
 /// Counts all the cells, and describes the first few.
 #[derive(Clone, Default)]
-pub(super) struct Examples {
+pub(crate) struct Examples {
     shown: Vec<String>,
     count: usize,
 }
 
 impl Examples {
-    pub(super) fn add(&mut self, describe: impl FnOnce() -> String) {
+    pub(crate) fn add(&mut self, describe: impl FnOnce() -> String) {
         self.count += 1;
         if self.shown.len() < MOST_SHOWN {
             self.shown.push(describe());
         }
     }
 
-    pub(super) fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.count
     }
 }
