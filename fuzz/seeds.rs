@@ -56,6 +56,19 @@ const TYPED: &[(&str, &str)] = &[
     ),
 ];
 
+/// The parts that the target `xlsx` expects.
+const XLSX: [&str; 4] = [
+    r#"<worksheet><sheetData><row r="1"><c r="B1" t="s"><v>0</v></c><c t="inlineStr"><is><t>b</t></is></c></row>
+<row><c s="1"><v>45000.5</v></c><c t="b"><v>1</v></c><c><f>1+1</f><v>0</v></c></row>
+<row><c><v>1.2345678901234567e16</v></c><c t="e"><v>#N/A</v></c><c t="d"><v>2024-03-01</v></c></row></sheetData>
+<mergeCells><mergeCell ref="B2:B3"/></mergeCells></worksheet>"#,
+    "<sst><si><r><t>a_x000D_</t></r><rPh><t>r</t></rPh></si></sst>",
+    r#"<styleSheet><numFmts><numFmt numFmtId="164" formatCode="[h]:mm"/></numFmts>
+<cellXfs><xf numFmtId="164"/><xf numFmtId="22"/></cellXfs></styleSheet>"#,
+    r#"<workbook xmlns:r="r"><workbookPr date1904="1"/><sheets><sheet name="s" state="visible" r:id="r"/></sheets>
+<calcPr fullCalcOnLoad="1"/></workbook>"#,
+];
+
 const RULES: [&str; 5] = [
     include_str!("../fixtures/saved/v1/implications.json"),
     include_str!("../fixtures/saved/v1/implications.jsonl"),
@@ -98,6 +111,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     seeds.push(("scaling", "list\to\tx\nid,tags,ok\n1,\"a, b\",o\n2,b|c,x\n".into()));
     let (long, titles) = ("u,m,r\n1,7,4\n1,8,2\n2,7,5\n", "m,title,tags\n7,A,p|q\n8,A,q\n");
     seeds.push(("join", [long, titles, "A", "title", "tags=list", "u,m"].join("\u{c}").into()));
+    seeds.push(("xlsx", XLSX.join("\u{c}").into()));
     seeds.extend(RULES.map(|text| ("rules", text.into())));
 
     for (number, (target, bytes)) in seeds.iter().enumerate() {

@@ -66,3 +66,15 @@ fn summary(model: &NamedModel) -> ([Vec<&String>; 3], usize) {
     lists.iter_mut().for_each(|list| list.sort());
     (lists, model.model().cross_count())
 }
+
+/// A ZIP archive of these parts. Packing them would only slow the search.
+pub fn zipped<'a>(parts: impl IntoIterator<Item = (&'a str, &'a [u8])>) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let stored =
+        zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for (name, content) in parts {
+        archive.start_file(name, stored).expect("memory is writable");
+        archive.write_all(content).expect("memory is writable");
+    }
+    archive.finish().expect("memory is writable").into_inner()
+}

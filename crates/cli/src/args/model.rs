@@ -61,8 +61,9 @@ pub(crate) struct ReadingArgs {
     #[arg(long, value_name = "RULES")]
     pub(crate) scale: Vec<Scaling>,
 
-    /// Read as auto, cxt, csv, tsv, table, pairs, triples, baskets, xlsx, ods, json, cex, fimi, slf,
-    /// conexp-clj, fcapy, lattice-miner or data-peeler
+    /// Read as auto, table, pairs, triples, baskets, csv, tsv, xlsx, ods, markdown, json, cxt, cex,
+    /// slf, fimi, spmf, arff, bits, oal, aol, colibri, conexp-clj, conexp-clj-simple, concepts, fcapy,
+    /// lattice-miner or data-peeler
     #[arg(long, value_name = "FORMAT")]
     pub(crate) input_format: Vec<String>,
 
@@ -78,7 +79,7 @@ pub(crate) struct ReadingArgs {
     #[arg(long, value_name = "NAME")]
     pub(crate) encoding: Vec<String>,
 
-    /// Read this sheet of a workbook, by its name or its number
+    /// Read this sheet of a workbook, or table of a Markdown file, by its name or its number
     #[arg(long, value_name = "SHEET")]
     pub(crate) sheet: Vec<String>,
 

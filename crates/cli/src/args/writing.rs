@@ -17,7 +17,7 @@ pub(crate) struct ConvertArgs {
     #[arg(long, short, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
 
-    /// Write as cxt, csv, tsv, pairs, json, cex or fimi; with conditions, as csv, tsv, json,
+    /// Write as cxt, csv, tsv, pairs, json, cex, conexp-clj or fimi; with conditions, as csv, tsv, json,
     /// lattice-miner or data-peeler [default: from the extension of --output, or csv]
     #[arg(long)]
     pub(crate) format: Option<Format>,
