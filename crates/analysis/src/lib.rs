@@ -41,7 +41,7 @@
 //!
 //! # Cargo features
 //!
-//! Both are on by default. `files` reads workbooks and XML, and guesses code pages. `draw` makes
+//! Both are on by default. `files` reads workbooks, gzip and XML, and guesses code pages. `draw` makes
 //! diagrams and the report page.
 
 mod bases;

@@ -1,6 +1,6 @@
-//! The top left of a model's tables, in which a person sees a misreading at once.
+//! The first rows of a model's tables, in which a person sees a misreading at once.
 
-use triadica_dyadic::Context;
+use triadica_dyadic::{AttributeSet, Context};
 use triadica_triadic::{Model as Indexed, Triadic};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -38,24 +38,34 @@ pub(super) fn corners(model: &Model) -> Vec<String> {
 
 fn crosses(context: &Context, rows: &[String], columns: &[String]) -> Vec<Vec<String>> {
     let rows: Vec<_> = rows.iter().take(MOST_ROWS).map(|name| shortened(name)).collect();
-    let mut header = vec![String::new()];
-    let mut width = GAP.len() + rows.iter().map(|name| name.width()).max().unwrap_or(0);
-    for name in columns.iter().take(MOST_COLUMNS).map(|name| shortened(name)) {
-        width += GAP.len() + name.width();
-        if width + GAP.len() + 1 > LONGEST_LINE {
-            break;
-        }
-        header.push(name);
-    }
-    let shown = header.len() - 1;
-    header.extend((shown < columns.len()).then(|| "…".to_owned()));
+    let indent = GAP.len() + rows.iter().map(|name| name.width()).max().unwrap_or(0);
+    let shown = telling_columns(context, columns, LONGEST_LINE - indent - GAP.len() - 1);
+    let headings = shown.iter().map(|m| shortened(&columns[m.index()]));
+    let further = (shown.len() < columns.len()).then(|| "…".to_owned());
+    let header = [String::new()].into_iter().chain(headings).chain(further).collect();
     let body = context.objects().zip(rows).map(|(g, name)| {
-        let marks =
-            context.attributes().take(shown).map(|m| if context.has(g, m) { "x" } else { "." });
+        let marks = shown.iter().map(|m| if context.has(g, m) { "x" } else { "." });
         [name].into_iter().chain(marks.map(str::to_owned)).collect()
     });
     let more = (context.object_count() > MOST_ROWS).then(|| vec!["…".to_owned()]);
     [header].into_iter().chain(body).chain(more).collect()
+}
+
+/// As many columns as fit. Those with the first cross of each row are chosen before the leftmost,
+/// since the very corner of a sparse table is blank.
+fn telling_columns(context: &Context, names: &[String], room: usize) -> AttributeSet {
+    let first_crosses = context.objects().take(MOST_ROWS).filter_map(|g| context.row(g).first());
+    let (mut shown, mut width) = (AttributeSet::new(), 0);
+    for column in first_crosses.copied().chain(context.attributes()) {
+        if !shown.contains(column) {
+            width += GAP.len() + shortened(&names[column.index()]).width();
+            if width > room || shown.len() == MOST_COLUMNS {
+                break;
+            }
+            shown.insert(column);
+        }
+    }
+    shown
 }
 
 fn triples(relation: &dyn Triadic, model: &Model) -> Vec<Vec<String>> {

@@ -19,6 +19,9 @@ use crate::{
     },
 };
 
+/// How many of the rules with a minimum support are listed where the style cuts long lists.
+const MOST_SHOWN: usize = 100;
+
 const COLUMNS: [&str; 4] = ["support", "confidence", "lift", "extra"];
 
 const LEGEND: &str = "\"30  75%  2.5×  +18  a → b\" reads: 30 objects have a and b, or 75% of those \
@@ -35,7 +38,13 @@ pub(super) fn write(out: &mut Out, job: &Job, mut rules: Vec<Rule>, style: Style
     }
     let is_cut = job.top == Some(rules.len());
     writeln!(out, "{}\n{LEGEND}", title(job, rules.len(), is_cut))?;
-    write_table(out, job, &rules, style)?;
+    let is_long = style.cuts() && job.top.is_none() && rules.len() > MOST_SHOWN;
+    write_table(out, job, &rules[..if is_long { MOST_SHOWN } else { rules.len() }], style)?;
+    if is_long {
+        let rest = counted(rules.len() - MOST_SHOWN, "more rule");
+        let all = style.worded(&Setting::Top.set(rules.len()).into());
+        writeln!(out, "  … {rest} ({all} lists them)")?;
+    }
 
     let mut total = Total::default();
     rules.iter().for_each(|rule| total.add(rule.counts()));

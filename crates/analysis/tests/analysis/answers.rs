@@ -183,3 +183,26 @@ fn a_part_of_the_classes_answers_only_for_itself() {
         assert_eq!(rule.given(["sweet"]).entailment().unwrap_err().kind(), ErrorKind::Unsupported);
     }
 }
+
+#[test]
+fn the_corner_of_a_sparse_table_has_a_cross_in_each_row() {
+    let many: Vec<_> = (1..=20).map(|number| format!("m{number}")).collect();
+    let baskets = Source::baskets("baskets", [("g", many), ("h", vec!["last".to_owned()])]);
+    let text = Model::read(baskets).unwrap().info().compute().unwrap().to_text(ResultFormat::Text);
+    assert!(text.unwrap().ends_with(
+        "m7  last  …\n  g  x   x   x   x   x   x   x   .\n  h  .   .   .   .   .   .   .   x\n"
+    ));
+}
+
+#[test]
+fn brief_text_cuts_only_a_list_of_rules_whose_length_nobody_chose() {
+    let question = Model::example("cafe").unwrap().rules().min_support(2);
+    let total = question.count().unwrap().rules() as usize;
+    let brief = Style::new(ResultFormat::Text).brief(true);
+    let arrows = |text: &str| {
+        text.lines().filter(|line| line.starts_with(' ') && line.contains('→')).count()
+    };
+    let cut = question.list().unwrap().to_text(brief).unwrap();
+    assert!(arrows(&cut) == 100 && cut.contains(&format!("(--top {total} lists them)")), "{cut}");
+    assert_eq!(arrows(&question.top(total).list().unwrap().to_text(brief).unwrap()), total);
+}
