@@ -59,7 +59,11 @@ impl Sealed for HoldsWhere {
             0 => format!("{rule} holds under no single condition."),
             count => {
                 let among = counted(among, "condition");
-                format!("{rule} holds under {count} of {among}: {}", joined(&conditions))
+                let is_real = |(_, it): &(_, Frequency)| it.confidence() == Some(1.0);
+                let is_vacuous = each.as_ref().is_some_and(|each| !each.iter().any(is_real));
+                let how =
+                    if is_vacuous { ", but only where no object has the premise" } else { "" };
+                format!("{rule} holds under {count} of {among}{how}: {}", joined(&conditions))
             }
         };
         let record = Record::new("check-where").field("conditions", conditions).line(line);
@@ -87,7 +91,8 @@ fn with_frequencies(record: Record, each: &[(String, Frequency)]) -> Record {
         let (confidence, condition) = (frequency.percentage(), shown(condition));
         record = record.line(format!("{confidence:>10}  {support:>7}  {premise:>7}  {condition}"));
     }
-    if !unmet.is_empty() {
+    // If it holds nowhere else, the first line has said this.
+    if !unmet.is_empty() && each.iter().any(|(_, it)| it.confidence() == Some(1.0)) {
         let names = abridged(unmet.iter().map(|(condition, _)| shown(condition)), MOST_NAMED);
         record =
             record.line(format!("It holds only because no object has the premise under: {names}"));

@@ -2,6 +2,7 @@
 
 use std::{fmt, io::Write};
 
+use triadica_formats::{Setting, message};
 use triadica_rules::Total;
 
 use crate::{
@@ -12,17 +13,21 @@ use crate::{
 
 /// How many rules with a confidence there are. It displays as `392 rules, 27 exact`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct RuleCounts(pub(super) Total);
+pub struct RuleCounts {
+    pub(super) total: Total,
+    /// Whether these are only the best, and there may be more.
+    pub(super) is_cut: bool,
+}
 
 impl RuleCounts {
     /// The number of rules.
     pub fn rules(&self) -> u64 {
-        self.0.rules()
+        self.total.rules()
     }
 
     /// The number of those that have no exception.
     pub fn exact(&self) -> u64 {
-        self.0.exact()
+        self.total.exact()
     }
 }
 
@@ -35,6 +40,18 @@ impl fmt::Display for RuleCounts {
 impl Sealed for RuleCounts {
     fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()> {
         let record = Record::new("rules-summary").field("rules", self.rules());
-        record.field("exact", self.exact()).line(self.to_string()).write(style, out)
+        let mut line = message![self.to_string()];
+        if self.is_cut {
+            let (support, top) = (Setting::MinSupport.advised(), Setting::Top);
+            line = message![
+                line,
+                ". These are only the best; ",
+                support,
+                " without ",
+                top,
+                " counts all."
+            ];
+        }
+        record.field("exact", self.exact()).line(line).write(style, out)
     }
 }

@@ -140,13 +140,16 @@ impl RulesQuestion {
     pub fn count(&self) -> Result<RuleCounts> {
         let job = self.job()?;
         if job.top.is_none() {
-            return Ok(RuleCounts(job.miner().count(&job.tables.contexts)?));
+            return Ok(RuleCounts {
+                total: job.miner().count(&job.tables.contexts)?,
+                is_cut: false,
+            });
         }
-        let mut total = Total::default();
+        let (top, mut total) = (job.top, Total::default());
         for rule in AssociationRules::new(job)? {
             total.add(rule?.indexed.counts());
         }
-        Ok(RuleCounts(total))
+        Ok(RuleCounts { total, is_cut: top == Some(total.rules() as usize) })
     }
 
     fn job(&self) -> Result<Job> {

@@ -48,7 +48,7 @@ pub(super) fn write(out: &mut Out, job: &Job, mut rules: Vec<Rule>, style: Style
 
     let mut total = Total::default();
     rules.iter().for_each(|rule| total.add(rule.counts()));
-    write!(out, "\n{}", RuleCounts(total))?;
+    write!(out, "\n{}", RuleCounts { total, is_cut })?;
     if is_cut {
         let more = Setting::Top.set(rules.len().saturating_mul(4));
         let hint = message![
@@ -198,6 +198,19 @@ fn what_to_lower(job: &Job) -> Result<Message> {
             let (confidence, lift) = (Setting::MinConfidence.advised(), Setting::MinLift.advised());
             return Ok(message!["Lower both ", confidence, " and ", lift, or_support]);
         }
+    }
+    // The shortest such premise has the highest support, so this ends at once.
+    let unproductive = job.miner().kind(Kind::All).max_premise(job.premise.len());
+    if job.kind == Kind::Productive
+        && !job.premise.is_empty()
+        && best(unproductive, Ranking::Support)?.is_some()
+    {
+        let all = Setting::Kind.set("all");
+        return Ok(message![
+            "A smaller premise does as well as each; ",
+            all,
+            " lists them all the same."
+        ]);
     }
     let has_filter =
         !job.premise.is_empty() || job.conclusion.is_some() || job.max_premise.is_some();

@@ -98,9 +98,22 @@ fn the_advice_after_an_empty_result_brings_a_rule() {
     for (flags, words) in [
         ("--min-support 4 --min-confidence 70%", "Lower --min-support"),
         ("--min-confidence 90% --min-lift 2", "Lower both"),
+        ("--summary --top 1", "only the best"),
     ] {
         assert!(scratch.ok(&format!("rules k1.csv {flags}")).contains(words), "{flags}");
     }
+}
+
+#[test]
+fn text_says_when_a_rule_is_only_unproductive_or_only_vacuous() {
+    let scratch = shop().with("idle.csv", ",a,b\ng,x,x\nh,x,\n");
+    assert!(scratch.ok("rules idle.csv --if b").contains("--kind all"));
+    assert_eq!(sketch(&scratch.json("rules idle.csv --if b --kind all")), ["b>a@"]);
+    let text = scratch.ok("check k1.csv k2.csv --if b --then a --where");
+    assert!(
+        text.starts_with("b → a holds under 1 of 2 conditions, but only where no object has"),
+        "{text}"
+    );
 }
 
 #[test]
