@@ -7,53 +7,71 @@ use super::{
     recognisers::{Clues, Evidence, Strength},
 };
 use crate::{
-    diagnostics::{Error, Result, WarningKind},
+    diagnostics::{Error, Message, Result, Setting, WarningKind},
     input::Notes,
     message,
 };
 
-#[derive(Clone, Copy)]
 pub(super) struct Candidate {
     pub(super) layout: &'static Layout,
     pub(super) evidence: Evidence,
 }
 
-pub(super) struct Choice {
-    pub(super) winner: Candidate,
-    pub(super) second: Option<Candidate>,
+impl Candidate {
+    /// How to have the file read in this layout.
+    pub(super) fn advice(&self) -> Message {
+        let format = Setting::InputFormat.set(self.layout.format);
+        let start = message!["if ", self.layout.claim, ", give ", format];
+        self.evidence.settings.iter().fold(start, |all, more| message![all, " ", more.clone()])
+    }
+
+    pub(super) fn rather_than(&self, rival: &Self) -> Message {
+        message!["read as ", self.layout.noun, "; ", rival.advice()]
+    }
 }
 
-pub(super) fn candidates(clues: &Clues<'_>) -> Vec<Candidate> {
+/// The layouts that have any sign.
+pub(super) struct Ranking(Vec<Candidate>);
+
+impl Ranking {
+    fn new(mut candidates: Vec<Candidate>) -> Self {
+        // The name only decides which of two equals is mentioned first.
+        candidates.sort_by_key(|one| (Reverse(one.evidence.strength), one.layout.format.name()));
+        Self(candidates)
+    }
+
+    pub(super) fn best_first(&self) -> &[Candidate] {
+        &self.0
+    }
+}
+
+pub(super) fn candidates(clues: &Clues<'_>) -> Ranking {
     let candidate = |layout: &'static Layout| {
         (layout.recognise)(clues).map(|evidence| Candidate { layout, evidence })
     };
-    LAYOUTS.iter().filter_map(candidate).collect()
+    Ranking::new(LAYOUTS.iter().filter_map(candidate).collect())
 }
 
 /// The strongest evidence wins. A close second gives a warning, and a tie an error that names both.
-pub(super) fn choose(mut candidates: Vec<Candidate>, notes: &mut Notes) -> Result<Option<Choice>> {
-    // The name only decides which of two equals is mentioned first.
-    candidates.sort_by_key(|one| (Reverse(one.evidence.strength), one.layout.format.name()));
-    let has_sign = |one: &Candidate| one.evidence.strength > Strength::Conceivable;
-    let Some(winner) = candidates.first().copied().filter(has_sign) else { return Ok(None) };
-    let second = candidates.get(1).copied();
-    if let Some(second) = second {
+pub(super) fn choose<'r>(ranking: &'r Ranking, notes: &mut Notes) -> Result<Option<&'r Candidate>> {
+    let can_win = |one: &&Candidate| one.evidence.strength >= Strength::Weak;
+    let Some(winner) = ranking.0.first().filter(can_win) else { return Ok(None) };
+    if let Some(second) = ranking.0.get(1) {
         if second.evidence.strength == winner.evidence.strength {
             return Err(tie(winner, second));
         }
         if second.evidence.strength.is_close_behind(winner.evidence.strength) {
-            let message = message!["read as ", winner.layout.noun, "; ", second.layout.advice()];
-            notes.warn(WarningKind::GuessedLayout, message);
+            notes.warn(WarningKind::GuessedLayout, winner.rather_than(second));
         }
     }
-    Ok(Some(Choice { winner, second }))
+    Ok(Some(winner))
 }
 
-fn tie(one: Candidate, other: Candidate) -> Error {
-    let case = |of: Candidate| format!("{}, since {}", of.layout.noun, of.evidence.sign);
+fn tie(one: &Candidate, other: &Candidate) -> Error {
+    let case = |of: &Candidate| format!("{}, since {}", of.layout.noun, of.evidence.sign);
     Error::ambiguous(format!("this may be {}, or {}", case(one), case(other)))
-        .with_advice(one.layout.advice())
-        .with_advice(other.layout.advice())
+        .with_advice(one.advice())
+        .with_advice(other.advice())
 }
 
 #[cfg(test)]
@@ -67,12 +85,16 @@ mod tests {
         let verdicts = orders.map(|order| {
             let candidates = order.map(|at| Candidate {
                 layout: &LAYOUTS[at],
-                evidence: Evidence { strength: strengths[at], sign: ["A", "B", "C"][at] },
+                evidence: Evidence {
+                    strength: strengths[at],
+                    sign: ["A", "B", "C"][at],
+                    settings: vec![],
+                },
             });
             let mut notes = Notes::new("file");
-            match choose(candidates.to_vec(), &mut notes) {
-                Ok(Some(choice)) => (notes.warnings.iter())
-                    .fold(choice.winner.layout.format.to_string(), |all, w| format!("{all}! {w}")),
+            match choose(&Ranking::new(candidates.into()), &mut notes) {
+                Ok(Some(winner)) => (notes.warnings.iter())
+                    .fold(winner.layout.format.to_string(), |all, w| format!("{all}! {w}")),
                 Ok(None) => "none".to_owned(),
                 Err(error) => error.to_string(),
             }
@@ -86,7 +108,7 @@ mod tests {
         assert_eq!(verdict([Weak, Strong, Weak]), "pairs");
         assert_eq!(verdict([Strong, Fair, Decisive]), "triples");
         assert_eq!(verdict([Weak, Conceivable, Conceivable]), "table");
-        assert_eq!(verdict([Conceivable; 3]), "none");
+        assert_eq!(verdict([Suspected, Conceivable, Conceivable]), "none");
     }
 
     #[test]

@@ -1,18 +1,12 @@
 //! The layouts that a grid can have. A new one needs a recogniser, a reader and an entry here.
 
 use super::{
-    frame::Frame,
-    read_as::ReadAs,
+    baskets,
     recognisers::{self, Clues, Evidence},
+    sheet::Sheet,
     sheet_table, tuples,
 };
-use crate::{
-    diagnostics::{Message, Result, Setting},
-    input::Notes,
-    message,
-    model::NamedModel,
-    options::{Format, ReadOptions},
-};
+use crate::{diagnostics::Result, input::Notes, model::NamedModel, options::Format};
 
 /// Their order means nothing.
 pub(super) const LAYOUTS: &[Layout] = &[
@@ -20,6 +14,7 @@ pub(super) const LAYOUTS: &[Layout] = &[
         format: Format::Table,
         noun: "a cross table",
         claim: "this is a table",
+        has_columns: true,
         recognise: recognisers::table,
         read: sheet_table::read,
     },
@@ -27,15 +22,27 @@ pub(super) const LAYOUTS: &[Layout] = &[
         format: Format::Pairs,
         noun: "pairs",
         claim: "it lists pairs",
+        has_columns: true,
         recognise: recognisers::pairs,
-        read: tuples::read_pairs,
+        read: |sheet, notes| tuples::read_pairs(&sheet.frame, &sheet.options, sheet.read_as, notes),
     },
     Layout {
         format: Format::Triples,
         noun: "triples",
         claim: "it lists triples",
+        has_columns: true,
         recognise: recognisers::triples,
-        read: tuples::read_triples,
+        read: |sheet, notes| {
+            tuples::read_triples(&sheet.frame, &sheet.options, sheet.read_as, notes)
+        },
+    },
+    Layout {
+        format: Format::Baskets,
+        noun: "baskets",
+        claim: "each row lists an object's attributes",
+        has_columns: false,
+        recognise: recognisers::baskets,
+        read: baskets::read,
     },
 ];
 
@@ -45,14 +52,9 @@ pub(super) struct Layout {
     /// Follows "read as".
     pub(super) noun: &'static str,
     /// Follows "if".
-    claim: &'static str,
+    pub(super) claim: &'static str,
+    /// Whether each column has a meaning of its own. Only such layouts read the prepared cells.
+    pub(super) has_columns: bool,
     pub(super) recognise: fn(&Clues<'_>) -> Option<Evidence>,
-    pub(super) read: fn(&Frame<'_>, &ReadOptions, ReadAs<'_>, &mut Notes) -> Result<NamedModel>,
-}
-
-impl Layout {
-    /// How to have a file read in this layout.
-    pub(super) fn advice(&self) -> Message {
-        message!["if ", self.claim, ", give ", Setting::InputFormat.set(self.format)]
-    }
+    pub(super) read: fn(&Sheet<'_>, &mut Notes) -> Result<NamedModel>,
 }

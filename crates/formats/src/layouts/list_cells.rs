@@ -4,11 +4,17 @@ use super::frame::Frame;
 use crate::{
     diagnostics::{Message, Setting, quoted},
     message,
+    options::ReadOptions,
     text::{LIST_SAMPLE, list_items, list_separator, looks_like_lists},
 };
 
 pub(super) fn are_in(frame: &Frame<'_>, column: usize) -> bool {
     looks_like_lists(frame.rows().take(LIST_SAMPLE).map(|row| row.get(column)))
+}
+
+/// Whether there is a scale, and beside the names only a column of lists.
+pub(super) fn are_to_be_split(frame: &Frame<'_>, options: &ReadOptions) -> bool {
+    matches!(*frame.columns, [_, column] if frame.is_scaled_by(options) && are_in(frame, column))
 }
 
 /// A lone column has no other meaning, so there a separator is sign enough.

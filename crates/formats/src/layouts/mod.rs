@@ -1,13 +1,13 @@
 //! From a grid of cells to a model: a table, pairs, triples or baskets.
 //!
-//! `frame` finds where the data lies. Each of the `recognisers` gives the evidence for its layout,
-//! `choice` picks one, and that layout's reader makes the model. `layout` lists them all.
-//! `baskets` have no columns to judge by, and come before all that.
+//! `prepare` finds where the data lies. Each of the `recognisers` gives the evidence for its
+//! layout, `choice` picks one, and that layout's reader makes the model. `layout` lists them all.
 
 mod baskets;
 mod choice;
 mod counting;
 mod dispatch;
+mod doubts;
 mod error_cells;
 mod footnotes;
 mod frame;
@@ -18,20 +18,21 @@ mod layout;
 mod list_cells;
 mod long_signs;
 mod long_table;
-mod merged;
 mod names_column;
 mod odd_rows;
 mod pivot;
+mod prepare;
 mod read_as;
 mod recognisers;
 mod refusal;
-mod repeated_header;
 mod row_numbers;
+mod sheet;
 mod sheet_table;
+mod subtotals;
 mod table;
+mod titles;
 mod totals;
 mod tuples;
-mod upper_headings;
 
 pub(crate) use dispatch::read_grid;
 pub(crate) use error_cells::read_spreadsheet;

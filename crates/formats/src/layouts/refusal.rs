@@ -1,14 +1,7 @@
 //! What to say of a grid that has no layout, or cannot be read in its likeliest one.
 
 use super::{
-    baskets::{Likeness, Survey},
-    frame::Frame,
-    header,
-    layout::Layout,
-    list_cells,
-    long_signs::LongSigns,
-    row_numbers,
-    tuples::missing_name,
+    frame::Frame, header, list_cells, long_signs::LongSigns, row_numbers, tuples::missing_name,
 };
 use crate::{
     diagnostics::{Error, ErrorKind, Message, Setting, WarningKind, quoted},
@@ -47,18 +40,6 @@ pub(super) fn no_layout(frame: &Frame<'_>) -> Error {
         ])
         .with_advice(as_baskets)
         .on_line(first.number())
-}
-
-/// Adds the way to read baskets to the refusal of another layout, if they are conceivable.
-pub(super) fn or_baskets(error: Error, survey: &Survey) -> Error {
-    let is_about_layout = matches!(
-        error.kind(),
-        ErrorKind::Malformed | ErrorKind::ManyValued | ErrorKind::Ambiguous | ErrorKind::Join
-    );
-    match is_about_layout && survey.likeness > Likeness::None {
-        true => error.with_advice(survey.advice()),
-        false => error,
-    }
 }
 
 /// The refusal of a table of values, which may be a long table.
@@ -117,9 +98,9 @@ pub(super) fn warn_of_long_table(frame: &Frame<'_>, options: &ReadOptions, notes
     }
 }
 
-/// The refusal of a table of values with no scale, which may have the `other` layout instead.
+/// The refusal of a table of values with no scale, with the advice for an `other` layout.
 pub(super) fn table_or(
-    other: &Layout,
+    other: Message,
     error: Error,
     frame: &Frame<'_>,
     options: &ReadOptions,
@@ -134,7 +115,7 @@ pub(super) fn table_or(
     }
     let is_about_cells = |to| matches!(to, Setting::Cross | Setting::Blank | Setting::LabelBy);
     if error.advice().any(|advice| is_about_cells(advice.setting())) {
-        return error.with_advice(other.advice());
+        return error.with_advice(other);
     }
     let Some(&beside_names) = columns.first() else { return error };
     let mut cells = frame.body().flat_map(|row| columns.iter().map(move |&column| (row, column)));
@@ -147,7 +128,7 @@ pub(super) fn table_or(
     list_cells::advice(frame, options.header)
         .or_else(|| names_advice(frame.body_column(names), heading, &values))
         .into_iter()
-        .chain([message!["if this is a many-valued table, give ", any_scale()], other.advice()])
+        .chain([message!["if this is a many-valued table, give ", any_scale()], other])
         .fold(Error::new(ErrorKind::ManyValued, message), Error::with_advice)
         .at(row.place(column))
 }

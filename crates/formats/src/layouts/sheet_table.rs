@@ -1,24 +1,20 @@
 //! A table as people and their programs lay it out, with group headings and totals around it.
 
-use super::{
-    frame::Frame, groups, header, pivot, read_as::ReadAs, table, upper_headings::UpperHeadings,
-};
+use super::{frame::Frame, groups, header, pivot, sheet::Sheet, subtotals, table};
 use crate::{
     diagnostics::{ErrorKind, Result, Setting, WarningKind, listed},
     input::Notes,
     message,
     model::NamedModel,
-    options::{Format, ReadOptions},
     scaling::context_of,
 };
 
-pub(super) fn read(
-    frame: &Frame<'_>,
-    options: &ReadOptions,
-    read_as: ReadAs<'_>,
-    notes: &mut Notes,
-) -> Result<NamedModel> {
-    let outcome = read_under(frame, None, options, read_as, notes).map_err(|error| {
+pub(super) fn read(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
+    let (Sheet { frame, options, .. }, outcome) = (sheet, read_inside(sheet, notes));
+    if sheet.groups.is_some() {
+        return outcome;
+    }
+    let outcome = outcome.map_err(|error| {
         if error.kind() != ErrorKind::ManyValued || !pivot::may_hold_counts(frame) {
             return error;
         }
@@ -43,20 +39,16 @@ pub(super) fn read(
     outcome
 }
 
-pub(super) fn read_under(
-    frame: &Frame<'_>,
-    upper: Option<&UpperHeadings>,
-    options: &ReadOptions,
-    read_as: ReadAs<'_>,
-    notes: &mut Notes,
-) -> Result<NamedModel> {
-    notes.description.format = Format::Table;
-    let groups = upper.map_or(&[][..], |upper| &upper.groups);
-    let is_pivot = upper.is_some() && groups.is_empty();
+fn read_inside(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
+    let (Sheet { frame, options, .. }, read_as) = (sheet, sheet.read_as);
+    let is_pivot = sheet.groups.is_some_and(<[_]>::is_empty);
+    let members = subtotals::removed(frame, options, notes)?;
+    let members = members.as_ref().map(|grid| Frame::from_row(grid, frame.first));
+    let frame = members.as_ref().unwrap_or(frame);
     let plain = pivot::plain(frame, is_pivot, frame.is_scaled_by(options), options, notes)?;
     let plain = plain.as_ref().map(|grid| Frame::from_row(grid, frame.first));
     let (values, columns) =
         table::values(plain.as_ref().unwrap_or(frame), options, read_as, notes)?;
     let model = context_of(values, options, notes)?;
-    groups::joined(model, &columns, groups, options, read_as, notes)
+    groups::joined(model, &columns, sheet.groups.unwrap_or_default(), options, read_as, notes)
 }

@@ -9,10 +9,7 @@ use crate::{
     diagnostics::{Result, Setting, WarningKind, counted, listed, quoted},
     input::{Grid, Notes, Row},
     layouts::{
-        footnotes,
-        frame::Frame,
-        header::{self, FirstRow},
-        list_cells, names_column,
+        footnotes, header, list_cells, names_column, sheet::Sheet, titles,
         tuples::warn_of_spellings,
     },
     message,
@@ -21,19 +18,16 @@ use crate::{
 };
 
 /// Reads the baskets of a file. Those without names are numbered.
-pub(crate) fn read(
-    frame: &Frame<'_>,
-    survey: &Survey,
-    options: &ReadOptions,
-    notes: &mut Notes,
-) -> Result<NamedModel> {
-    frame.warn_of_titles(notes);
+pub(crate) fn read(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
+    let (grid, options) = sheet.raw;
+    let frame = &titles::below_plain_ones(grid)?;
+    let survey = &Survey::of(frame, options, sheet.read_as);
+    titles::warn(frame, notes);
     let top = frame.first_row();
     let has_header = options.header.unwrap_or_else(|| {
         header::warn_of_guess(top, survey.first_row, notes);
-        survey.first_row == FirstRow::Header
+        survey.has_header()
     });
-    notes.description.format = Format::Baskets;
     notes.description.header = Some(has_header);
     let rows: Vec<_> = match has_header {
         true => frame.body_without_copies().collect(),
@@ -99,7 +93,7 @@ fn context<'a>(
 fn starts_with_names(
     rows: &[Row<'_>],
     left: usize,
-    survey: &Survey,
+    survey: &Survey<'_, '_>,
     options: &ReadOptions,
     notes: &mut Notes,
 ) -> bool {

@@ -11,6 +11,7 @@ use crate::{
         header::{self, FirstRow},
         names_column,
         read_as::ReadAs,
+        sheet::Sheet,
     },
     options::ReadOptions,
     text::{ColumnMarks, is_number, mark},
@@ -22,12 +23,13 @@ use crate::{
 /// "The names" are the first column, and "the body" is all rows but the first. Facts that several
 /// signs share are found once, and only on demand.
 pub(crate) struct Clues<'a> {
+    pub(super) sheet: &'a Sheet<'a>,
     pub(super) frame: &'a Frame<'a>,
     pub(super) has_scale: bool,
     /// Whether a scale names one of these columns.
     has_scaled_heading: bool,
     pub(super) header_is_settled: bool,
-    options: &'a ReadOptions,
+    pub(super) options: &'a ReadOptions,
     read_as: ReadAs<'a>,
     corner_is_open: OnceCell<bool>,
     body_is_marks: OnceCell<bool>,
@@ -37,8 +39,10 @@ pub(crate) struct Clues<'a> {
 }
 
 impl<'a> Clues<'a> {
-    pub(crate) fn new(frame: &'a Frame<'a>, options: &'a ReadOptions, read_as: ReadAs<'a>) -> Self {
+    pub(crate) fn of(sheet: &'a Sheet<'a>) -> Self {
+        let (frame, options, read_as) = (&sheet.frame, &*sheet.options, sheet.read_as);
         Self {
+            sheet,
             frame,
             has_scale: match read_as {
                 ReadAs::Alone => options.scaling.is_some(),

@@ -4,11 +4,20 @@ use super::{
     clues::Clues,
     evidence::{Evidence, Signs, Strength::*},
 };
-use crate::layouts::{header::LONE_CORNER, row_numbers::count_up};
+use crate::layouts::{header::LONE_CORNER, list_cells, row_numbers::count_up};
 
 pub(crate) fn table(clues: &Clues<'_>) -> Option<Evidence> {
     let has_columns = clues.width() > 1;
+    let options = clues.options;
     Signs::default()
+        .sign(Implied, "headings stand above the header", || clues.sheet.groups.is_some())
+        .sign(Implied, "a column of names is chosen", || options.names_column.is_some())
+        .sign(Implied, "a column of labels is chosen", || {
+            options.label_column.is_some() && clues.is_k2()
+        })
+        .sign(Implied, "lists are to be split", || {
+            list_cells::are_to_be_split(clues.frame, options)
+        })
         .sign(Decisive, "the corner is empty", || clues.corner_is_open())
         .sign(Decisive, "it is written as a table with no attributes", || {
             !has_columns && clues.corner() == LONE_CORNER

@@ -55,6 +55,55 @@ fn baskets_of_one_size_are_pointed_out() {
 }
 
 #[test]
+fn three_columns_of_the_same_words_need_a_choice() {
+    let sorted = "ink,pen,pad/pen,pad,nib/ink,pad,nib/ink,pen,nib";
+    let unsorted = "ink,pen,pad/nib,pad,pen/ink,nib,pad/pen,ink,nib";
+    let baskets = "ink pen pad nib | 1:xxx. 2:.xxx 3:x.xx 4:xx.x";
+    for (rows, file) in [sorted, unsorted].map(|rows| (rows, rows.replace('/', "\n"))) {
+        let error = read(&file).unwrap_err();
+        let [first, second] = error.advice().collect::<Vec<_>>()[..] else { panic!("{error}") };
+        assert_eq!(
+            read_with(&file, follow(plain(), first)).unwrap().model().names().objects().len(),
+            4
+        );
+        assert!(
+            read_with(&file, follow(plain(), second))
+                .unwrap()
+                .model()
+                .model()
+                .as_triadic()
+                .is_some()
+        );
+        let k1 = joined(rows, ",wet/ink,x/pen,/pad,/nib,", plain()).unwrap();
+        assert_eq!(k1.descriptions()[0].format(), Format::Baskets);
+    }
+    assert_all_read(sorted, plain().format(Format::Baskets), baskets, &[]);
+}
+
+#[test]
+fn triples_that_share_names_stay_triples() {
+    for rows in [
+        "Ann,Bo,likes/Bo,Cy,likes/Cy,Ann,knows/Ann,Cy,knows",
+        "a,b,c/b,c,d/a,c,d/a,b,d",
+        "p1,p2,p3/p2,p3,p4/p1,p3,p4/p1,p2,p4",
+        "ink,pen,pad/pen,pad,nib/ink,ink,nib/ink,pen,nib",
+        "object,attribute,condition/ink,pen,pad/pen,pad,nib/ink,pad,nib/ink,pen,nib",
+    ] {
+        let reading = read(rows.replace('/', "\n")).unwrap();
+        assert_eq!(reading.descriptions()[0].format(), Format::Triples, "{rows}");
+    }
+}
+
+#[test]
+fn one_long_basket_is_no_header() {
+    let expected = "oat milk rye bread egg | 1:xx. 2:x.. 3:..x";
+    assert_all_read("oat milk,rye bread/oat milk/egg", plain(), expected, &[]);
+    let expected = "ink pen pad nib | 1:xx.. 2:..x. 3:...x";
+    assert_advice_gives("ink,pen/pad/nib", plain(), &[InputFormat], expected);
+    assert_all_read(",ink/g,/g,", plain(), "ink | g:. g:.", &[RepeatedObject]);
+}
+
+#[test]
 fn a_table_whose_columns_share_values_stays_a_table() {
     let expected = "a=ink a=pen b=pen b=ink | g:x.x. h:.x.x i:x...";
     assert_all_read("name,a,b/g,ink,pen/h,pen,ink/i,ink,", scale("nominal"), expected, &[]);

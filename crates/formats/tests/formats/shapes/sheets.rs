@@ -57,6 +57,21 @@ fn a_pivot_table_is_the_cross_table_inside_it() {
 }
 
 #[test]
+fn subtotals_are_known_by_their_sums() {
+    for body in [
+        "North,2,4,6/Ann,,3,3/Bo,2,1,3/South,5,,5/Cy,5,,5",
+        "Ann,,3,3/Bo,2,1,3/Nord Ergebnis,2,4,6/Cy,5,,5/Süd Ergebnis,5,,5",
+    ] {
+        let rows = format!("who,ink,pen,Total/{body}/Total,7,4,11");
+        let expected = format!("{COUNTED} Cy:x.");
+        assert_all_read(&rows, plain(), &expected, &[Skipped, Skipped, GuessedLayout]);
+    }
+    let by_chance = "who,ink,Total/Ann,2,2/Bo,1,1/Cy,1,1/Di,3,3/Ed,3,3/Total,10,10";
+    let expected = "ink | Ann:x Bo:x Cy:x Di:x Ed:x";
+    assert_all_read(by_chance, plain(), expected, &[Skipped, GuessedLayout]);
+}
+
+#[test]
 fn totals_of_crosses_are_known_by_their_sums() {
     for rows in [
         "who,ink,pen/Ann,,x/Bo,x,x/how many,1,2",

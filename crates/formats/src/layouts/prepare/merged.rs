@@ -1,9 +1,9 @@
 //! Merged cells, whose text a workbook stores only in the top left corner.
 
-use super::frame::Frame;
 use crate::{
     diagnostics::{Result, Setting, WarningKind, limits, quoted},
     input::{Grid, Medium, Notes},
+    layouts::frame::Frame,
     message,
     options::ReadOptions,
 };
@@ -78,8 +78,4 @@ fn overlaid(grid: &Grid, mut copies: Vec<(usize, usize, &str)>) -> Result<Grid> 
         filled.end_row(row.number(), 0);
     }
     Ok(filled)
-}
-
-pub(super) fn has_tall_ranges(grid: &Grid) -> bool {
-    grid.merges().iter().any(|merge| merge.rows.len() > 1)
 }

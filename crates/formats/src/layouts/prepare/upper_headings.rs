@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::frame::Frame;
 use crate::{
     diagnostics::{Result, WarningKind, listed, quoted},
     input::{Grid, Notes, Row},
+    layouts::frame::Frame,
     model::repetition,
-    options::ReadOptions,
+    options::{Format, ReadOptions},
     text::{is_missing, is_number, mark},
 };
 
@@ -29,6 +29,10 @@ pub(super) fn find(
     options: &ReadOptions,
     notes: &mut Notes,
 ) -> Result<Option<UpperHeadings>> {
+    let is_list = matches!(options.format, Some(Format::Pairs | Format::Triples));
+    if is_list || !options.columns.is_empty() || options.header == Some(false) {
+        return Ok(None);
+    }
     let Some(header) = header_index(frame, options) else { return Ok(None) };
     let (grid, names) = (frame.grid, frame.grid.row(header));
     let uppers: Vec<_> = (frame.first..header).map(|index| grid.row(index)).collect();

@@ -1,13 +1,13 @@
 //! A header that comes again further down, as when two exports are joined.
 
-use super::{
-    frame::Frame,
-    header::{self, FirstRow},
-    read_as::ReadAs,
-};
 use crate::{
     diagnostics::{Result, WarningKind, counted},
     input::{Grid, Notes},
+    layouts::{
+        frame::Frame,
+        header::{self, FirstRow},
+        read_as::ReadAs,
+    },
     options::ReadOptions,
     text::mark,
 };

@@ -1,0 +1,9 @@
+//! The steps that make a sheet ready for the layouts in which each column has its own meaning.
+
+mod merged;
+mod numbered_rows;
+mod pipeline;
+mod repeated_header;
+mod upper_headings;
+
+pub(super) use pipeline::{Copies, prepare};
