@@ -48,7 +48,7 @@ impl Miner {
                 self.search(tables, &podium, aim, ranking.support_for(aim, objects));
             }
             let reached =
-                self.unless_stopped(podium.last_place())?.map_or(0, |it| ranking.score(it));
+                self.unless_stopped(podium.last_place())?.map_or(0, |it| ranking.score(it.counts));
             if reached >= aim {
                 return Ok(podium.into_rules());
             }
@@ -92,17 +92,22 @@ struct Podium {
 impl Podium {
     fn search(&self, goal: &Goal, aim: u64, min_support: usize) {
         let ranking = self.ranking;
-        // The bound is inclusive, since a rule that ties with the last place may still beat it.
-        let support = |last: Option<Counts>| {
-            let score = last.map_or(0, |last| ranking.score(last)).max(aim);
-            ranking.support_for(score, goal.lacking()).max(min_support)
+        // A rule that can only tie with the last place may still beat it, but not with a longer premise.
+        // Without that cut, k columns that are equal would give 2^k ties.
+        let bound = |last: Option<LastPlace>| {
+            let score = last.map_or(0, |last| ranking.score(last.counts)).max(aim);
+            let support = ranking.support_for(score, goal.lacking()).max(min_support);
+            let at_best = goal.at_best(support.try_into().unwrap_or(u32::MAX));
+            let unbeaten = last.filter(|last| ranking.compare_counts(at_best, last.counts).is_ge());
+            (support, unbeaten.map_or(usize::MAX, |last| last.premise_len))
         };
         // A copy that may lag behind, which costs some work but spares most rules the lock.
         let mut last = self.last_place();
-        let mut walk = goal.walk(support(last));
+        let mut walk = goal.walk(bound(last).0);
         for step in 1.. {
             let goes_on = walk.advance(&mut |found| {
-                if last.is_none_or(|last| ranking.compare_counts(found.counts, last).is_le()) {
+                if last.is_none_or(|last| ranking.compare_counts(found.counts, last.counts).is_le())
+                {
                     last = self.offer(found.to_rule());
                 }
             });
@@ -112,12 +117,13 @@ impl Podium {
             if step % STEPS_BETWEEN_LOOKS == 0 {
                 last = self.last_place();
             }
-            walk.raise_min_support(support(last));
+            let (support, longest_tie) = bound(last);
+            walk.raise_min_support(support, longest_tie);
         }
     }
 
     /// Gives the last place as it is afterwards.
-    fn offer(&self, rule: Rule) -> Option<Counts> {
+    fn offer(&self, rule: Rule) -> Option<LastPlace> {
         let mut rules = self.rules();
         rules.push(Placed { rule, ranking: self.ranking });
         if rules.len() > self.count {
@@ -126,13 +132,16 @@ impl Podium {
         self.last_of(&rules)
     }
 
-    /// The counts of the worst rule, once every place is taken.
-    fn last_place(&self) -> Option<Counts> {
+    /// The worst rule, once every place is taken.
+    fn last_place(&self) -> Option<LastPlace> {
         self.last_of(&self.rules())
     }
 
-    fn last_of(&self, rules: &BinaryHeap<Placed>) -> Option<Counts> {
-        rules.peek().filter(|_| rules.len() == self.count).map(|last| last.rule.counts())
+    fn last_of(&self, rules: &BinaryHeap<Placed>) -> Option<LastPlace> {
+        rules.peek().filter(|_| rules.len() == self.count).map(|Placed { rule, .. }| LastPlace {
+            counts: rule.counts(),
+            premise_len: rule.premise().len(),
+        })
     }
 
     fn into_rules(self) -> Vec<Rule> {
@@ -143,6 +152,12 @@ impl Podium {
     fn rules(&self) -> MutexGuard<'_, BinaryHeap<Placed>> {
         self.rules.lock().unwrap_or_else(PoisonError::into_inner)
     }
+}
+
+#[derive(Clone, Copy)]
+struct LastPlace {
+    counts: Counts,
+    premise_len: usize,
 }
 
 /// A rule that is less than those which it beats.

@@ -215,3 +215,16 @@ fn an_endless_list_streams_and_every_job_stops() {
         assert!(job(&miner, &tables));
     }
 }
+
+/// Neither would end if every premise were examined.
+#[test]
+fn ties_and_a_lift_out_of_reach_cut_the_search() {
+    let twins = context_of([(0..60).collect(), (0..60).collect(), vec![60]].into_iter(), 61);
+    for ranking in [Ranking::Leverage, Ranking::Support] {
+        let best =
+            Miner::new().kind(Kind::All).best(std::slice::from_ref(&twins), ranking, 3).unwrap();
+        assert_eq!(best.iter().map(|rule| rule.premise().len()).collect::<Vec<_>>(), [1, 1, 1]);
+    }
+    let miner = Miner::new().kind(Kind::All).min_lift(Ratio::percent(110));
+    assert_eq!(miner.count(&[contranominal(60)]).unwrap().rules(), 0);
+}

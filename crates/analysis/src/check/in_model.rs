@@ -15,10 +15,13 @@ use super::{
 use crate::{
     error::{About, Error, OrStopped, Result},
     model::{Conditions, Model, owned},
-    phrases::{arrow, counted, joined},
+    phrases::{arrow, counted, listed_up_to},
     print::{Record, Sealed, Style},
     progress::{Meter, Phase},
 };
+
+/// How many counterexamples the text names where the style cuts long lists.
+const MOST_NAMED: usize = 20;
 
 /// Whether a rule holds in a model, and which objects refute it.
 #[derive(Clone, Debug)]
@@ -131,7 +134,7 @@ impl Sealed for Verdict {
         let (Self { rule, scope, premise_support: support, counterexamples }, frequency) =
             (&self, self.frequency());
         let objects = counted(*support, "object");
-        // Here "support" has always counted the premise, and a key keeps its meaning.
+        // In this schema "support" counts the premise, unlike in that of rules.
         let record = Record::new("check")
             .field("holds", self.holds())
             .field("support", *support)
@@ -150,7 +153,11 @@ impl Sealed for Verdict {
                 .line(format!("No: {rule} does not hold{scope}."))
                 .line(format!(
                     "Refuted by {count} of {objects} with the premise: {}",
-                    joined(counterexamples)
+                    listed_up_to(
+                        counterexamples,
+                        0..count,
+                        if style.cuts() { MOST_NAMED } else { count }
+                    )
                 ))
                 .line(format!(
                     "It has a support of {}, and a confidence of {}.",

@@ -34,7 +34,7 @@ impl Tables {
     pub(super) fn of(model: &Model, given: Option<ConditionSet>) -> Self {
         let conditions: Vec<_> = match (model.indexed(), &given) {
             (_, Some(given)) => vec![given.clone()],
-            // The rules of any K_C are those of K1 within C^J, so K1 serves for all.
+            // A rule of K_C has the same counts in K1, and is productive in both or in neither.
             (Indexed::Dyadic(_) | Indexed::Meta(_), None) => vec![ConditionSet::new()],
             (_, None) => {
                 let all = ConditionSet::full(model.conditions().len());

@@ -163,8 +163,14 @@ impl RulesQuestion {
         self.check_filters(&premise, conclusion.as_ref())?;
         let (min_support, top) = (self.support()?, self.count_wanted()?);
 
-        let smaller = [Setting::MinSupport, Setting::MaxPremise, Setting::Then, Setting::Top];
-        let unit = if self.kind == Kind::Luxenburger { "concept" } else { "premise" };
+        // The lattice is built whole, so no filter makes that smaller.
+        let (unit, smaller) = match self.kind {
+            Kind::Luxenburger => ("concept", vec![Setting::MinSupport, Setting::Top]),
+            _ => (
+                "premise",
+                vec![Setting::MinSupport, Setting::MaxPremise, Setting::Then, Setting::Top],
+            ),
+        };
         let phase = Phase::new("searching for rules").counting(unit);
         Ok(Job {
             meter: self.progress.enter(phase.smaller_with(advised(smaller)))?,

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use triadica_dyadic::{Attribute, AttributeSet};
 use triadica_formats::{Message, ModelKind, Setting, message};
 use triadica_rules::{Counts, Kind, Ranking, Ratio, Rule, Total};
 
@@ -52,7 +53,7 @@ pub(super) fn write(out: &mut Out, job: &Job, mut rules: Vec<Rule>, style: Style
     if is_cut {
         let more = Setting::Top.set(rules.len().saturating_mul(4));
         let hint = message![
-            ". For more, try ",
+            ". There may be more: try ",
             more,
             "; to narrow them, ",
             Setting::If.advised(),
@@ -92,18 +93,13 @@ fn title(job: &Job, count: usize, is_cut: bool) -> String {
 }
 
 fn kind(job: &Job, count: usize) -> String {
-    let adjective = match job.kind {
-        Kind::Productive => "productive ",
-        Kind::Luxenburger => "Luxenburger ",
-        _ => "",
-    };
+    let adjective = if job.kind == Kind::Luxenburger { "Luxenburger " } else { "" };
     format!("{adjective}rule{}", if count == 1 { "" } else { "s" })
 }
 
 /// Such as ` with support ≥ 10 and confidence ≥ 50%, given vegan`.
 fn thresholds(job: &Job) -> String {
-    let attributes =
-        |set: &triadica_dyadic::AttributeSet| listed(job.model.attributes(), set.iter());
+    let attributes = |set: &AttributeSet| listed(job.model.attributes(), set.iter());
     let limits = [
         (job.min_support > 1).then(|| format!("support ≥ {}", grouped(job.min_support as u64))),
         Some(format!("confidence ≥ {}", job.min_confidence)),
@@ -111,13 +107,14 @@ fn thresholds(job: &Job) -> String {
         job.max_premise.map(|most| format!("at most {} on the left", counted(most, "attribute"))),
         (!job.premise.is_empty()).then(|| format!("{} on the left", attributes(&job.premise))),
         job.conclusion.as_ref().map(|set| format!("only {} on the right", attributes(set))),
+        (job.kind == Kind::Productive).then(|| "no idle attribute (productive)".to_owned()),
     ];
     let limits: Vec<_> = limits.into_iter().flatten().collect();
     let given = job.tables.given.as_ref().map(|set| listed(job.model.conditions(), set.iter()));
     format!(
         " with {}{}",
-        limits.join(", "),
-        given.map_or(String::new(), |it| format!(", given {it}"))
+        limits.join("; "),
+        given.map_or(String::new(), |it| format!("; given {it}"))
     )
 }
 
@@ -142,7 +139,7 @@ fn write_table(out: &mut Out, job: &Job, rules: &[Rule], style: Style) -> Result
     for rule in rules {
         let mut line =
             aligned(cells(rule.counts(), objects).each_ref().map(String::as_str)).into_bytes();
-        let none = if rule.premise().is_empty() { "{}" } else { "" };
+        let none = if rule.premise().is_empty() { "(any object)" } else { "" };
         words.attributes.write(&mut line, none, rule.premise().iter().copied(), " → ");
         words.attributes.write(&mut line, "", rule.conclusion().iter().copied(), "");
         let conditions = job.conditions(rule);
@@ -158,20 +155,24 @@ fn write_table(out: &mut Out, job: &Job, rules: &[Rule], style: Style) -> Result
 fn cells(counts: Counts, objects: usize) -> [String; 4] {
     let extra = counts.leverage() * objects as f64;
     // In a small table, whole objects would not tell the rules apart.
-    let decimals = usize::from(objects < 100);
+    let (decimals, scale) = if objects < 100 { (1, 10.0) } else { (0, 1.0) };
     [
         grouped(counts.support() as u64),
         percentage(counts.support(), counts.premise_support()),
         format!("{:.1}×", counts.lift()),
-        format!("{extra:+.decimals$}"),
+        // Adding 0 turns −0 into 0.
+        format!("{:+.decimals$}", (extra * scale).round() / scale + 0.0),
     ]
 }
 
-/// The search found nothing, so it was complete, and each look here costs no more than it did.
+/// Each look here repeats the search that found nothing, or ranks by leverage, which bounds it.
 fn what_to_lower(job: &Job) -> Result<Message> {
     let best = |miner: triadica_rules::Miner, ranking| -> Result<_> {
         Ok(miner.best(&job.tables.contexts, ranking, 1)?.first().map(Rule::counts))
     };
+    if let Some(names) = asked_but_absent(job) {
+        return Ok(message![format!("No threshold would help: no object has {names} here.")]);
+    }
     let or_support = match job.min_support {
         1 => message!["."],
         _ => message![", or lower ", Setting::MinSupport.advised(), "."],
@@ -187,14 +188,14 @@ fn what_to_lower(job: &Job) -> Result<Message> {
         return Ok(message!["Lower the confidence: the first rule comes with ", lower, or_support]);
     }
     if job.min_lift.is_some() {
-        if let Some(counts) = best(job.miner().min_lift(Ratio::ZERO), Ranking::Lift)? {
+        if let Some(counts) = best(job.miner().min_lift(Ratio::ZERO), Ranking::Leverage)? {
             let objects = job.model.objects().len() as u128;
             let expected = counts.premise_support() as u128 * counts.conclusion_support() as u128;
             let hundredths = 100 * counts.support() as u128 * objects / expected;
             let lower = Setting::MinLift.set(hundredths as f64 / 100.0);
-            return Ok(message!["Lower the lift: the first rule comes with ", lower, or_support]);
+            return Ok(message!["Lower the lift: a rule comes with ", lower, or_support]);
         }
-        if best(any_confidence.min_lift(Ratio::ZERO), Ranking::Lift)?.is_some() {
+        if best(any_confidence.min_lift(Ratio::ZERO), Ranking::Leverage)?.is_some() {
             let (confidence, lift) = (Setting::MinConfidence.advised(), Setting::MinLift.advised());
             return Ok(message!["Lower both ", confidence, " and ", lift, or_support]);
         }
@@ -224,11 +225,25 @@ fn what_to_lower(job: &Job) -> Result<Message> {
             Setting::MaxPremise.advised(),
             ".",
         ],
-        (1, false) => message!["No threshold would help: the table has too few crosses."],
+        (1, false) => message!["No threshold would help: the table has no rule of this kind."],
         _ => message![
             "Lower ",
             Setting::MinSupport.advised(),
             ", or leave it out to get the best rules."
         ],
     })
+}
+
+/// Attributes without a cross that make the filters fail, as those do which lack the given conditions.
+fn asked_but_absent(job: &Job) -> Option<String> {
+    let is_absent =
+        |&m: &Attribute| job.tables.contexts.iter().all(|table| table.column(m).is_empty());
+    let conclusions = job.conclusion.iter().filter(|allowed| allowed.iter().all(|m| is_absent(&m)));
+    let absent: AttributeSet = job
+        .premise
+        .iter()
+        .filter(is_absent)
+        .chain(conclusions.flat_map(AttributeSet::iter))
+        .collect();
+    (!absent.is_empty()).then(|| listed(job.model.attributes(), absent.iter()))
 }

@@ -109,6 +109,11 @@ fn text_says_when_a_rule_is_only_unproductive_or_only_vacuous() {
     let scratch = shop().with("idle.csv", ",a,b\ng,x,x\nh,x,\n");
     assert!(scratch.ok("rules idle.csv --if b").contains("--kind all"));
     assert_eq!(sketch(&scratch.json("rules idle.csv --if b --kind all")), ["b>a@"]);
+    assert!(
+        scratch
+            .ok("rules k1.csv k2.csv --given first --then b --min-support 2")
+            .contains("no object has b")
+    );
     let text = scratch.ok("check k1.csv k2.csv --if b --then a --where");
     assert!(
         text.starts_with("b → a holds under 1 of 2 conditions, but only where no object has"),

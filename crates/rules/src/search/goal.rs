@@ -5,7 +5,7 @@ use std::{cmp::Reverse, sync::Arc};
 use triadica_dyadic::{Attribute, Context};
 
 use super::matrix::Matrix;
-use crate::miner::Miner;
+use crate::{counts::Counts, miner::Miner};
 
 /// A context cut down to its frequent columns.
 pub(super) struct Prepared {
@@ -49,8 +49,7 @@ pub(crate) fn goals(
         let positions = 0..prepared.attributes.len() as u32;
         positions.map(move |conclusion| Goal { prepared: Arc::clone(&prepared), conclusion })
     });
-    (goals.take_while(move |_| !progress.is_stopped()))
-        .filter(|goal| goal.prepared.miner.may_conclude(goal.attribute()))
+    (goals.take_while(move |_| !progress.is_stopped())).filter(|goal| goal.is_within_reach())
 }
 
 impl Prepared {
@@ -93,6 +92,18 @@ impl Goal {
     /// How many objects lack the conclusion.
     pub(crate) fn lacking(&self) -> usize {
         (self.prepared.objects - self.support()) as usize
+    }
+
+    /// The counts of an exact rule with this support. No rule with that support has a higher measure.
+    pub(crate) fn at_best(&self, support: u32) -> Counts {
+        let (conclusion, objects) = (self.support(), self.prepared.objects);
+        Counts { both: support, premise: support, conclusion, objects }
+    }
+
+    /// A common conclusion cannot have a high lift, whatever the premise.
+    fn is_within_reach(&self) -> bool {
+        let miner = &self.prepared.miner;
+        miner.may_conclude(self.attribute()) && miner.is_strong(self.at_best(1))
     }
 
     pub(super) fn support(&self) -> u32 {

@@ -19,6 +19,8 @@ pub(crate) struct Walk {
     examples: Examples,
     is_productive: bool,
     min_support: usize,
+    /// A premise with more attributes than this needs one more object.
+    longest_tie: usize,
     premises: Premises,
     /// From the root to the current premise. Those past `depth` are kept for their buffers.
     frames: Vec<Frame>,
@@ -74,6 +76,7 @@ impl Goal {
             examples: self.examples(min_support),
             is_productive: self.prepared.miner.kind == Kind::Productive,
             min_support,
+            longest_tie: usize::MAX,
             premises: Premises(Vec::new()),
             frames: Vec::new(),
             depth: 0,
@@ -85,9 +88,10 @@ impl Goal {
 }
 
 impl Walk {
-    /// From now on, skips the premises with less support. Some rules with less may have come already.
-    pub(crate) fn raise_min_support(&mut self, min_support: usize) {
-        self.min_support = self.min_support.max(min_support);
+    /// From now on, skips the premises with less support, and those with just that support that are longer
+    /// than `longest_tie`. Neither may ever be relaxed.
+    pub(crate) fn raise_min_support(&mut self, min_support: usize, longest_tie: usize) {
+        (self.min_support, self.longest_tie) = (min_support, longest_tie);
     }
 
     /// Examines the children of the next open premise. Returns whether there is more to do.
@@ -155,7 +159,8 @@ impl Walk {
     /// Goes down to a child of the current premise, unless that has no candidates of its own.
     fn enter(&mut self, premise: usize) -> bool {
         let Premise { position, own, .. } = self.premises.0[premise];
-        if (own.examples as usize) < self.min_support {
+        let is_too_long = self.path.len() + 2 > self.longest_tie;
+        if (own.examples as usize) < self.min_support.saturating_add(is_too_long.into()) {
             return false;
         }
         self.frames.resize_with(self.frames.len().max(self.depth + 2), Frame::default);
