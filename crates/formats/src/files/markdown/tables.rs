@@ -76,7 +76,12 @@ pub(crate) fn chosen_grid(text: &str, wanted: Option<&str>, notes: &mut Notes) -
     for &(line, row) in &table.rows {
         notes.watch.go_on()?;
         let cells = cells(row);
-        cells.iter().enumerate().try_for_each(|(at, cell)| grid.push_cell(at, &shown(cell)))?;
+        for (at, cell) in cells.iter().enumerate() {
+            // In a heading or a row's name, a break only wraps the text.
+            let is_name = width.is_none() || at == 0 && width > Some(1);
+            let text = shown(cell);
+            grid.push_cell(at, &if is_name { text.replace('\n', " ") } else { text })?;
+        }
         // Markdown itself fills a short row with empty cells.
         grid.end_row(line, *width.get_or_insert(cells.len()));
     }
