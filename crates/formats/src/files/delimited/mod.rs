@@ -1,5 +1,6 @@
 //! Delimited text, such as CSV.
 
+mod numpy;
 mod separator;
 mod spaces;
 mod split;

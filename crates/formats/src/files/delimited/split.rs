@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 
 use super::{
+    numpy,
     separator::{detect_separator, separator_line},
     spaces,
 };
@@ -28,6 +29,7 @@ pub(crate) fn split_text(text: &str, options: &ReadOptions, notes: &mut Notes) -
         None => detect_separator(body, notes),
     };
     notes.description.separator = Some(char::from(separator));
+    let body = numpy::without_comment_sign(body, char::from(separator));
     let line = 1 + usize::from(declared.is_some());
     let mut splitter = Splitter { separator, ..Splitter::default() };
     let mut grid = splitter.split(body, line, &notes.watch);
