@@ -4,6 +4,7 @@ use super::{
     gaps::Gaps,
     labels,
     marks::Marks,
+    opposites,
     refusal::refuse_values,
     scaler::{Fate, Scaler},
     unused,
@@ -31,6 +32,8 @@ pub(crate) fn context_of(
         None => vec![None; table.columns.len()],
     };
     ignored.iter().for_each(|&column| named[column] = None);
+    let with_pair = opposites::as_marks(&table, |column| named[column].is_none(), options, notes);
+    let options = with_pair.as_ref().unwrap_or(options);
     let marks = Marks::judge(&table, |column| named[column].is_some(), options, notes)?;
     let mut gaps = Gaps { among_marks: marks.missing(&table).collect(), ..Gaps::default() };
     let is_uncovered = |column: usize| !marks.is_yes_no(column) && named[column].is_none();

@@ -9,6 +9,7 @@ mod gaps;
 mod labels;
 mod lists;
 mod marks;
+mod opposites;
 mod ranking;
 mod refusal;
 mod scaler;

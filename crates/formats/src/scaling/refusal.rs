@@ -3,6 +3,7 @@
 use super::{
     labels::label_advice,
     lists::list_advice,
+    opposites::yes_first,
     value_table::{Cell, ValueTable},
 };
 use crate::{
@@ -10,7 +11,7 @@ use crate::{
     message,
     model::repetition,
     options::ReadOptions,
-    text::{LIST_SAMPLE, Signs, is_number, looks_like_lists, mark},
+    text::{LIST_SAMPLE, Signs, is_number, is_same_mark, looks_like_lists, mark},
 };
 
 /// Names the first cell that is no mark in the columns that `is_refused` picks.
@@ -46,7 +47,7 @@ pub(super) fn refuse_values(
     let lists = list_advice(&lists.map(|(heading, _)| heading).collect::<Vec<_>>());
     let label = columns().find_map(|(heading, texts)| label_advice(heading, texts, options));
     let remedies = match (label, lists) {
-        (None, None) => [likely_remedy(table, cell), marks_advice(values(), options)],
+        (None, None) => [likely_remedy(table, cell), marks_advice(table, values(), options)],
         (label, lists) => [label, lists],
     };
     error = remedies.into_iter().flatten().fold(error, Error::with_advice);
@@ -78,13 +79,14 @@ fn likely_remedy(table: &ValueTable<'_>, cell: Cell<'_>) -> Option<Message> {
 
 /// A table with only one or two texts among its `values` may have marks of its own.
 fn marks_advice<'a>(
+    table: &ValueTable<'a>,
     values: impl Iterator<Item = Cell<'a>>,
     options: &ReadOptions,
 ) -> Option<Message> {
-    let (mut unknown, mut count) = (Vec::new(), 0);
+    let (mut unknown, mut count) = (Vec::<&str>::new(), 0);
     for cell in values {
         count += 1;
-        if !unknown.contains(&cell.text) {
+        if !unknown.iter().any(|known| is_same_mark(known, cell.text)) {
             unknown.push(cell.text);
         }
         if unknown.len() > 2 {
@@ -93,20 +95,23 @@ fn marks_advice<'a>(
     }
     let [cross, blank] =
         [Setting::Cross, Setting::Blank].map(|to| move |text| to.set(text).quoted());
-    match unknown[..] {
-        _ if count == unknown.len() && options.crosses.is_empty() => None,
-        [only] => {
-            Some(message!["if it means yes, give ", cross(only), "; if no, give ", blank(only)])
-        }
-        [one, other] => Some(message![
-            format!("if it means yes and {} no, give ", quoted(other)),
-            cross(one),
-            " ",
-            blank(other),
-            ", or else the reverse"
-        ]),
-        _ => None,
-    }
+    let an_x = || (table.cells)().map(|it| it.text).find(|it| options.sign(it) == Signs::EX);
+    let (yes, no) = match unknown[..] {
+        _ if count == unknown.len() && options.crosses.is_empty() => return None,
+        [only] => match an_x().filter(|_| is_same_mark(only, "o")) {
+            // A capital stands for the circle of East Asia, and a small one for an empty box.
+            Some(x) if only == "o" => (x, only),
+            Some(x) => (only, x),
+            None => {
+                let start = format!("if {} means yes, give ", quoted(only));
+                return Some(message![start, cross(only), "; if no, give ", blank(only)]);
+            }
+        },
+        [one, other] => yes_first(one, other),
+        _ => return None,
+    };
+    let start = format!("if {} means yes and {} no, give ", quoted(yes), quoted(no));
+    Some(message![start, cross(yes), " ", blank(no), ", or else the reverse"])
 }
 
 /// What to say if `rows` are numbers, and the column beside them has a word of its own for each.

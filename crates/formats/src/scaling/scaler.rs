@@ -143,7 +143,8 @@ impl<'t, 'a> Scaler<'t, 'a> {
         if let Some(text) = column.texts().find(has_digit).filter(|_| is_ordered) {
             let (name, text) = (quoted(column.name), quoted(text));
             let message = format!(
-                "{name} was scaled nominally, since most of its values, like {text}, are no plain numbers"
+                "{name} was scaled nominally, since most of its values, like {text}, are no plain numbers, \
+                 nor dates such as 2024-03-01 or 1 March 2024"
             );
             self.doubts.note(Doubt::NoNumbers, column.name, message);
         }

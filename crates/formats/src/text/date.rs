@@ -9,7 +9,10 @@ use jiff::{
     tz::Offset,
 };
 
-use super::amount::Amount;
+use super::{
+    amount::Amount,
+    calendar_words::{month_named, zone_named},
+};
 
 /// No date is longer, in bytes, even with a weekday and a zone.
 const LONGEST: usize = 80;
@@ -75,13 +78,28 @@ impl WrittenDate {
         }
     }
 
+    /// A month stands for its first day.
+    fn of_month(text: &str, first: &str, second: &str) -> Option<Self> {
+        let (year, month) = year_and_month(text, first, second)?;
+        Some(Self {
+            year,
+            day_and_month: [1, month],
+            is_reversible: false,
+            has_dots: false,
+            has_short_year: false,
+            time: Time::midnight(),
+            zone: None,
+        })
+    }
+
     fn of_day(text: &str) -> Option<Self> {
         let is_separator = |c: char| "-/., 年月日년월일".contains(c);
-        let parts = text.split(is_separator).filter(|part| !part.is_empty() && *part != "of");
+        let parts = text.split(is_separator).filter(|part| !matches!(*part, "" | "of" | "de"));
         let parts: Vec<&str> = parts.collect();
         let [first, second, third] = match parts[..] {
             [first, second, third] => [first, second, third],
             [weekday, first, second, third] if is_weekday(weekday) => [first, second, third],
+            [first, second] => return Self::of_month(text, first, second),
             _ => return None,
         };
         let is_numeric = [first, second].iter().all(|part| digits(part, 4).is_some());
@@ -104,7 +122,7 @@ impl WrittenDate {
             4 => digits(year, 4)?,
             _ => return None,
         };
-        let endings = ["st", "nd", "rd", "th"];
+        let endings = ["st", "nd", "rd", "th", "er", "º"];
         let day = endings.iter().find_map(|ending| day.strip_suffix(ending)).unwrap_or(day);
         let month = digits(month, 2).map(|month| month as i8).or_else(|| month_named(month))?;
         Some(Self {
@@ -124,9 +142,15 @@ fn digits(text: &str, most: usize) -> Option<i16> {
         .then(|| text.parse().ok())?
 }
 
-fn month_named(text: &str) -> Option<i8> {
-    let text = if text.eq_ignore_ascii_case("sept") { "sep" } else { text };
-    strtime::parse(if text.len() == 3 { "%b" } else { "%B" }, text).ok()?.month()
+/// The year and month of `2024-03`, `03/2024`, `2024年3月` or `March 2024`.
+fn year_and_month(text: &str, first: &str, second: &str) -> Option<(i16, i8)> {
+    let year = |part: &str| digits(part, 4).filter(|_| part.len() == 4);
+    let (year, month) = year(first).zip(Some(second)).or(year(second).zip(Some(first)))?;
+    // `2024.03` is a number, and `1/2000` a ratio.
+    let is_joined = text.len() == 7 && month.len() == 2 && text.contains(['-', '/'])
+        || text.ends_with(['月', '월']);
+    let number = digits(month, 2).filter(|month| is_joined && (1..=12).contains(month));
+    Some((year, number.map(|month| month as i8).or_else(|| month_named(month))?))
 }
 
 fn is_weekday(text: &str) -> bool {
@@ -151,7 +175,13 @@ fn time_and_zone(text: &str) -> Option<(Time, Option<Offset>)> {
     let offset = match offset.unwrap_or(zone).trim_end_matches(" UTC") {
         _ if zone.is_empty() => return Some((time, None)),
         "" => Offset::UTC,
+        name if name.starts_with(char::is_alphabetic) => zone_named(name)?,
         offset => {
+            // Google Forms writes `GMT+1` and `GMT+5:30`.
+            let offset = match offset.split(':').next()?.len() {
+                2 => format!("{}0{}", offset.get(..1)?, offset.get(1..)?),
+                _ => offset.to_owned(),
+            };
             let format = if offset.len() == "+0100".len() { "%z" } else { "%:::z" };
             strtime::parse(format, offset).ok()?.offset()?
         }

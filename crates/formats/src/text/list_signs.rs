@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     list::{bracketed, split},
+    mark::mark,
     number::{is_gap, without_unit},
 };
 
@@ -101,8 +102,13 @@ fn are_lists_by(cells: &[&str], separator: char) -> bool {
     // Surnames and towns recur too, but keep their place in the cell.
     let are_two_each = several().filter(|list| list.len() == 2).count() * 10 >= cells.len() * 9;
     let roaming = share(|places| places.last && places.before_another);
+    // Sorted tags keep their places too, but have no capitals. `yes, often` is one answer.
+    let is_tag = |item: &&&str| item.starts_with(char::is_lowercase) && mark(item).is_none();
+    let are_tags = several().flatten().filter(is_tag).count() * 10 >= listed * 9;
     recur
-        && (roaming >= if are_two_each { 0.5 } else { 0.2 } || share(|places| places.alone) >= 0.5)
+        && (roaming >= if are_two_each { 0.5 } else { 0.2 }
+            || share(|places| places.alone) >= 0.5
+            || are_tags)
 }
 
 /// Whether it can be one number, such as `1,5` or `1,200,000`, or a date with slashes.

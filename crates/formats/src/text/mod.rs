@@ -1,9 +1,11 @@
 //! What a piece of text stands for: a line, a mark, a number, a date, a list.
 
 mod amount;
+mod calendar_words;
 mod date;
 mod error_value;
 mod formula;
+mod id;
 mod lines;
 mod list;
 mod list_signs;
@@ -16,6 +18,7 @@ pub(crate) use date::{DateOrder, Moment, WrittenDate};
 pub(crate) use error_value::{is_error_text, spells_an_error};
 pub use formula::spreadsheet_text;
 pub(crate) use formula::unguarded;
+pub(crate) use id::{id_spelling, without_decimal_zero};
 pub(crate) use lines::{filled_lines, line_at, numbered_lines, trim};
 pub(crate) use list::list_items;
 pub(crate) use list_signs::{LIST_SAMPLE, list_separator, looks_like_lists};

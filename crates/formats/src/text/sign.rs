@@ -123,11 +123,14 @@ impl Signs {
             | "否" | "无" | "無" | "なし" | "아니오" | "아니요" | "لا" | "לא" | "नहीं"
             | "☐" | "□" | "⬜" => Self::NO,
             "–" | "—" | "−" | "‐" | "―" | "·" => Self::DASH,
-            "✓" | "✔" | "✅" | "☑" | "√" | "🗸" | "🗹" => Self::TICK,
+            "✓" | "✔" | "✅" | "☑" | "√" | "🗸" | "🗹"
+            | ":white_check_mark:" | ":heavy_check_mark:" => Self::TICK,
+            // Cyrillic and Greek keyboards have their own.
+            "х" | "χ" => Self::EX,
             "●" | "•" | "⬤" | "⚫" | "■" | "⬛" => Self::DISC,
             "○" | "◯" | "〇" | "⭕" | "⚪" | "◦" => Self::RING,
             "×" | "✕" | "⨯" | "╳" | "☓" => Self::TIMES,
-            "✗" | "✘" | "✖" | "❌" | "❎" | "☒" | "🗙" | "🗴" | "🗷" => Self::BALLOT,
+            "✗" | "✘" | "✖" | "❌" | "❎" | "☒" | "🗙" | "🗴" | "🗷" | ":x:" => Self::BALLOT,
             "y" => Self::Y,
             "n" => Self::N,
             "t" => Self::T,

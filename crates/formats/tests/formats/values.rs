@@ -50,6 +50,9 @@ fn pairs_of_marks_need_no_option() {
         ("×", ""),
         ("×", "0"),
         ("T", "F"),
+        ("х", ""),
+        ("Х", "0"),
+        (":white_check_mark:", ":x:"),
         ("ｔ", "Ｆ"),
         ("+", "−"),
         ("yes", "✗"),
@@ -106,7 +109,7 @@ fn a_likely_meaning_is_warned_of_and_can_be_reversed() {
 #[test]
 fn unknown_marks_are_named_by_the_user() {
     for (yes, no, steps) in
-        [("Z", "", 1), ("O", "X", 1), ("S", "N", 2), ("Y", "x", 1), ("on", "off", 2)]
+        [("Z", "", 1), ("O", "X", 1), ("Q", "N", 2), ("Y", "x", 1), ("on", "off", 2)]
     {
         let text = marked(yes, no);
         let error = read(&text).unwrap_err();
@@ -170,6 +173,11 @@ fn dates_are_read_as_they_are_commonly_written() {
         ["2023年11月15日", "2024年3月1日"],
         ["15 November 2023", "1st March 2024"],
         ["Nov 15, 2023", "Friday, March 1, 2024"],
+        ["15. November 2023", "1. März 2024"],
+        ["15 nov. 2023", "1er mars 2024"],
+        ["15 de noviembre de 2023", "1 de marzo de 2024"],
+        ["2023/11/15 12:00:00 AM GMT+1", "2024/03/01 00:00:00 CET"],
+        ["2023-11-15 00:00 GMT+5:30", "2024-03-01 00:00+0530"],
         ["15-NOV-2023", "01-Mar-2024"],
         ["2023-11-15T00:00:00.000Z", "2024-03-01 00:00:00 UTC"],
         ["11/15/2023 12:00 AM", "3/1/2024 0:00:00"],
@@ -261,6 +269,7 @@ fn commas_alone_make_no_list() {
         ["Smith, John", "Smith, Jane", "Doe, John", "Doe, Jane"],
         ["Matrix, The", "Birds, The", "Up", "Good, the Bad and the Ugly, The"],
         ["Lund, Sweden", "Malmö, Sweden", "Austin, TX, USA", "Waco, TX, USA"],
+        ["yes, often", "yes, rarely", "no, rarely", "no, never"],
         ["1,5", "5,1", "2,5", "5"],
         ["1,200,000", "200,001", "1", "200"],
         ["[0, 5]", "[5, 10]", "[10, 15]", "[0, 5]"],
