@@ -49,7 +49,7 @@ pub enum WarningKind {
     RepeatedAttribute,
     /// Cells say that their value is missing, and give no cross.
     MissingValue,
-    /// A cell of a workbook holds an error, or a formula whose result was not saved.
+    /// A cell holds an error, a rounded id, or a formula whose result was not saved.
     FaultyCell,
     /// A setting has no effect on this input.
     Unused,

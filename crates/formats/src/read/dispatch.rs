@@ -1,11 +1,14 @@
 //! From a source, or two, to a model.
 
-use super::{join, part::Part, reading::Reading, text, unused::warn_of_unused};
+use super::{
+    join, key_column::read_grid, part::Part, reading::Reading, rounded_ids::warn_of_rounded_ids,
+    text, unused::warn_of_unused,
+};
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, listed},
     files::{Sheet, Workbook, unpacked},
     input::{Cells, Notes, Source, Watch, decode},
-    layouts::{ReadAs, read_cells, read_spreadsheet},
+    layouts::{ReadAs, read_cells},
     message,
     model::NamedModel,
     options::{Format, ReadOptions, Scaling},
@@ -37,7 +40,7 @@ impl ReadOptions {
     pub fn read_meta_model(&self, k1: impl Into<Source>, k2: impl Into<Source>) -> Result<Reading> {
         Watch::of(self).run(|| {
             let k1 = self.read_side(&k1.into(), ReadAs::K1)?;
-            let k2 = self.for_k2().read_side(&k2.into(), ReadAs::K2(&k1.keys()))?;
+            let k2 = self.for_k2().read_side(&k2.into(), ReadAs::K2(&k1.expected()))?;
             self.join(k1, k2)
         })
     }
@@ -57,7 +60,7 @@ impl ReadOptions {
                 let for_k2 = Self { sheets: wanted.split_off(1), ..self.for_k2() };
                 let k2 = for_k2.format(Format::Markdown).read_text(
                     &bytes,
-                    ReadAs::K2(&k1.keys()),
+                    ReadAs::K2(&k1.expected()),
                     notes,
                 )?;
                 return self.join(k1, k2);
@@ -96,7 +99,7 @@ impl ReadOptions {
         let names = listed([&k1.name, &k2.name]);
         let k2_notes = Notes { warnings: Vec::new(), ..notes.clone() };
         let k1 = self.read_sheet(k1, ReadAs::K1, notes)?;
-        let k2 = self.for_k2().read_sheet(k2, ReadAs::K2(&k1.keys()), k2_notes);
+        let k2 = self.for_k2().read_sheet(k2, ReadAs::K2(&k1.expected()), k2_notes);
         let has_same_columns = k2.as_ref().is_ok_and(|k2| k2.columns() == k1.columns());
         k2.and_then(|k2| self.join(k1, k2)).map_err(|error| {
             if has_same_columns && error.kind() == ErrorKind::Join {
@@ -136,7 +139,7 @@ impl ReadOptions {
         notes.description.holder = Some(sheet.format);
         notes.description.sheet = Some(sheet.name.clone());
         let origin = notes.description.origin();
-        read_spreadsheet(&sheet.grid, self, read_as, &mut notes)
+        read_grid(&sheet.grid, self, read_as, &mut notes)
             .and_then(|model| self.oriented(model, notes))
             .map_err(|error| error.in_file(&origin))
     }
@@ -162,6 +165,7 @@ impl ReadOptions {
     fn oriented(&self, mut model: NamedModel, mut notes: Notes) -> Result<Part> {
         notes.watch.go_on()?;
         warn_of_unused(self, &mut notes);
+        warn_of_rounded_ids(model.names(), &mut notes);
         if self.transpose && !notes.description.transposed {
             model = model.transposed()?;
             notes.column_of_attribute.clear();

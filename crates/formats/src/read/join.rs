@@ -13,6 +13,7 @@ use crate::{
     message,
     model::{NamedModel, Names, context_from_pairs},
     options::Format,
+    text::{id_spelling, without_decimal_zero},
 };
 
 /// Near matches are sought for so many unmatched names.
@@ -43,9 +44,16 @@ pub(super) fn join(k1: Part, mut k2: Part) -> Result<Reading> {
         Warning::new(WarningKind::GuessedLayout, message)
     }));
     if let Some(&(key, row)) = loose.first() {
+        let has_zero = |&(key, row): &(usize, usize)| {
+            without_decimal_zero(keys[key]).or(without_decimal_zero(&rows[row])).is_some()
+        };
+        let cause = match loose.iter().filter(|pair| has_zero(pair)).count() {
+            0 => "case or Unicode form",
+            count if count == loose.len() => "a decimal zero",
+            _ => "case, Unicode form or a decimal zero",
+        };
         let (key, row, all) = (quoted(keys[key]), quoted(&rows[row]), counted(loose.len(), "name"));
-        let message =
-            format!("{all} matched in spite of case or Unicode form: K1's {key} is {row}");
+        let message = format!("{all} matched in spite of {cause}: K1's {key} is {row}");
         warnings.push(Warning::new(WarningKind::LooseMatch, message));
     }
     let without_row = names_without_row(&k1, |attribute| rows_of(attribute).next().is_some());
@@ -118,10 +126,10 @@ fn match_names(
 
     let mut groups: FxHashMap<String, (Vec<usize>, Vec<usize>)> = FxHashMap::default();
     for key in (0..keys.len()).filter(|&key| row_of_key[key].is_none()) {
-        groups.entry(folded(keys[key])).or_default().0.push(key);
+        groups.entry(id_spelling(keys[key])).or_default().0.push(key);
     }
     for row in (0..rows.len()).filter(|&row| !wanted.contains(rows[row].as_str())) {
-        groups.entry(folded(&rows[row])).or_default().1.push(row);
+        groups.entry(id_spelling(&rows[row])).or_default().1.push(row);
     }
     let mut loose = Vec::new();
     for (alike, candidates) in groups.values() {

@@ -5,11 +5,13 @@ mod dispatch;
 mod example;
 mod foreign;
 mod join;
+mod key_column;
 mod labels;
 mod numbers;
 mod part;
 mod products;
 mod reading;
+mod rounded_ids;
 mod text;
 mod unused;
 

@@ -8,7 +8,7 @@ use crate::{
     input::Notes,
     model::NamedModel,
     options::Format,
-    text::DateOrder,
+    text::{DateOrder, without_decimal_zero},
 };
 
 /// One context as it came from a file or sheet.
@@ -22,6 +22,13 @@ impl Part {
     pub(super) fn keys(&self) -> Vec<&str> {
         let names = self.model.names().attributes().iter().chain(&self.notes.columns);
         names.map(String::as_str).collect()
+    }
+
+    /// The keys, and those such as `10.0` also as `10`, for K2 to recognise its names by.
+    pub(super) fn expected(&self) -> Vec<&str> {
+        let mut keys = self.keys();
+        keys.extend(self.keys().into_iter().filter_map(without_decimal_zero));
+        keys
     }
 
     /// The headings of a scaled table, and otherwise the attributes.

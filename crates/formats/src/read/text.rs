@@ -1,6 +1,6 @@
 //! From text to a model, by the reader of its format.
 
-use super::detect;
+use super::{detect, key_column::read_grid};
 use crate::{
     diagnostics::{Error, Result},
     files::{
@@ -8,7 +8,7 @@ use crate::{
         simple, split_text, spmf,
     },
     input::Notes,
-    layouts::{ReadAs, read_spreadsheet},
+    layouts::ReadAs,
     model::NamedModel,
     options::{Format, ReadOptions},
 };
@@ -73,16 +73,14 @@ pub(super) fn read(
         | Format::Concepts => read_json(text, options, notes),
         Format::Markdown => {
             let wanted = options.sheets.first().map(String::as_str);
-            read_spreadsheet(&markdown::chosen_grid(text, wanted, notes)?, options, read_as, notes)
+            read_grid(&markdown::chosen_grid(text, wanted, notes)?, options, read_as, notes)
         }
         Format::Csv
         | Format::Tsv
         | Format::Table
         | Format::Pairs
         | Format::Triples
-        | Format::Baskets => {
-            read_spreadsheet(&split_text(text, options, notes)?, options, read_as, notes)
-        }
+        | Format::Baskets => read_grid(&split_text(text, options, notes)?, options, read_as, notes),
         Format::Xlsx | Format::Ods => {
             Err(Error::malformed(format!("expected an {format} workbook, found text")))
         }
