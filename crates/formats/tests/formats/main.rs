@@ -15,6 +15,7 @@ mod round_trip;
 mod saved;
 mod scaling;
 mod shapes;
+mod spellings;
 mod stopping;
 mod tables;
 mod text;
