@@ -57,3 +57,10 @@ pub(super) fn is_amount(text: &str) -> bool {
     text.trim_start_matches(['-', '+']).starts_with(|c: char| c.is_ascii_digit())
         && text.chars().all(|c| c.is_ascii_digit() || ".,-+/: TZ".contains(c))
 }
+
+/// An amount, perhaps with a word for its unit, as in `2 kg`.
+pub(super) fn is_quantity(text: &str) -> bool {
+    let is_unit = |word: &str| word.trim_end_matches('.').chars().all(char::is_alphabetic);
+    is_amount(text)
+        || text.rsplit_once([' ', '\u{a0}']).is_some_and(|(n, unit)| is_amount(n) && is_unit(unit))
+}

@@ -22,7 +22,10 @@ pub(super) fn warn_below_table(
 ) {
     let grid = frame.grid;
     let is_bare = |&index: &usize| grid.row(index).cells().map(|(at, _)| at).eq([column]);
-    let end = grid.row_count();
+    let is_dropped = |&index: &usize| is_dropped(grid.row(index).get(column), options);
+    // Once a legend is dropped, its heading is the last row.
+    let last_rows = (first + 1..grid.row_count()).rev().take(MOST_NOTES);
+    let end = grid.row_count() - last_rows.take_while(is_dropped).count();
     let bare = (first + 1..end).rev().take(MOST_NOTES).take_while(is_bare).count();
     let above = || grid.rows_from(first).take(end - bare - first);
     if bare == 0 {
@@ -64,15 +67,20 @@ pub(super) fn warn_among_baskets(
     }
 }
 
+fn is_dropped(name: &str, options: &ReadOptions) -> bool {
+    !mentioned(&[name.to_owned()], &options.ignored_objects).is_empty()
+}
+
 fn reads_like_a_note(text: &str) -> bool {
     text.starts_with(['*', '†', '‡', '#', '©', '※', '¹', '²', '³'])
         || text.contains(": ")
         || text.contains('：')
+        || text.split_once(['=', '＝']).is_some_and(|(sign, _)| mark(sign.trim_end()).is_some())
         || text.ends_with(['.', ':', '。']) && text.split(' ').count() > 2
 }
 
 fn warn(mut rows: Vec<(Row<'_>, &str)>, options: &ReadOptions, notes: &mut Notes) {
-    rows.retain(|(_, name)| mentioned(&[(*name).to_owned()], &options.ignored_objects).is_empty());
+    rows.retain(|(_, name)| !is_dropped(name, options));
     let Some(&(row, _)) = rows.first() else { return };
     let (place, text) = (row.place(row.first_column()), quoted(row.get(row.first_column())));
     let all = if rows.len() > 1 {

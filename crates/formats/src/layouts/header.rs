@@ -2,7 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{counting::is_amount, frame::Frame, list_cells, read_as::ReadAs};
+use super::{
+    counting::{is_amount, is_quantity},
+    frame::Frame,
+    list_cells,
+    read_as::ReadAs,
+};
 use crate::{
     diagnostics::{Setting, WarningKind, folded, listed},
     input::{Notes, Row},
@@ -121,6 +126,7 @@ pub(super) fn judge(frame: &Frame<'_>, read_as: ReadAs<'_>) -> FirstRow {
     let heads_values = |(column, text)| {
         !is_number(text) && below(column).all(is_number)
             || !is_amount(text) && below(column).all(is_amount)
+            || !text.contains(|c: char| c.is_ascii_digit()) && below(column).all(is_quantity)
             || mark(text).is_none()
                 && below(column).all(|text| text.len() > 1 && mark(text).is_some())
     };
@@ -144,13 +150,24 @@ pub(super) fn is_heading(text: &str) -> bool {
         || HEADINGS.split(' ').any(|heading| heading == text || heading == singular)
 }
 
-/// As `g1` and `g2` are, or `a` and `b`.
+/// As `g1` and `g2` are, or `a` and `b`, but not `a` and `△`.
 fn numbered_alike(first: &str, second: &str) -> bool {
-    stem(first) == stem(second) || first.chars().count() == 1 && second.chars().count() == 1
+    let is_symbol = |text: &str| !text.is_ascii() && !text.starts_with(char::is_alphanumeric);
+    stem(first) == stem(second)
+        || [first, second].iter().all(|text| text.chars().count() == 1)
+            && is_symbol(first) == is_symbol(second)
 }
 
 pub(super) fn stem(name: &str) -> String {
-    name.replace(|c: char| c.is_ascii_digit(), "")
+    name.replace(|c| digit(c).is_some(), "")
+}
+
+/// The ASCII form of a digit, which may be full-width.
+pub(super) fn digit(c: char) -> Option<char> {
+    match c {
+        '０'..='９' => char::from_digit(u32::from(c) - u32::from('０'), 10),
+        _ => c.is_ascii_digit().then_some(c),
+    }
 }
 
 /// The chance that a row of data has only names that occur nowhere else, after Good and Turing.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{
-    counting::is_amount,
+    counting::{is_amount, is_quantity},
     frame::Frame,
     header::{self, FirstRow},
     read_as::ReadAs,
@@ -18,6 +18,8 @@ use crate::{
 const SAMPLE_ROWS: usize = 5000;
 /// Fewer repeated names in a long file may be namesakes.
 const FEWEST_REPEATS: usize = 10;
+/// In fewer rows, a column may have one value by chance.
+const FEWEST_TELLING_ROWS: usize = 4;
 /// The object and the attribute are looked for among this many columns.
 const LEADING_COLUMNS: usize = 8;
 
@@ -49,6 +51,20 @@ impl<'f, 'a> LongSigns<'f, 'a> {
     pub(super) fn pair(&self) -> Option<[usize; 2]> {
         let leading = self.frame.columns.iter().copied().take(LEADING_COLUMNS);
         let columns: Vec<_> = leading.filter(|&at| self.holds_names(at)).collect();
+        let telling: Vec<_> = columns.iter().copied().filter(|&at| !self.is_idle(at)).collect();
+        self.pair_among(&telling).or_else(|| self.pair_among(&columns))
+    }
+
+    /// Whether the column has one value throughout, or only numbers the names beside it.
+    fn is_idle(&self, column: usize) -> bool {
+        let (repeats, all) = (self.repeats(&[column]), &self.frame.columns);
+        self.rows.len() >= FEWEST_TELLING_ROWS && repeats + 1 == self.rows.len()
+            || column == all[0]
+                && row_numbers::come_first(self.frame)
+                && [&all[..2], &all[1..2]].iter().all(|some| self.repeats(some) == repeats)
+    }
+
+    fn pair_among(&self, columns: &[usize]) -> Option<[usize; 2]> {
         let recurs = |&at: &usize| self.recurs_often(at) || self.repeats(&[at]) >= FEWEST_REPEATS;
         let object = columns.iter().position(recurs)?;
         let most = (self.rows.len() / 5).min(self.repeats(&[columns[object]]) / 2);
@@ -138,7 +154,7 @@ impl<'f, 'a> LongSigns<'f, 'a> {
         let are_ids = heading.is_some_and(|(_, text)| {
             text.ends_with("Id") || folded(text).rsplit([' ', '_', '-']).next() == Some("id")
         });
-        let amounts = self.cells(column).filter(|text| is_amount(text) || is_cross(text)).count();
+        let amounts = self.cells(column).filter(|text| is_quantity(text) || is_cross(text)).count();
         !are_ids && amounts > 0 && amounts * 5 >= self.cells(column).count() * 4
     }
 

@@ -94,6 +94,10 @@ pub(super) fn guessed(
     let are_names = !repeats && cells().all(|text| text.len() == 1) && heads_names(corner);
     let is_mark = |text| mark(text).is_some() || repeats && options.can_be_mark(text);
     let holds_marks = cells().next().is_some() && cells().all(is_mark);
+    // A bare matrix is what the user means by saying that there is no header.
+    if holds_marks && repeats && !has_header && options.scaling.is_none() {
+        return None;
+    }
     if holds_marks && !are_names && corner != LONE_CORNER {
         notes.warn(
             WarningKind::GuessedLayout,

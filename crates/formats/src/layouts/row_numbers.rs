@@ -1,7 +1,12 @@
 //! The column of row numbers that R and pandas write unless they are told not to.
 
 use super::{frame::Frame, read_as::ReadAs};
-use crate::{diagnostics::Result, input::Grid, model::repetition};
+use crate::{
+    diagnostics::Result,
+    input::Grid,
+    model::repetition,
+    text::{is_number, mark},
+};
 
 /// What those programs call the column once they have read it back.
 const HEADINGS: [&str; 4] = ["Unnamed: 0", "X", "...1", "index"];
@@ -11,12 +16,17 @@ const HEADINGS: [&str; 4] = ["Unnamed: 0", "X", "...1", "index"];
 pub(super) fn come_first(frame: &Frame<'_>) -> bool {
     let left = frame.columns[0];
     let corner = frame.first_row().get(left);
+    let starts_twice =
+        |at| repetition(&frame.body_column(at).take(2).collect::<Vec<_>>()).is_some();
+    let is_word = |text| mark(text).is_none() && !is_number(text);
     frame.columns.len() > 2
         && (corner.is_empty() || HEADINGS.contains(&corner) || frame.lacks_corner())
         && frame.body().next().is_some()
         && frame.body_column(left).all(|text| text.parse::<u64>().is_ok())
-        // Joined frames start to count again, but no number comes twice in a row.
-        && (repetition(&frame.body_column(left).take(2).collect::<Vec<_>>()).is_none())
+        // Joined frames start to count again, but a number comes twice in a row only with its
+        // name, as after pandas' `explode`.
+        && (!starts_twice(left)
+            || starts_twice(frame.columns[1]) && frame.body_column(frame.columns[1]).all(is_word))
 }
 
 /// Whether K1's attributes are in the second column, and not among the numbers.

@@ -31,8 +31,12 @@ pub(super) fn read(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
         format!("the first row ({cells}) was read as a header; if it is data, give "),
         Setting::NoHeader.advised()
     ];
+    let advice = || notes.warnings.iter().flat_map(|warning| warning.advice());
+    let is_new = advice().all(|advice| advice.setting() != Setting::NoHeader);
     match outcome {
-        Ok(_) if options.scaling.is_some() => notes.warn(WarningKind::GuessedHeader, doubt),
+        Ok(_) if options.scaling.is_some() && is_new => {
+            notes.warn(WarningKind::GuessedHeader, doubt)
+        }
         Err(error) if error.kind() == ErrorKind::ManyValued => return Err(error.with_advice(doubt)),
         _ => {}
     }

@@ -60,7 +60,10 @@ pub(super) fn find(frame: &Frame<'_>, counting: Counting<'_>, has_scale: bool) -
     });
     // Beside values, a sum is one more value.
     let column = column.filter(|&(at, proof)| {
-        counts_crosses(proof) || !has_scale && proof.sums > 0 && is_total(heading(at))
+        // With one choice in each row, no total has several parts.
+        let counts_choices = || frame.columns.len() > 3 && frame.body_column(at).all(|n| n == "1");
+        counts_crosses(proof)
+            || !has_scale && is_total(heading(at)) && (proof.sums > 0 || counts_choices())
     });
     Totals { row: row.map(|(at, _)| at), column: column.map(|(at, _)| at) }
 }

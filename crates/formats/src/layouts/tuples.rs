@@ -16,7 +16,11 @@ pub(super) fn read_pairs(
     read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    read(frame, 2, options, read_as, notes)
+    let model = read(frame, 2, options, read_as, notes)?;
+    if options.format != Some(Format::Pairs) && !header::names_the_roles(frame.first_row()) {
+        warn_of_bits(model.names(), model.model().cross_count() as usize, notes);
+    }
+    Ok(model)
 }
 
 pub(super) fn read_triples(
@@ -117,6 +121,23 @@ fn numbered<'a, const N: usize>(
         .zip(&names)
         .for_each(|(role, names)| warn_of_spellings(role, names, notes));
     Ok((names, tuples))
+}
+
+/// Named rows of bits look like pairs, one for each object.
+fn warn_of_bits(Names { objects, attributes, .. }: &Names, pairs: usize, notes: &mut Notes) {
+    let width = attributes.first().map_or(0, String::len);
+    let is_bits = |name: &String| name.len() == width && name.chars().all(|c| "01".contains(c));
+    if width > 2 && pairs == objects.len() && attributes.iter().all(is_bits) {
+        let message = message![
+            format!(
+                "read as pairs, with {} as attributes; ",
+                listed(attributes.iter().map(String::as_str))
+            ),
+            "if each digit is a cross or a blank, give each a column, and otherwise give ",
+            Setting::InputFormat.set(Format::Pairs)
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
 }
 
 /// Pairs with a quantity, a date or a yes/no beside them look like triples.

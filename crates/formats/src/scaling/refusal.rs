@@ -1,5 +1,7 @@
 //! Refusing a value that no scale covers, with the likeliest way out.
 
+use std::collections::BTreeSet;
+
 use super::{
     labels::label_advice,
     lists::list_advice,
@@ -13,6 +15,8 @@ use crate::{
     options::ReadOptions,
     text::{LIST_SAMPLE, Signs, is_number, is_same_mark, looks_like_lists, mark},
 };
+
+const MOST_FOOTER_ROWS: usize = 5;
 
 /// Names the first cell that is no mark in the columns that `is_refused` picks.
 pub(super) fn refuse_values(
@@ -47,7 +51,10 @@ pub(super) fn refuse_values(
     let lists = list_advice(&lists.map(|(heading, _)| heading).collect::<Vec<_>>());
     let label = columns().find_map(|(heading, texts)| label_advice(heading, texts, options));
     let remedies = match (label, lists) {
-        (None, None) => [likely_remedy(table, cell), marks_advice(table, values(), options)],
+        (None, None) => [
+            footer_advice(table, cell, values(), options).or_else(|| likely_remedy(table, cell)),
+            marks_advice(table, values(), options),
+        ],
         (label, lists) => [label, lists],
     };
     error = remedies.into_iter().flatten().fold(error, Error::with_advice);
@@ -59,6 +66,30 @@ pub(super) fn refuse_values(
         ));
     }
     Err(error.at((table.place)(cell)))
+}
+
+/// What to do if all `values` are in the last rows, and their column has marks further up.
+fn footer_advice<'a>(
+    table: &ValueTable<'_>,
+    cell: Cell<'_>,
+    values: impl Iterator<Item = Cell<'a>>,
+    options: &ReadOptions,
+) -> Option<Message> {
+    let count = table.objects.len();
+    let start = count - (count / 3).min(MOST_FOOTER_ROWS);
+    let rows = values.map(|value| (value.object >= start).then_some(value.object));
+    let rows: BTreeSet<_> = rows.collect::<Option<_>>()?;
+    let is_mark = |other: Cell<'_>| other.column == cell.column && options.can_be_mark(other.text);
+    (rows.last() == Some(&(count - 1)) && (table.cells)().any(is_mark)).then(|| {
+        let names: Vec<_> = rows.iter().map(|&row| table.objects[row].as_str()).collect();
+        let these = if names.len() > 1 { "these last rows" } else { "this row" };
+        message![
+            "to leave ",
+            these,
+            " out, give ",
+            Setting::DropObjects.set(names.join(",")).quoted()
+        ]
+    })
 }
 
 /// What to do if the cell seems to belong to totals, names or notes rather than to data.

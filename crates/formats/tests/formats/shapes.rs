@@ -3,6 +3,7 @@
 mod baskets;
 mod error_cells;
 mod long_tables;
+mod margins;
 mod names;
 mod sheets;
 

@@ -131,11 +131,14 @@ fn a_narrow_matrix_is_a_table_like_a_wide_one() {
     for (text, expected) in [
         ("1,0,1\n0,1,1\n1,1,0\n0,0,1", "1 2 3 | 1:x.x 2:.xx 3:xx. 4:..x"),
         ("1,0\n0,1\n1,1\n0,0", "1 2 | 1:x. 2:.x 3:xx 4:.."),
-        ("1,0\n0,1", "1 2 | 1:x. 2:.x"),
     ] {
         assert_refused(read(text), Ambiguous, &["--no-header"]);
-        assert_reads(read_with(text, ReadOptions::new().header(false)), expected, &[GuessedLayout]);
+        assert_reads(read_with(text, ReadOptions::new().header(false)), expected, &[]);
     }
+    // One 1 and one 0 may be names.
+    assert_refused(read("1,0\n0,1"), Ambiguous, &["--no-header"]);
+    let reading = read_with("1,0\n0,1", ReadOptions::new().header(false));
+    assert_reads(reading, "1 2 | 1:x. 2:.x", &[GuessedLayout]);
 }
 
 #[test]

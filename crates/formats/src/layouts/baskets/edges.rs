@@ -6,7 +6,7 @@ use super::items::items;
 use crate::{
     input::Row,
     layouts::{
-        header::{is_heading, stem},
+        header::{digit, is_heading, stem},
         read_as::ReadAs,
         row_numbers::count_up,
     },
@@ -81,7 +81,7 @@ pub(super) fn numbers_the_columns(row: Row<'_>, next: Row<'_>) -> bool {
     let (Some(last), Some(before)) = (from_the_end.next(), from_the_end.next()) else {
         return false;
     };
-    let digits = [before, last].map(|text| text.replace(|c: char| !c.is_ascii_digit(), ""));
+    let digits = [before, last].map(|text| text.chars().filter_map(digit).collect::<String>());
     stem(before) == stem(last)
         && count_up(digits.iter().map(String::as_str))
         && stem(next.get(next.last_column())) != stem(last)

@@ -25,7 +25,9 @@ pub(crate) fn read(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
     titles::warn(frame, notes);
     let top = frame.first_row();
     let has_header = options.header.unwrap_or_else(|| {
-        header::warn_of_guess(top, survey.first_row, notes);
+        if !survey.is_data_frame() {
+            header::warn_of_guess(top, survey.first_row, notes);
+        }
         survey.has_header()
     });
     notes.description.header = Some(has_header);
@@ -105,6 +107,7 @@ fn starts_with_names(
             notes.warn(WarningKind::Skipped, "skipped the first column, which counts the items");
             false
         }
+        FirstColumn::Names if options.format.is_none() && survey.is_data_frame() => true,
         FirstColumn::Names if options.format != Some(Format::Baskets) => {
             let message = message![
                 column(),

@@ -77,10 +77,9 @@ impl<'a> Sample<'_, 'a> {
         self.share_of_items(is_number) > 0.5
     }
 
-    /// Whether full rows draw on one stock of words, with none twice in a row. Triples often share
-    /// names between two columns, or use letters and numbered names for all three.
+    /// Whether full rows draw on one stock of names, with none twice in a row. Triples often share
+    /// names between two columns, or use numbers for all three.
     pub(crate) fn has_one_vocabulary(&self) -> bool {
-        let is_word = |name: &str| name.len() > 1 && !name.ends_with(|c: char| c.is_ascii_digit());
         let is_shared = |&column: &usize| {
             let mut counts: FxHashMap<&str, [usize; 2]> = FxHashMap::default();
             for (at, item) in self.items() {
@@ -93,7 +92,7 @@ impl<'a> Sample<'_, 'a> {
         self.rows.len() >= FEWEST_TELLING_ROWS
             && self.spread.rows_with_twins == 0
             && self.count_short(&self.rows) == 0
-            && self.share_of_items(is_word) > 0.5
+            && self.share_of_items(is_number) < 0.5
             && self.frame.columns.iter().all(is_shared)
     }
 

@@ -71,6 +71,13 @@ impl<'s, 'a> Survey<'s, 'a> {
         self.first_row == FirstRow::Header
     }
 
+    /// Whether rows and columns are numbered around an empty corner, as R and pandas write them.
+    pub(super) fn is_data_frame(&self) -> bool {
+        self.first_column == FirstColumn::Names
+            && self.sample.frame.has_empty_corner()
+            && self.sample.has_numbered_header()
+    }
+
     /// What is no longer guessed once the user names the layout.
     pub(crate) fn settings(&self) -> Vec<Advice> {
         let names = (self.first_column == FirstColumn::Names).then(|| Setting::Names.set(1));

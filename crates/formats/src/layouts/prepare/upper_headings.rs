@@ -1,6 +1,6 @@
 //! Rows above the header: group headings, or the name of what a pivot table counts.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
     diagnostics::{Result, WarningKind, listed, quoted},
@@ -37,7 +37,7 @@ pub(super) fn find(
     let (grid, names) = (frame.grid, frame.grid.row(header));
     let uppers: Vec<_> = (frame.first..header).map(|index| grid.row(index)).collect();
     let mut groups = groups_in(frame, &uppers, names);
-    if groups.iter().all(|(_, group)| *group == groups[0].1) && !is_partial(frame, names, &groups) {
+    if !tell_columns_apart(frame, names, &groups) {
         groups.clear();
     }
     if groups.is_empty() && header > frame.first {
@@ -162,10 +162,12 @@ fn starts_group(row: Row<'_>, column: usize) -> bool {
     !row.get(column).is_empty() && row.get(column) != row.get(column - 1)
 }
 
-/// Whether a lone group leaves out some columns, and so says something about the others.
-fn is_partial(frame: &Frame<'_>, names: Row<'_>, groups: &[(usize, String)]) -> bool {
+/// Whether some group leaves out some columns, and so says something about the others.
+fn tell_columns_apart(frame: &Frame<'_>, names: Row<'_>, groups: &[(usize, String)]) -> bool {
     let named = frame.columns[1..].iter().filter(|&&at| !names.get(at).is_empty());
-    groups.len() > 1 && groups.len() < named.count()
+    let (named, mut sizes) = (named.count(), FxHashMap::<&str, usize>::default());
+    groups.iter().for_each(|(_, group)| *sizes.entry(group).or_default() += 1);
+    groups.len() > 1 && sizes.values().any(|&size| size < named)
 }
 
 /// Under a header of several rows, pandas gives the heading of the names a row of its own.

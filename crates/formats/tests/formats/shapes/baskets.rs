@@ -59,6 +59,9 @@ fn three_columns_of_the_same_words_need_a_choice() {
     let sorted = "ink,pen,pad/pen,pad,nib/ink,pad,nib/ink,pen,nib";
     let unsorted = "ink,pen,pad/nib,pad,pen/ink,nib,pad/pen,ink,nib";
     let baskets = "ink pen pad nib | 1:xxx. 2:.xxx 3:x.xx 4:xx.x";
+    for rows in ["a,b,c\nb,c,d\na,c,d\na,b,d", "p1,p2,p3\np2,p3,p4\np1,p3,p4\np1,p2,p4"] {
+        assert_refused(read(rows), ErrorKind::Ambiguous, &["baskets", "triples"]);
+    }
     for (rows, file) in [sorted, unsorted].map(|rows| (rows, rows.replace('/', "\n"))) {
         let error = read(&file).unwrap_err();
         let [first, second] = error.advice().collect::<Vec<_>>()[..] else { panic!("{error}") };
@@ -84,8 +87,8 @@ fn three_columns_of_the_same_words_need_a_choice() {
 fn triples_that_share_names_stay_triples() {
     for rows in [
         "Ann,Bo,likes/Bo,Cy,likes/Cy,Ann,knows/Ann,Cy,knows",
-        "a,b,c/b,c,d/a,c,d/a,b,d",
-        "p1,p2,p3/p2,p3,p4/p1,p3,p4/p1,p2,p4",
+        "1,2,3/2,3,4/1,3,4/1,2,4",
+        "g1,m1,b1/g1,m2,b2/g2,m1,b2/g2,m2,b1",
         "ink,pen,pad/pen,pad,nib/ink,ink,nib/ink,pen,nib",
         "object,attribute,condition/ink,pen,pad/pen,pad,nib/ink,pad,nib/ink,pen,nib",
     ] {
@@ -149,4 +152,18 @@ fn lists_in_one_cell_are_not_taken_for_names() {
     let reading = read_with(one_column, as_baskets.clone()).unwrap();
     let options = reading.warnings()[0].advice().fold(as_baskets, follow);
     assert_eq!(sketch(read_with(one_column, options).unwrap().model()), NUMBERED);
+}
+
+#[test]
+fn numbered_headings_may_be_full_width() {
+    let rows = "客,品１,品２,品３/k7,ink,pen,/k8,pen,,/k9,pad,ink,pen";
+    assert_all_read(rows, plain(), NAMED, &[GuessedHeader, GuessedLayout]);
+}
+
+#[test]
+fn a_data_frame_of_baskets_leaves_no_doubt() {
+    for header in [",V1,V2,V3", ",0,1,2"] {
+        let rows = format!("{header}/1,ink,pen,/2,pen,,/3,pad,ink,pen");
+        assert_all_read(&rows, plain(), NUMBERED, &[]);
+    }
 }

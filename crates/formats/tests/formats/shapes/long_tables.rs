@@ -121,3 +121,23 @@ fn amounts_in_k1_are_no_conditions() {
     let options = follow(plain(), error.advice().next().unwrap());
     assert_reads(joined(k1, k2, options), "Ann/Emma/old", &[]);
 }
+
+#[test]
+fn amounts_may_have_a_unit() {
+    let rows = "reader,book,time/Ann,Emma,7 days/Ann,Kim,1 day/Bo,Kim,7 days";
+    assert_advice_gives(rows, plain(), &[Columns], PAIRS);
+}
+
+#[test]
+fn a_column_with_one_value_is_not_suggested() {
+    let rows = "branch,reader,book,fine/West,Ann,Emma,0.5/West,Ann,Kim,1.5/West,Bo,Kim,2.5";
+    let rows = format!("{rows}/West,Cy,Emma,0.5/West,Cy,Kim,0.5");
+    assert_advice_gives(&rows, plain(), &[Columns], &format!("{PAIRS} Cy:xx"));
+}
+
+#[test]
+fn row_numbers_may_repeat_with_their_names() {
+    assert_all_read(",reader,book/0,Ann,Emma/0,Ann,Kim/1,Bo,Kim", plain(), PAIRS, &[Skipped]);
+    let wide = ",reader,book,days,fine/0,Ann,Emma,7,0.5/0,Ann,Kim,9,1.5/1,Bo,Kim,7,2.5";
+    assert_advice_gives(wide, plain(), &[Columns], PAIRS);
+}
