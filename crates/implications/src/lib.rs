@@ -29,6 +29,7 @@ mod engine;
 mod implication;
 mod implication_context;
 mod lin_closure;
+mod minimise;
 mod next_closure;
 mod novelty;
 mod proper_premises;

@@ -53,7 +53,8 @@ impl Context {
 
     /// The columns with at least `min_support` crosses, rarest first, and which attribute each is.
     /// Close-by-One is quickest in that order: the deepest subtrees get the fewest rows.
-    pub(crate) fn rarest_first(&self, min_support: usize) -> (Self, Vec<Attribute>) {
+    #[doc(hidden)]
+    pub fn rarest_first(&self, min_support: usize) -> (Self, Vec<Attribute>) {
         let sizes = self.column_sizes();
         let mut columns: Vec<_> =
             self.attributes().filter(|m| sizes[m.index()] >= min_support).collect();

@@ -98,7 +98,7 @@
 //! | [`walk`] | the loop over the pairs B + i: start reading here |
 //! | [`branch`] | going down the tree: what each candidate inherits, and the closures |
 //! | [`saturation`], [`known`], [`forest`] | a growing set, the passes over it, and the tries that they search |
-//! | [`schedule`], [`meter`] | sharing the subtrees among threads; reporting, and giving up |
+//! | [`schedule`], [`meter`] | sharing the subtrees among threads; reporting, and pausing |
 //!
 //! # Literature
 //!
@@ -129,22 +129,49 @@ mod walk;
 use triadica_bitset::kernel::{WidthTask, Words, with_width};
 use triadica_dyadic::{Context, Progress};
 
-use self::{packed::PackedContext, schedule::Shared, walk::Walker};
+use self::{
+    packed::PackedContext,
+    schedule::{Schedule, Shared},
+    walk::Walker,
+};
+pub(crate) use self::{packed::Part, schedule::Effort};
 use crate::base::RuleList;
 
+/// The search first pauses after so many pairs, some hundredths of a second, and then each time that it
+/// has done four times as many.
+const FIRST_BUDGET: u64 = 1 << 22;
+
+/// A part is searched by one thread for so many pairs before others are asked to help.
+const BUDGET_ALONE: u64 = 1 << 16;
+
+/// At a pause, it may give the whole base, found in some other way.
+type Shortcut<'a> = &'a mut dyn FnMut(Effort) -> Option<RuleList>;
+
 /// The implications of the stem base that have the minimum support. Incomplete if stopped.
-pub(crate) fn stem_base(context: &Context, min_support: usize, progress: &Progress) -> RuleList {
-    with_width(context.attribute_count(), Run { context, min_support, progress })
+pub(crate) fn stem_base(
+    context: &Context,
+    min_support: usize,
+    progress: &Progress,
+    shortcut: Shortcut,
+) -> RuleList {
+    with_width(context.attribute_count(), Whole { context, min_support, progress, shortcut })
+}
+
+/// Those of a part's own stem base whose generators are at its lowest position or above, but for ∅.
+/// They come first in the lectic order, so they need none of the others. Incomplete if stopped.
+pub(crate) fn search_part(part: &Part, min_support: usize, progress: &Progress) -> RuleList {
+    with_width(part.columns.len(), OfPart { part, min_support, progress })
 }
 
 /// The arguments of [`stem_base`]. A closure could not be generic over the type of set.
-struct Run<'a> {
+struct Whole<'a> {
     context: &'a Context,
     min_support: usize,
     progress: &'a Progress,
+    shortcut: Shortcut<'a>,
 }
 
-impl WidthTask for Run<'_> {
+impl WidthTask for Whole<'_> {
     type Output = RuleList;
 
     fn run<W: Words>(self) -> RuleList {
@@ -154,10 +181,42 @@ impl WidthTask for Run<'_> {
             let context = PackedContext::<W>::new(self.context, self.min_support);
             context.list_shortest_rules(&mut rules);
             let shared = Shared::new(&context, self.progress);
-            for found in schedule::walk_subtrees(&shared, context.width, Walker::walk) {
-                rules.append(found);
+            let (schedule, mut budget) = (Schedule::new(&shared, 0..context.width), FIRST_BUDGET);
+            while let Some(effort) =
+                schedule.run(budget, rayon::current_num_threads(), Walker::walk)
+            {
+                if let Some(base) = (self.shortcut)(effort) {
+                    return base;
+                }
+                budget = budget.saturating_mul(4);
             }
+            schedule.finish(&mut rules);
         }
+        rules
+    }
+}
+
+/// The arguments of [`search_part`].
+struct OfPart<'a> {
+    part: &'a Part,
+    min_support: usize,
+    progress: &'a Progress,
+}
+
+impl WidthTask for OfPart<'_> {
+    type Output = RuleList;
+
+    fn run<W: Words>(self) -> RuleList {
+        let (context, mut rules) =
+            (PackedContext::<W>::of_part(self.part, self.min_support), RuleList::default());
+        context.list_rules_of_one_attribute(self.part.lowest, &mut rules);
+        self.progress.advance(1);
+        let shared = Shared::new(&context, self.progress);
+        let schedule = Schedule::new(&shared, self.part.lowest..context.width);
+        if schedule.run(BUDGET_ALONE, 1, Walker::walk).is_some() {
+            schedule.run(u64::MAX, rayon::current_num_threads(), Walker::walk);
+        }
+        schedule.finish(&mut rules);
         rules
     }
 }

@@ -24,6 +24,16 @@ pub(super) struct PackedContext<W> {
     columns: Vec<usize>,
 }
 
+/// Some rows and columns of a larger context, of which only the sets from a column up are searched.
+pub(crate) struct Part {
+    /// The positions in each row, with the number of objects that it stands for.
+    pub(crate) rows: Vec<(Vec<usize>, usize)>,
+    /// The context's column at each position, rarest first.
+    pub(crate) columns: Vec<usize>,
+    /// The lowest position that may be a generator.
+    pub(crate) lowest: usize,
+}
+
 impl<W: Words> PackedContext<W> {
     pub(super) fn new(context: &Context, min_support: usize) -> Self {
         let (width, sizes) = (context.attribute_count(), context.column_sizes());
@@ -32,15 +42,29 @@ impl<W: Words> PackedContext<W> {
         let mut positions = vec![0; width];
         columns.iter().enumerate().for_each(|(position, &column)| positions[column] = position);
 
-        let prefixes: Vec<_> = (0..=width).map(|bound| W::below(width, bound)).collect();
         let row =
             |g: Object| (W::of(width, context.row(g).iter().map(|m| positions[m.index()])), 1);
-        let rows = Family::new(context.objects().map(row).collect(), &prefixes[0]);
+        Self::of_rows(context.objects().map(row).collect(), columns, min_support)
+    }
+
+    pub(super) fn of_part(part: &Part, min_support: usize) -> Self {
+        let width = part.columns.len();
+        let rows = part
+            .rows
+            .iter()
+            .map(|(row, weight)| (W::of(width, row.iter().copied()), *weight as u64));
+        Self::of_rows(rows.collect(), part.columns.clone(), min_support)
+    }
+
+    fn of_rows(rows: Vec<(W, u64)>, columns: Vec<usize>, min_support: usize) -> Self {
+        let (width, object_count) = (columns.len(), rows.iter().map(|(_, weight)| weight).sum());
+        let prefixes: Vec<_> = (0..=width).map(|bound| W::below(width, bound)).collect();
+        let rows = Family::new(rows, &prefixes[0]);
         let all = &prefixes[width];
         let top = rows.members().iter().fold(all.clone(), |top, (row, _)| top.intersection(row));
         let mut singletons = vec![(all.clone(), 0); width];
         rows.deliver(all, &mut singletons);
-        let (min_support, object_count) = (min_support as u64, context.object_count() as u64);
+        let min_support = min_support as u64;
         Self { width, min_support, rows, prefixes, top, singletons, object_count, columns }
     }
 
@@ -55,7 +79,13 @@ impl<W: Words> PackedContext<W> {
         if !self.top.is_empty() {
             self.list(rules, &self.prefixes[0], &self.top, self.object_count);
         }
-        for attribute in self.all().difference(&self.top).ones() {
+        self.list_rules_of_one_attribute(0, rules);
+    }
+
+    /// Those of each ∅″ + m, for m from the position `lowest` up.
+    pub(super) fn list_rules_of_one_attribute(&self, lowest: usize, rules: &mut RuleList) {
+        for attribute in self.all().difference(&self.top).difference(&self.prefixes[lowest]).ones()
+        {
             let (closure, support) = &self.singletons[attribute];
             let mut premise = self.top.clone();
             premise.insert(attribute);

@@ -6,11 +6,12 @@
 //! that is blocked is set aside, and its thread takes another.
 //!
 //! A thread waits only while another is walking, since the highest unfinished subtree is never
-//! blocked. That one wakes it, by finishing the subtree or by leaving after a stop or a panic.
+//! blocked. That one wakes it, by finishing the subtree, or by leaving after a stop, a panic or the
+//! end of its budget.
 
-use std::sync::{
-    Condvar, Mutex, MutexGuard, OnceLock, PoisonError,
-    atomic::{AtomicBool, Ordering::Relaxed},
+use std::{
+    ops::Range,
+    sync::{Condvar, Mutex, MutexGuard, OnceLock, PoisonError, atomic::Ordering::Relaxed},
 };
 
 use triadica_bitset::kernel::Words;
@@ -19,7 +20,7 @@ use triadica_dyadic::Progress;
 use super::{
     forest::Forest,
     known::{Blocked, KnownImplications},
-    meter::Meter,
+    meter::{Account, Meter},
     packed::PackedContext,
     walk::{Outcome, Walker},
 };
@@ -31,67 +32,86 @@ const BLOCKED_PER_THREAD: usize = 3;
 /// What all walkers of one base borrow.
 pub(super) struct Shared<'a, W> {
     context: &'a PackedContext<W>,
-    progress: &'a Progress,
+    account: Account<'a>,
     /// By first generator.
     pub(super) forests: Vec<OnceLock<Forest<W>>>,
-    /// Whether some subtree will never be finished. Stopping `progress` instead would also end
-    /// whatever else the caller uses it for.
-    abandoned: AtomicBool,
 }
 
 impl<'a, W: Words> Shared<'a, W> {
     pub(super) fn new(context: &'a PackedContext<W>, progress: &'a Progress) -> Self {
         let forests = (0..context.width).map(|_| OnceLock::new()).collect();
-        Self { context, progress, forests, abandoned: AtomicBool::new(false) }
+        let (pairs, budget, is_called_off) = (0.into(), u64::MAX.into(), false.into());
+        Self { context, account: Account { progress, pairs, budget, is_called_off }, forests }
     }
 
     pub(super) fn walker(&self) -> Walker<'_, W> {
-        let meter = Meter::new(self.progress, &self.abandoned);
-        Walker::new(self.context, KnownImplications::new(&self.forests), meter)
-    }
-
-    fn is_given_up(&self) -> bool {
-        self.progress.is_stopped() || self.abandoned.load(Relaxed)
+        Walker::new(self.context, KnownImplications::new(&self.forests), Meter::new(&self.account))
     }
 }
 
-/// The implications of the subtrees of the attributes below `bound`, in several lists.
-///
-/// `walk` is [`Walker::walk`], or a test's way to make it fail. If it panics, the other threads
-/// give up, and then the panic goes on in the caller.
-pub(super) fn walk_subtrees<'a, W: Words>(
-    shared: &'a Shared<'a, W>,
-    bound: usize,
-    walk: impl Fn(&mut Walker<'a, W>) -> Outcome + Sync,
-) -> Vec<RuleList> {
-    let walks = Mutex::new(Walks { unstarted: bound, blocked: Vec::new(), idle: Vec::new() });
-    let schedule = Schedule { shared, walks, changed: Condvar::new() };
-    // Threads that are busy with other bases join when they are free, or find nothing left.
-    rayon::scope(|scope| {
-        (1..rayon::current_num_threads()).for_each(|_| scope.spawn(|_| schedule.work(&walk)));
-        schedule.work(&walk);
-    });
-    let walkers = std::mem::take(&mut schedule.lock().idle);
-    walkers.into_iter().map(Walker::into_rules).collect()
+/// How far a search has come.
+#[derive(Clone, Copy)]
+pub(crate) struct Effort {
+    pub(crate) pairs: u64,
+    pub(crate) rules: usize,
 }
 
-struct Schedule<'a, W> {
+pub(super) struct Schedule<'a, W> {
     shared: &'a Shared<'a, W>,
     walks: Mutex<Walks<'a, W>>,
-    /// Signals that a forest was published, or that the search was given up.
+    /// Signals that a forest was published, or that the search was called off.
     changed: Condvar,
 }
 
 /// The walks that no thread is running.
 struct Walks<'a, W> {
-    /// The subtrees of the attributes below this have not been taken.
-    unstarted: usize,
-    blocked: Vec<(Walker<'a, W>, Blocked)>,
+    /// The first generators of the subtrees that have not been taken.
+    unstarted: Range<usize>,
+    /// Each is blocked, or else broke off.
+    set_aside: Vec<(Walker<'a, W>, Option<Blocked>)>,
     /// Walkers between two subtrees.
     idle: Vec<Walker<'a, W>>,
 }
 
 impl<'a, W: Words> Schedule<'a, W> {
+    /// For the subtrees of these first generators. Those of all higher ones must be published.
+    pub(super) fn new(shared: &'a Shared<'a, W>, firsts: Range<usize>) -> Self {
+        let walks = Walks { unstarted: firsts, set_aside: Vec::new(), idle: Vec::new() };
+        Self { shared, walks: Mutex::new(walks), changed: Condvar::new() }
+    }
+
+    /// Walks until all is done or stopped, or until `budget` pairs have been examined in all. Only in
+    /// that last case does it tell its effort, and a call with a larger budget then goes on.
+    ///
+    /// `walk` is [`Walker::walk`], or a test's way to make it fail. If it panics, the other threads
+    /// break off, and then the panic goes on in the caller.
+    pub(super) fn run(
+        &self,
+        budget: u64,
+        threads: usize,
+        walk: impl Fn(&mut Walker<'a, W>) -> Outcome + Sync,
+    ) -> Option<Effort> {
+        let account = &self.shared.account;
+        account.budget.store(budget, Relaxed);
+        account.is_called_off.store(false, Relaxed);
+        // Threads that are busy with other bases join when they are free, or find nothing left.
+        rayon::scope(|scope| {
+            (1..threads).for_each(|_| scope.spawn(|_| self.work(&walk)));
+            self.work(&walk);
+        });
+        let walks = self.lock();
+        let walkers = walks.idle.iter().chain(walks.set_aside.iter().map(|(walker, _)| walker));
+        let (pairs, rules) = (account.pairs.load(Relaxed), walkers.map(Walker::rule_count).sum());
+        let is_paused = !walks.set_aside.is_empty() && !account.progress.is_stopped();
+        is_paused.then_some(Effort { pairs, rules })
+    }
+
+    /// Adds the implications of the subtrees to the list.
+    pub(super) fn finish(self, rules: &mut RuleList) {
+        let walkers = std::mem::take(&mut self.lock().idle);
+        walkers.into_iter().for_each(|walker| rules.append(walker.into_rules()));
+    }
+
     fn work(&self, walk: &impl Fn(&mut Walker<'a, W>) -> Outcome) {
         let mut leaving = Leaving { schedule: self, is_orderly: false };
         while let Some(mut walker) = self.next_walk() {
@@ -100,34 +120,34 @@ impl<'a, W: Words> Schedule<'a, W> {
                     self.lock().idle.push(walker);
                     self.changed.notify_all();
                 }
-                Outcome::Blocked(blocked) => self.lock().blocked.push((walker, blocked)),
-                Outcome::GaveUp => return,
+                Outcome::Blocked(blocked) => self.lock().set_aside.push((walker, Some(blocked))),
+                Outcome::BrokeOff => return self.lock().set_aside.push((walker, None)),
             }
         }
-        leaving.is_orderly = !self.shared.is_given_up();
+        leaving.is_orderly = self.shared.account.is_open();
     }
 
-    /// A blocked walk that can go on, or else a new one. Waits if there is neither yet.
+    /// A walk that was set aside and can go on, or else a new one. Waits if there is neither yet.
     fn next_walk(&self) -> Option<Walker<'a, W>> {
         let mut walks = self.lock();
-        while !self.shared.is_given_up() {
-            let ready = (walks.blocked.iter().enumerate())
-                .filter(|(_, (_, blocked))| self.shared.forests[blocked.needs].get().is_some());
+        while self.shared.account.is_open() {
+            let ready = (walks.set_aside.iter().enumerate()).filter(|(_, (_, blocked))| {
+                blocked.is_none_or(|it| self.shared.forests[it.needs].get().is_some())
+            });
             // The highest, because all lower ones may come to need it.
             if let Some((place, _)) = ready.max_by_key(|(_, (walker, _))| walker.first()) {
-                return Some(walks.blocked.swap_remove(place).0);
+                return Some(walks.set_aside.swap_remove(place).0);
             }
-            if walks.unstarted > 0
-                && walks.blocked.len() < BLOCKED_PER_THREAD * rayon::current_num_threads()
+            if walks.set_aside.len() < BLOCKED_PER_THREAD * rayon::current_num_threads()
+                && let Some(first) = walks.unstarted.next_back()
             {
-                walks.unstarted -= 1;
-                let (first, idle) = (walks.unstarted, walks.idle.pop());
+                let idle = walks.idle.pop();
                 // A new walker copies a set for each attribute, which need not hold up the others.
                 drop(walks);
                 return Some(idle.unwrap_or_else(|| self.shared.walker()).starting_at(first));
             }
             // If a running walk is blocked later, its own thread stays for it.
-            if walks.blocked.is_empty() {
+            if walks.set_aside.is_empty() {
                 break;
             }
             walks = self.changed.wait(walks).unwrap_or_else(PoisonError::into_inner);
@@ -154,7 +174,7 @@ impl<W> Drop for Leaving<'_, '_, W> {
         if !self.is_orderly {
             // Under the lock, or a thread between its check and its wait would miss the signal.
             let _walks = self.schedule.lock();
-            self.schedule.shared.abandoned.store(true, Relaxed);
+            self.schedule.shared.account.is_called_off.store(true, Relaxed);
             self.schedule.changed.notify_all();
         }
     }

@@ -17,9 +17,10 @@ use super::{
     forest::Forest,
     known::Blocked,
     packed::PackedContext,
-    schedule::{Shared, walk_subtrees},
-    walk::Outcome,
+    schedule::{Schedule, Shared},
+    walk::{Outcome, Walker},
 };
+use crate::base::RuleList;
 
 type Packed = PackedContext<[u64; 1]>;
 
@@ -106,7 +107,8 @@ fn wait_until(condition: impl Fn() -> bool) {
 /// Holds back the highest subtree until all others are blocked, and then lets `fail` end its walk.
 fn fail_while_the_others_wait(fail: fn(&Progress) -> Outcome) {
     let (context, progress, blocked) = (contranominal(8), Progress::new(), AtomicUsize::new(0));
-    walk_subtrees(&Shared::new(&context, &progress), 8, |walker| {
+    let shared = Shared::new(&context, &progress);
+    Schedule::new(&shared, 0..8).run(u64::MAX, 4, |walker| {
         if walker.first() < 7 {
             let outcome = walker.walk();
             assert_eq!(outcome, Outcome::Blocked(Blocked { needs: 7 }));
@@ -129,7 +131,7 @@ fn a_panic_wakes_the_waiting_threads_and_reaches_the_caller() {
 fn stopping_wakes_the_waiting_threads() {
     let stop = |progress: &Progress| {
         progress.stop();
-        Outcome::GaveUp
+        Outcome::BrokeOff
     };
     assert_eq!(panic_of(move || fail_while_the_others_wait(stop)), None);
 }
@@ -143,7 +145,7 @@ fn a_panic_ends_the_running_walks_and_leaves_the_progress_alone() {
         let shared = Shared::new(&context, &watched);
         // With these, the subtree of 0 has 2⁴⁸ pairs to examine before it needs that of 1.
         shared.forests[2..].iter().for_each(|forest| _ = forest.set(Forest::new()));
-        walk_subtrees(&shared, 2, |walker| {
+        Schedule::new(&shared, 0..2).run(u64::MAX, 4, |walker| {
             if walker.first() == 1 {
                 wait_until(|| watched.visited() > 0);
                 panic!("injected");
@@ -153,4 +155,28 @@ fn a_panic_ends_the_running_walks_and_leaves_the_progress_alone() {
     };
     assert_eq!(panic_of(search), Some("injected"));
     assert!(!progress.is_stopped());
+}
+
+#[test]
+fn a_search_that_pauses_often_finds_the_same_and_counts_each_intent() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut row =
+        || (0..24).map(|_| if random.f32() < 0.7 { 'x' } else { '.' }).collect::<String>();
+    let table = Context::from_rows(&(0..60).map(|_| row()).collect::<Vec<_>>()).unwrap();
+    let search = |step: u64| {
+        let (context, progress) = (Packed::new(&table, 1), Progress::new());
+        let shared = Shared::new(&context, &progress);
+        let (schedule, mut rules) = (Schedule::new(&shared, 0..24), RuleList::default());
+        let pauses = (1..)
+            .take_while(|turn| schedule.run(step.saturating_mul(*turn), 3, Walker::walk).is_some())
+            .count();
+        schedule.finish(&mut rules);
+        let mut premises: Vec<_> = rules.iter().map(|rule| rule.premise.to_vec()).collect();
+        premises.sort();
+        (pauses, premises, progress.visited())
+    };
+    let (at_once, in_turns) = (search(u64::MAX), search(5000));
+    assert!(at_once.0 == 0 && in_turns.0 > 3);
+    // The top is the root, which no walker visits.
+    assert_eq!((in_turns.1, in_turns.2 + 1), (at_once.1, table.search().min_support(1).count()));
 }

@@ -30,8 +30,9 @@ pub(super) enum Outcome {
     Finished,
     /// The next call of [`Walker::walk`] goes on from the same place.
     Blocked(Blocked),
-    /// The caller stopped the search, or another walker panicked.
-    GaveUp,
+    /// The budget is spent, the caller stopped the search, or another walker panicked. The walk can go
+    /// on from the same place.
+    BrokeOff,
 }
 
 /// Enters `child`, if there is one, and goes on until the branch is back at the root.
@@ -58,19 +59,20 @@ fn walk_below<W: Words>(walker: &mut Walker<'_, W>, mut child: Option<usize>) ->
         };
         let (candidate, slot) = (attribute as usize, slot as usize);
         let is_awake = slot >= depth * walker.context.width;
-        // Before `advance`, so that a blocked walk resumes with this candidate.
+        // Before `advance`, so that a walk that returns here resumes with this candidate.
         if is_awake
             && depth == 1
             && let Err(blocked) = walker.read_forests_for(candidate)
         {
             return Outcome::Blocked(blocked);
         }
+        if is_awake && !walker.meter.tick() {
+            return Outcome::BrokeOff;
+        }
         walker.branch.advance();
         if is_awake {
-            if !walker.meter.tick() {
-                return Outcome::GaveUp;
-            }
             child = walker.examine(candidate, slot).then_some(candidate);
+            walker.meter.count_intent(child.is_some());
         }
     }
 }
@@ -111,8 +113,10 @@ impl<'a, W: Words> Walker<'a, W> {
         let is_canonical =
             !top.contains(first) && closure.intersection(&prefixes[first]).is_subset(top);
         let outcome = if is_canonical && *support >= (*min_support).max(1) {
-            // A walk that was blocked is inside the subtree already.
-            walk_below(self, self.branch.generators.is_empty().then_some(first))
+            // A walk that is resumed is inside the subtree already.
+            let is_new = self.branch.generators.is_empty();
+            self.meter.count_intent(is_new);
+            walk_below(self, is_new.then_some(first))
         } else {
             Outcome::Finished
         };
@@ -121,6 +125,10 @@ impl<'a, W: Words> Walker<'a, W> {
             self.known.publish(first);
         }
         outcome
+    }
+
+    pub(super) fn rule_count(&self) -> usize {
+        self.rules.len()
     }
 
     /// The implications of all the subtrees that it walked.

@@ -17,15 +17,19 @@
 //! | [`transversals`] | the search, MMCS |
 //! | [`row_set`] | the sets of rows that it narrows down |
 
+mod limit;
 mod row_set;
 mod table;
 mod transversals;
+
+use std::time::Instant;
 
 use rayon::prelude::*;
 use triadica_bitset::kernel::{WidthTask, Words, with_width};
 use triadica_dyadic::{Context, Progress};
 
 use self::{
+    limit::Limit,
     table::Table,
     transversals::{Node, Search},
 };
@@ -50,27 +54,43 @@ impl Premises {
 /// The premises that have the minimum support, in a context with no empty column. Incomplete if
 /// stopped.
 pub(crate) fn find(context: &Context, min_support: usize, progress: &Progress) -> Premises {
-    with_width(context.attribute_count(), Run { context, min_support, progress })
+    with_width(
+        context.attribute_count(),
+        Run { context, min_support, limit: &Limit::new(progress, None) },
+    )
+}
+
+/// As [`find`], but it reports nothing, and gives `None` if it is stopped or the deadline passes.
+pub(crate) fn find_by(
+    deadline: Instant,
+    context: &Context,
+    min_support: usize,
+    progress: &Progress,
+) -> Option<Premises> {
+    let unreported = progress.counting_afresh();
+    let limit = &Limit::new(&unreported, Some(deadline));
+    let premises = with_width(context.attribute_count(), Run { context, min_support, limit });
+    limit.go_on().map(|()| premises)
 }
 
 /// The arguments of [`find`]. A closure could not be generic over the type of set.
 struct Run<'a> {
     context: &'a Context,
     min_support: usize,
-    progress: &'a Progress,
+    limit: &'a Limit<'a>,
 }
 
 impl WidthTask for Run<'_> {
     type Output = Premises;
 
     fn run<W: Words>(self) -> Premises {
-        let Some(table) = Table::<W>::new(self.context, self.progress) else {
+        let Some(table) = Table::<W>::new(self.context, self.limit) else {
             return Premises::default();
         };
         let of_each = (0..table.width()).into_par_iter().with_max_len(1);
         let found = of_each.map(|m| self.premises_of(&table, m));
         let found = found.reduce(Premises::default, Premises::joined);
-        let proper = merged(&found.proper, self.progress).unwrap_or_default();
+        let proper = merged(&found.proper, self.limit).unwrap_or_default();
         let supported = Premises { proper, ..Premises::default() };
         match self.min_support {
             0 => supported.joined(self.impossible_sets(&table)),
@@ -82,7 +102,7 @@ impl WidthTask for Run<'_> {
 impl Run<'_> {
     /// P → m for each minimal premise P of m that enough objects have.
     fn premises_of<W: Words>(&self, table: &Table<W>, m: usize) -> Premises {
-        if self.progress.is_stopped() {
+        if self.limit.is_reached() {
             return Premises::default();
         }
         let mut others = table.all().clone();
@@ -94,8 +114,7 @@ impl Run<'_> {
             premise.sort_unstable();
             found.proper.push(premise, table.renamed(&[m]), table.weight(node.holders()));
         };
-        Search { table, min_support: self.min_support.max(1), progress: self.progress, record }
-            .run(root)
+        Search { table, min_support: self.min_support.max(1), limit: self.limit, record }.run(root)
     }
 
     fn impossible_sets<W: Words>(&self, table: &Table<W>) -> Premises {
@@ -105,7 +124,7 @@ impl Run<'_> {
                 if is_redundant(table, node) { &mut found.redundant } else { &mut found.proper };
             list.push(table.renamed(node.chosen()), [], 0);
         };
-        Search { table, min_support: 0, progress: self.progress, record }.run(root)
+        Search { table, min_support: 0, limit: self.limit, record }.run(root)
     }
 }
 
@@ -122,13 +141,13 @@ fn is_redundant<W: Words>(table: &Table<W>, node: &Node<W>) -> bool {
 }
 
 /// One rule for each premise, with all that it was found to imply.
-fn merged(singles: &RuleList, progress: &Progress) -> Option<RuleList> {
-    progress.go_on()?;
+fn merged(singles: &RuleList, limit: &Limit) -> Option<RuleList> {
+    limit.go_on()?;
     let mut singles: Vec<_> = singles.iter().collect();
     singles.par_sort_unstable_by_key(|rule| rule.premise);
     let mut rules = RuleList::default();
     for alike in singles.chunk_by(|a, b| a.premise == b.premise) {
-        progress.go_on()?;
+        limit.go_on()?;
         let premise = alike[0].premise.iter().map(|&m| m as usize);
         let conclusion = alike.iter().flat_map(|rule| rule.conclusion).map(|&m| m as usize);
         rules.push(premise, conclusion, alike[0].support);

@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 use triadica_bitset::kernel::{Family, Words};
-use triadica_dyadic::{Context, Object, Progress};
+use triadica_dyadic::{Context, Object};
 
-use super::row_set::RowSet;
+use super::{limit::Limit, row_set::RowSet};
 
 /// The distinct rows of a context, both as sets of attributes and as columns. Attributes are
 /// numbered rarest first.
@@ -21,7 +21,7 @@ pub(super) struct Table<W> {
 
 impl<W: Words> Table<W> {
     /// `None` if stopped.
-    pub(super) fn new(context: &Context, progress: &Progress) -> Option<Self> {
+    pub(super) fn new(context: &Context, limit: &Limit) -> Option<Self> {
         let (width, sizes) = (context.attribute_count(), context.column_sizes());
         let mut names: Vec<_> = (0..width).collect();
         names.sort_by_key(|&name| sizes[name]);
@@ -37,7 +37,7 @@ impl<W: Words> Table<W> {
             row.for_each(|m| columns[m][g / 64] |= 1 << (g % 64));
         }
         let table = Self { rows, columns, above: Vec::new(), all: W::below(width, width), names };
-        let above = |g| progress.go_on().map(|()| table.shared_above(g));
+        let above = |g| limit.go_on().map(|()| table.shared_above(g));
         let above = (0..height).into_par_iter().map(above).collect::<Option<_>>()?;
         Some(Self { above, ..table })
     }

@@ -11,9 +11,8 @@
 
 use rayon::prelude::*;
 use triadica_bitset::kernel::Words;
-use triadica_dyadic::Progress;
 
-use super::{Premises, row_set::RowSet, table::Table};
+use super::{Premises, limit::Limit, row_set::RowSet, table::Table};
 
 /// The branches of nodes above this depth are tasks for the threads.
 const PARALLEL_DEPTH: usize = 2;
@@ -81,7 +80,7 @@ impl<W: Words> Node<W> {
 pub(super) struct Search<'a, W, Record> {
     pub(super) table: &'a Table<W>,
     pub(super) min_support: usize,
-    pub(super) progress: &'a Progress,
+    pub(super) limit: &'a Limit<'a>,
     pub(super) record: Record,
 }
 
@@ -90,13 +89,13 @@ impl<W: Words, Record: Fn(&mut Premises, &Node<W>) + Sync> Search<'_, W, Record>
     pub(super) fn run(&self, mut node: Node<W>) -> Premises {
         let mut found = Premises::default();
         self.visit(&mut node, &mut found, &mut RowSet::default());
-        self.progress.advance(1);
+        self.limit.progress.advance(1);
         if node.chosen.len() >= PARALLEL_DEPTH {
             self.descend(node, &mut found);
             return found;
         }
         let branch = |(place, &attribute): (usize, &usize)| {
-            if self.progress.is_stopped() {
+            if self.limit.is_reached() {
                 return Premises::default();
             }
             let mut child = node.spare();
@@ -112,7 +111,7 @@ impl<W: Words, Record: Fn(&mut Premises, &Node<W>) + Sync> Search<'_, W, Record>
     fn descend(&self, start: Node<W>, found: &mut Premises) {
         let (mut path, mut depth) = (vec![start], 0);
         let (mut scratch, mut unreported) = (RowSet::default(), 0);
-        while !self.progress.is_stopped() {
+        while !self.limit.is_reached() {
             let Some(attribute) = path[depth].branches.pop() else {
                 let Some(higher) = depth.checked_sub(1) else { break };
                 depth = higher;
@@ -129,10 +128,10 @@ impl<W: Words, Record: Fn(&mut Premises, &Node<W>) + Sync> Search<'_, W, Record>
             depth += 1;
             unreported += 1;
             if unreported == BATCH {
-                self.progress.advance(std::mem::take(&mut unreported));
+                self.limit.progress.advance(std::mem::take(&mut unreported));
             }
         }
-        self.progress.advance(unreported);
+        self.limit.progress.advance(unreported);
     }
 
     /// Records the node if it is a transversal, and otherwise gives it its branches.

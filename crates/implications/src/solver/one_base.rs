@@ -1,14 +1,15 @@
 use triadica_dyadic::{Context, Progress};
 use triadica_triadic::{ConditionSet, Triadic};
 
-use super::problem::Problem;
-use crate::{StemBase, base::RuleList, conditional, engine, next_closure::Traversal};
+use super::{problem::Problem, strategy};
+use crate::{StemBase, base::RuleList, conditional, next_closure::Traversal};
 
 /// A way to compute stem bases. All give the same result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// The fast engine, on all threads of the current `rayon` pool.
+    /// The fast engine, on all threads of the current `rayon` pool. It takes a wide, sparse table in
+    /// parts, and turns to the proper premises where the intents are many and the implications few.
     #[default]
     Auto,
     /// Algorithm 5 for each base.
@@ -114,7 +115,7 @@ impl Solver {
         let own = if self.algorithm == Algorithm::NextClosure {
             RuleList::counted(&self.traversal(context).next_closure(|_| ()), context, 0)
         } else {
-            engine::stem_base(context, self.min_support, &self.progress)
+            strategy::stem_base(context, self.min_support, &self.progress)
         };
         self.progress.finish_base();
         problem.lift(own, self.min_support)

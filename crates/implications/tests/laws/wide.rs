@@ -1,7 +1,8 @@
 //! Stem bases on every size of set, up to those on the heap.
 
 use proptest::prelude::*;
-use triadica_implications::Solver;
+use triadica_dyadic::{Attribute, AttributeSet, Context, ContextBuilder};
+use triadica_implications::{Solver, StemBase};
 use triadica_oracle::{MaskTable, random::*, wide::BlockDiagonal};
 
 fn assert_base(table: &BlockDiagonal, min_support: usize) {
@@ -37,8 +38,8 @@ fn every_width_follows_definition_14() {
     WIDTHS.iter().for_each(|&width| assert_base(&stretched(&table, width), 0));
 }
 
-/// Rare columns are dropped before the size of set is chosen, so over 2,048 must be frequent.
-fn assert_bases_on_the_heap(table: &BlockDiagonal) {
+/// Rare columns are dropped before the search, so over 2,048 must be frequent.
+fn assert_wide_bases(table: &BlockDiagonal) {
     let context = table.context();
     for min_support in 1..=3 {
         let frequent = context.attributes().filter(|&m| context.column(m).len() >= min_support);
@@ -47,14 +48,61 @@ fn assert_bases_on_the_heap(table: &BlockDiagonal) {
     }
 }
 
-/// Of equal columns only the first has a subtree to walk, which keeps this quick.
+/// These are sparse, and are searched in narrow parts.
 #[test]
 fn a_block_diagonal_table_has_the_bases_of_its_blocks() {
-    assert_bases_on_the_heap(&sample(block_diagonal(35, 10)));
+    assert_wide_bases(&sample(block_diagonal(35, 10)));
+    assert_wide_bases(&sample(block_diagonal(350, 1)));
 }
 
+/// This is too dense to be taken in parts, so its sets are on the heap.
 #[test]
-#[cfg_attr(debug_assertions, ignore = "millions of pairs of columns are slow in a debug build")]
-fn a_block_diagonal_table_without_copies_has_the_bases_of_its_blocks() {
-    assert_bases_on_the_heap(&sample(block_diagonal(350, 1)));
+fn a_wide_table_of_two_blocks_has_their_bases() {
+    let table = sample(block_diagonal(2, 300));
+    let context = table.context();
+    let pairs: usize = context.objects().map(|g| context.row(g).len().pow(2)).sum();
+    assert!(pairs / 3 > context.attribute_count().pow(2) / 4);
+    assert_wide_bases(&table);
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    /// Unlike blocks, these parts overlap: some columns are common, and some always come together.
+    #[test]
+    fn a_sparse_table_has_the_frequent_part_of_its_whole_base(
+        baskets in prop::collection::vec(prop::collection::vec((0..1000_usize, 0..200_usize), 0..4), 700),
+        has_universal in any::<bool>(),
+    ) {
+        let mut rows = ContextBuilder::new(700);
+        for basket in baskets {
+            let items = basket.into_iter().flat_map(|(skew, even)| {
+                [skew.pow(4) / 5_000_000_000, 200 + even, 400 + even / 2, 500 + skew / 5 % 7]
+            });
+            let items: AttributeSet = items.chain(has_universal.then_some(699)).map(Attribute::new).collect();
+            rows.push_row(items.iter());
+        }
+        let context = rows.build();
+        // With no minimum support, the table is searched as a whole.
+        let whole = StemBase::new(&context);
+        for min_support in 1..=3 {
+            let base = Solver::new().min_support(min_support).stem_base(&context).unwrap();
+            prop_assert!(base.rules().eq(whole.supported_rules().filter(|it| it.support() >= min_support)));
+        }
+    }
+}
+
+/// The engine alone would never finish among its 2⁵⁰ intents.
+#[test]
+fn a_small_base_is_found_among_very_many_intents() {
+    // Beside a contranominal scale, column 50 is what columns 0 and 1 share.
+    let cell = |g, m| if m == g || m == 50 && g < 2 { '.' } else { 'x' };
+    let rows: Vec<String> = (0..50).map(|g| (0..51).map(|m| cell(g, m)).collect()).collect();
+    let base = StemBase::new(&Context::from_rows(&rows).unwrap());
+    let indices = |set: &AttributeSet| set.iter().map(|m| m.index()).collect::<Vec<_>>();
+    let rules: Vec<_> = base
+        .rules()
+        .map(|it| (indices(it.premise()), indices(it.conclusion()), it.support()))
+        .collect();
+    assert_eq!(rules, [(vec![50], vec![0, 1], 48), (vec![0, 1], vec![50], 48)]);
 }

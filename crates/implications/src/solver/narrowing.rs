@@ -1,0 +1,149 @@
+//! A wide, sparse table as many narrow ones.
+//!
+//! Number the columns rarest first. A frequent set whose lowest column is j lies within the rows that
+//! have j, and within the few columns that are frequent there. So the engine searches that *part* alone,
+//! and only its sets with no column below j. Each such set that is not closed breaks an implication
+//! that is found there.
+//!
+//! The parts share nothing, so one may find again what follows from another's implications. Together
+//! they are complete, but not yet the stem base.
+
+use rayon::prelude::*;
+use triadica_dyadic::{Attribute, Context, Object, Progress};
+
+use crate::{
+    base::RuleList,
+    engine::{self, Part},
+};
+
+/// Up to this width a set is a few words, and the whole table is no slower.
+const WIDEST_WHOLE: usize = 256;
+
+/// Whether the parts are much narrower than the table. If they are not, they repeat each other.
+pub(super) fn pays(context: &Context, min_support: usize) -> bool {
+    let width = context.attribute_count() as u128;
+    if min_support == 0 || width <= WIDEST_WHOLE as u128 {
+        return false;
+    }
+    // A column is in a part only for `min_support` pairs of crosses, which bounds the mean width.
+    let pairs: u128 = context.objects().map(|g| (context.row(g).len() as u128).pow(2)).sum();
+    pairs / min_support as u128 / width <= width / 4
+}
+
+/// Implications from which every one with the minimum support follows. Incomplete if stopped.
+pub(super) fn complete_rules(
+    context: &Context,
+    min_support: usize,
+    progress: &Progress,
+) -> RuleList {
+    let (by_position, columns) = context.rarest_first(min_support);
+    let table = Sparse { holders: by_position.transposed(), by_position, columns, min_support };
+    let firsts = (0..table.columns.len()).into_par_iter().rev().with_max_len(16);
+    let found = firsts.fold(
+        || (RuleList::default(), vec![0; table.columns.len()]),
+        |(mut rules, mut tally), first| {
+            if !progress.is_stopped() {
+                table.search(first, &mut tally, &mut rules, progress);
+            }
+            (rules, tally)
+        },
+    );
+    let mut rules = found.map(|(rules, _)| rules).reduce(RuleList::default, |mut all, more| {
+        all.append(more);
+        all
+    });
+    let (sizes, objects) = (context.column_sizes(), context.object_count());
+    let universal: Vec<_> = (0..sizes.len()).filter(|&m| sizes[m] == objects).collect();
+    if !universal.is_empty() {
+        rules.push([], universal, objects);
+    }
+    rules
+}
+
+struct Sparse {
+    by_position: Context,
+    /// The same, transposed.
+    holders: Context,
+    /// The attribute at each position.
+    columns: Vec<Attribute>,
+    min_support: usize,
+}
+
+/// Rows that the search cannot tell apart: their columns from the first on, the lower columns that all
+/// of them have, and their number.
+struct Merged<'a> {
+    upper: &'a [Attribute],
+    lower: Vec<Attribute>,
+    weight: usize,
+}
+
+impl Sparse {
+    /// Adds the implications of the part of `first`. The tally is all zeros before and after.
+    fn search(&self, first: usize, tally: &mut [usize], rules: &mut RuleList, progress: &Progress) {
+        let rows = self.merged_rows(first);
+        let mut positions = Vec::new();
+        for row in &rows {
+            for position in row.positions() {
+                positions.extend((tally[position] == 0).then_some(position));
+                tally[position] += row.weight;
+            }
+        }
+        let support = tally[first];
+        let is_implied = |position: &usize| tally[*position] == support;
+        let mut top: Vec<_> = positions.iter().copied().filter(is_implied).collect();
+        top.sort_unstable();
+        positions.retain(|&position| std::mem::take(&mut tally[position]) >= self.min_support);
+        positions.sort_unstable();
+
+        let attribute = |&position: &usize| self.columns[position].index();
+        if top.len() > 1 {
+            rules.push(
+                [attribute(&first)],
+                top.iter().filter(|&&m| m != first).map(attribute),
+                support,
+            );
+        }
+        // If a lower column comes with this one, its part has all our sets.
+        if top[0] < first {
+            return;
+        }
+        // One more than the place in the part, so that 0 still means that a column is not there.
+        positions.iter().zip(1..).for_each(|(&position, after)| tally[position] = after);
+        let place = |position: usize| tally[position].checked_sub(1);
+        let part = Part {
+            rows: rows
+                .iter()
+                .map(|row| (row.positions().filter_map(place).collect(), row.weight))
+                .collect(),
+            columns: positions.iter().map(attribute).collect(),
+            lowest: positions.partition_point(|&position| position < first),
+        };
+        positions.iter().for_each(|&position| tally[position] = 0);
+        rules.append(engine::search_part(&part, self.min_support, progress));
+    }
+
+    /// Merging matters most for a common column, whose many rows have few columns above it. The lower
+    /// ones only ever appear in closures, and most of them drop out here.
+    fn merged_rows(&self, first: usize) -> Vec<Merged<'_>> {
+        let split = |holder: &Attribute| {
+            let row = self.by_position.row(Object::new(holder.index()));
+            row.split_at(row.partition_point(|position| position.index() < first))
+        };
+        let mut rows: Vec<_> = self.holders.row(Object::new(first)).iter().map(split).collect();
+        rows.sort_unstable_by_key(|&(_, upper)| upper);
+        let merge = |alike: &[(&[Attribute], _)]| {
+            let mut lower = alike[0].0.to_vec();
+            for (other, _) in &alike[1..] {
+                lower.retain(|position| other.binary_search(position).is_ok());
+            }
+            Merged { upper: alike[0].1, lower, weight: alike.len() }
+        };
+        rows.chunk_by(|a, b| a.1 == b.1).map(merge).collect()
+    }
+}
+
+impl Merged<'_> {
+    fn positions(&self) -> impl Iterator<Item = usize> {
+        self.lower.iter().chain(self.upper).map(|position| position.index())
+    }
+}
