@@ -11,6 +11,7 @@ use crate::{
     error::{Error, Result},
     model::{Conditions, Model, owned},
     phrases::advised,
+    probe::Probe,
     progress::{Meter, Phase, Progress},
     support::Support,
 };
@@ -255,11 +256,19 @@ impl ImplicationsQuestion {
             BaseKind::Direct => Phase::new("computing direct bases").counting("attribute set"),
         };
         let phase = phase.of_bases(total);
-        let meter = self.progress.enter(phase.smaller_with(self.ways_to_shrink(total)))?;
         let min_support = self.min_support.among(self.model.objects().len());
+        let progress = self.progress.probed_by(self.probe(min_support));
+        let meter = progress.enter(phase.smaller_with(self.ways_to_shrink(total)))?;
         let solver = Solver::new().algorithm(self.algorithm).min_support(min_support);
         let heading = Heading::of_model(&self.model, self.scope(), self.kind, min_support);
         Ok((Arc::new(heading), meter.clone(), solver.progress(&meter)))
+    }
+
+    fn probe(&self, min_support: usize) -> Probe {
+        let question = self.clone().progress(&Progress::new());
+        Probe::new(self.model.objects().len(), min_support, move |support, progress| {
+            question.clone().min_support(support).progress(progress).bases()?.counts().map(|_| true)
+        })
     }
 
     fn ways_to_shrink(&self, total: Option<usize>) -> Vec<Advice> {

@@ -56,6 +56,7 @@ mod info;
 mod model;
 mod phrases;
 mod print;
+mod probe;
 mod progress;
 mod rule_file;
 mod rules;

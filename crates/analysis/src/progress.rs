@@ -3,13 +3,15 @@
 use std::{
     fmt,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
+    time::Duration,
 };
 
-use triadica_formats::{Advice, Message};
+use triadica_formats::{Advice, Message, Setting};
 
 use crate::{
     error::{Error, Result},
     phrases::{counted, one_of},
+    probe::Probe,
 };
 
 /// The counts and the stop signal of one phase, as the mathematical crates take them.
@@ -33,6 +35,8 @@ pub(crate) type Meter = triadica_dyadic::Progress;
 pub struct Progress {
     current: Arc<Mutex<(Phase, Meter)>>,
     wants_totals: bool,
+    /// For the phases that are entered through this clone.
+    probe: Option<Probe>,
 }
 
 /// One step of a job.
@@ -45,6 +49,7 @@ pub(crate) struct Phase {
     bases: Option<usize>,
     /// The settings that make the job smaller.
     advice: Vec<Advice>,
+    probe: Option<Probe>,
 }
 
 /// What a job was doing at one moment.
@@ -61,7 +66,7 @@ impl Progress {
     /// Not started, and not stopped.
     pub fn new() -> Self {
         let current = Arc::new(Mutex::new((Phase::new("starting"), Meter::new())));
-        Self { current, wants_totals: false }
+        Self { current, wants_totals: false, probe: None }
     }
 
     /// As [`new`](Self::new), for a progress bar: a job first spends a moment on counting its bases.
@@ -89,6 +94,11 @@ impl Progress {
         self.wants_totals
     }
 
+    /// The same window, for phases whose job this probe can try at other supports.
+    pub(crate) fn probed_by(&self, probe: Probe) -> Self {
+        Self { probe: Some(probe), ..self.clone() }
+    }
+
     /// Begins a phase, unless the job was stopped.
     pub(crate) fn enter(&self, phase: Phase) -> Result<Meter> {
         tracing::info!("{}", phase.activity);
@@ -96,7 +106,7 @@ impl Progress {
         if current.1.is_stopped() {
             return Err(Error::stopped());
         }
-        *current = (phase, current.1.counting_afresh());
+        *current = (Phase { probe: self.probe.clone(), ..phase }, current.1.counting_afresh());
         Ok(current.1.clone())
     }
 
@@ -113,7 +123,7 @@ impl Default for Progress {
 
 impl Phase {
     pub(crate) fn new(activity: &'static str) -> Self {
-        Self { activity, unit: None, bases: None, advice: Vec::new() }
+        Self { activity, unit: None, bases: None, advice: Vec::new(), probe: None }
     }
 
     pub(crate) fn counting(self, unit: &'static str) -> Self {
@@ -143,6 +153,17 @@ impl Status {
     /// The settings that would make this step smaller, as in `--min-support or --drop`.
     pub fn advice(&self) -> Option<Message> {
         (!self.phase.advice.is_empty()).then(|| one_of(&self.phase.advice))
+    }
+
+    /// A minimum support with which this job finishes, if trials find one within `budget`.
+    ///
+    /// The trials count the job's answer at falling supports above its own, and the lowest that
+    /// finished is the advice. They have threads of their own, so the job may be running or stopped.
+    /// `go_on` is asked every few milliseconds, and ends them at once if it says no.
+    ///
+    /// Only questions for bases, concepts and rules have trials.
+    pub fn feasible_support(&self, budget: Duration, go_on: impl Fn() -> bool) -> Option<Advice> {
+        Some(Setting::MinSupport.set(self.phase.probe.as_ref()?.run(budget, &go_on)?))
     }
 }
 

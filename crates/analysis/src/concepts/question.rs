@@ -18,6 +18,7 @@ use crate::{
     error::{OrStopped, Result},
     model::Model,
     phrases::advised,
+    probe::{MOST_LISTED, Probe},
     progress::{Meter, Phase, Progress, metered},
     support::Support,
 };
@@ -112,7 +113,7 @@ impl ConceptsQuestion {
     /// The concepts, in the lectic order of their intents unless the [`top`](Self::top) ranks them; or
     /// the triconcepts.
     pub fn list(&self) -> Result<Concepts> {
-        let search = self.search()?;
+        let search = self.search(MOST_LISTED)?;
         if search.model.indexed().as_triadic().is_some() {
             return search.list_triconcepts();
         }
@@ -147,7 +148,7 @@ impl ConceptsQuestion {
 
     /// Their number, which all threads find much faster than one can list them.
     pub fn count(&self) -> Result<ConceptCounts> {
-        let search = self.search()?;
+        let search = self.search(u64::MAX)?;
         if let Some(relation) = search.model.indexed().as_triadic() {
             let meter = search.enter("counting triconcepts", "triconcept")?;
             return Ok(match self.wants_order {
@@ -179,7 +180,8 @@ impl ConceptsQuestion {
         Ok(ConceptCounts::of_concepts(count, lattice.map(|lattice| lattice.covers().len())))
     }
 
-    fn search(&self) -> Result<Search<'_>> {
+    /// A trial with more than `most_feasible` concepts fails.
+    fn search(&self, most_feasible: u64) -> Result<Search<'_>> {
         let model = match self.recover {
             Some(side) => self.model.side_for(side, Setting::Recover)?,
             None => self.model.clone(),
@@ -190,7 +192,13 @@ impl ConceptsQuestion {
         } else if self.wants_stability {
             check_is_cross_table(&model, Setting::Stability)?;
         }
-        Ok(Search { question: self, model, min_support, sizes })
+        let question = self.clone().progress(&Progress::new());
+        let probe = Probe::new(model.objects().len(), min_support, move |support, progress| {
+            let counts = question.clone().min_support(support).progress(progress).count()?;
+            Ok(counts.concepts() <= most_feasible)
+        });
+        let progress = self.progress.probed_by(probe);
+        Ok(Search { question: self, model, min_support, sizes, progress })
     }
 
     fn recovered(&self, min_support: usize) -> Result<Option<Vec<Concept>>> {
@@ -210,12 +218,13 @@ struct Search<'a> {
     model: Model,
     min_support: usize,
     sizes: MinimumSizes,
+    progress: Progress,
 }
 
 impl Search<'_> {
     fn enter(&self, activity: &'static str, unit: &'static str) -> Result<Meter> {
         let phase = Phase::new(activity).counting(unit).smaller_with(ways_to_shrink(&self.model));
-        self.question.progress.enter(phase)
+        self.progress.enter(phase)
     }
 
     fn context(&self) -> Context {
@@ -232,8 +241,7 @@ impl Search<'_> {
 
     /// The intents of highest delta, if only they are wanted.
     fn chosen(&self) -> Result<Option<Vec<AttributeSet>>> {
-        let intents =
-            |top: Top| top.intents(&self.context(), self.min_support, &self.question.progress);
+        let intents = |top: Top| top.intents(&self.context(), self.min_support, &self.progress);
         self.question.top.map(intents).transpose()
     }
 
@@ -242,14 +250,14 @@ impl Search<'_> {
             return Ok(None);
         }
         let phase = Phase::new("ordering the concepts").smaller_with(advised([Setting::Top]));
-        covers_among(intents, &self.question.progress.enter(phase)?).or_stopped().map(Some)
+        covers_among(intents, &self.progress.enter(phase)?).or_stopped().map(Some)
     }
 
     fn gauge(&self) -> Result<Option<StabilityGauge>> {
         if !self.question.wants_stability && self.question.top.is_none() {
             return Ok(None);
         }
-        let meter = self.question.progress.enter(Phase::new("measuring stability"))?;
+        let meter = self.progress.enter(Phase::new("measuring stability"))?;
         StabilityGauge::watched(&self.context(), &meter).or_stopped().map(Some)
     }
 
@@ -279,7 +287,7 @@ impl Search<'_> {
         let triconcepts = metered(found, meter).collect::<Result<_>>()?;
         let phase =
             Phase::new("ordering the triconcepts").smaller_with(ways_to_shrink(&self.model));
-        let meter = self.question.progress.enter(phase)?;
+        let meter = self.progress.enter(phase)?;
         Ok((TriadicStructure::watched(triconcepts, &meter).or_stopped()?, meter))
     }
 }

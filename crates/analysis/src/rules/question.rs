@@ -14,6 +14,7 @@ use crate::{
     error::{About, Error, Result},
     model::{Model, owned},
     phrases::{advised, counted},
+    probe::{MOST_LISTED, Probe},
     progress::{Phase, Progress},
     support::Support,
 };
@@ -133,12 +134,12 @@ impl RulesQuestion {
     /// The rules, best first. With a minimum support, and neither `top` nor `sort`, they stream instead:
     /// conclusion by conclusion, the most common first.
     pub fn list(&self) -> Result<AssociationRules> {
-        AssociationRules::new(self.job()?)
+        AssociationRules::new(self.job(MOST_LISTED)?)
     }
 
     /// Their number, for which none has to be kept.
     pub fn count(&self) -> Result<RuleCounts> {
-        let job = self.job()?;
+        let job = self.job(u64::MAX)?;
         if job.top.is_none() {
             return Ok(RuleCounts {
                 total: job.miner().count(&job.tables.contexts)?,
@@ -152,7 +153,8 @@ impl RulesQuestion {
         Ok(RuleCounts { total, is_cut: top == Some(total.rules() as usize) })
     }
 
-    fn job(&self) -> Result<Job> {
+    /// A trial with more than `most_feasible` rules fails.
+    fn job(&self, most_feasible: u64) -> Result<Job> {
         let names = self.model.names();
         let premise = names.attribute_set(&self.premise).about(Setting::If)?;
         let conclusion = self.conclusion.as_ref().map(|typed| names.attribute_set(typed));
@@ -172,8 +174,9 @@ impl RulesQuestion {
             ),
         };
         let phase = Phase::new("searching for rules").counting(unit);
+        let progress = self.progress.probed_by(self.probe(min_support, most_feasible));
         Ok(Job {
-            meter: self.progress.enter(phase.smaller_with(advised(smaller)))?,
+            meter: progress.enter(phase.smaller_with(advised(smaller)))?,
             tables: Tables::of(&self.model, given),
             model: self.model.clone(),
             kind: self.kind,
@@ -185,6 +188,14 @@ impl RulesQuestion {
             premise,
             conclusion,
             max_premise: self.max_premise,
+        })
+    }
+
+    fn probe(&self, min_support: usize, most_feasible: u64) -> Probe {
+        let question = self.clone().progress(&Progress::new());
+        Probe::new(self.model.objects().len(), min_support, move |support, progress| {
+            let counts = question.clone().min_support(support).progress(progress).count()?;
+            Ok(counts.rules() <= most_feasible)
         })
     }
 

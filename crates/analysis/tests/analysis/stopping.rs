@@ -64,6 +64,23 @@ fn concepts_stop() {
 }
 
 #[test]
+fn a_feasible_support_is_found_while_the_job_holds_its_pool() {
+    let (question, progress) = (endless().side(Side::K1).unwrap().concepts(), Progress::new());
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let job = question.clone().progress(&progress);
+    pool.spawn(move || drop(job.count()));
+    while progress.status().activity() != "counting concepts" {
+        thread::sleep(Duration::from_millis(1));
+    }
+    assert_eq!(progress.status().feasible_support(Duration::MAX, || false), None);
+    let advice = progress.status().feasible_support(Duration::from_secs(1), || true).unwrap();
+    assert!(!progress.is_stopped());
+    progress.stop();
+    let support: usize = advice.value().unwrap().parse().unwrap();
+    assert!(question.min_support(support).count().unwrap().concepts() > 0);
+}
+
+#[test]
 fn nothing_follows_the_error() {
     let progress = Progress::new();
     let bases = shop().implications().progress(&progress).bases().unwrap();

@@ -2,6 +2,7 @@
 //!
 //! That thread ends the process itself, so no phase of any command has to cooperate.
 
+mod hint;
 mod screen;
 mod signals;
 mod watchdog;
@@ -39,6 +40,7 @@ struct Shared {
 struct State {
     unfinished_file: Option<TempPath>,
     is_finished: bool,
+    has_probed: bool,
 }
 
 impl Watch {
@@ -65,6 +67,8 @@ impl Watch {
     /// From now on, no limit stops the command.
     pub(crate) fn finish(&self) {
         self.state().is_finished = true;
+        // This ends a probe that is still running.
+        self.0.progress.stop();
         self.0.screen.clear_then(|| ());
     }
 

@@ -4,14 +4,18 @@ use std::{io, thread, time::Duration};
 
 use anstyle::AnsiColor;
 use indicatif::HumanBytes;
+use triadica_analysis::{Message, Setting};
 
-use super::{State, Watch, screen, signals::Signals};
+use super::{State, Watch, hint, screen, signals::Signals};
 use crate::exit::ExitStatus;
 
 const INTERVAL: Duration = Duration::from_millis(10);
 
 /// A job that ends sooner shows no progress line.
 const PATIENCE: Duration = Duration::from_millis(400);
+
+/// After this, someone at a terminal is told of a support that would do.
+const LONG_WAIT: Duration = Duration::from_secs(5);
 
 pub(super) fn spawn(watch: Watch) -> io::Result<()> {
     let signals = Signals::catch()?;
@@ -33,15 +37,25 @@ fn look(watch: &Watch, signals: &Signals) -> bool {
         return false;
     }
     if let Some((cause, status)) = reason_to_stop(watch, signals) {
-        stop(watch, &mut state, &cause, status);
+        stop(watch, &mut state, signals, &cause, status);
     }
     let elapsed = watch.0.started.elapsed();
     if elapsed >= PATIENCE {
         let status = watch.progress().status();
         let bar = status.bases_done().filter(|&(_, total)| total > 1);
         watch.0.screen.show(|| format!("{}s {status}", elapsed.as_secs()), bar);
+        let is_due = elapsed >= LONG_WAIT && watch.0.screen.shows_progress() && !state.has_probed;
+        // The one probe is kept for a phase that it can help, however long reading takes.
+        if is_due && status.advice().is_some_and(is_about_support) {
+            state.has_probed = true;
+            hint::while_running(watch, status);
+        }
     }
     true
+}
+
+fn is_about_support(advice: Message) -> bool {
+    advice.advice().any(|step| step.setting() == Setting::MinSupport)
 }
 
 fn reason_to_stop(watch: &Watch, signals: &Signals) -> Option<(String, i32)> {
@@ -58,8 +72,10 @@ fn reason_to_stop(watch: &Watch, signals: &Signals) -> Option<(String, i32)> {
     Some((format!("reached {cause}"), ExitStatus::Limit as i32))
 }
 
-fn stop(watch: &Watch, state: &mut State, cause: &str, status: i32) -> ! {
+fn stop(watch: &Watch, state: &mut State, signals: &Signals, cause: &str, status: i32) -> ! {
     let job = watch.progress().status();
+    // The job gives up its threads and its memory, and then waits for the state for ever.
+    watch.progress().stop();
     let mut message = format!("{cause} while {job}");
     if state.unfinished_file.take().is_some() {
         message.push_str("\nThe output file was not written.");
@@ -69,9 +85,12 @@ fn stop(watch: &Watch, state: &mut State, cause: &str, status: i32) -> ! {
     }
     watch.0.screen.clear_if_free();
     screen::say("stopped", AnsiColor::Red, message);
+    if status == ExitStatus::Limit as i32 {
+        hint::at_limit(watch, &job, signals);
+    }
     std::process::exit(status)
 }
 
-fn resident_bytes() -> Option<u64> {
+pub(super) fn resident_bytes() -> Option<u64> {
     memory_stats::memory_stats().map(|usage| usage.physical_mem as u64)
 }

@@ -43,6 +43,35 @@ fn the_time_limit_stops_every_long_command() {
     }
 }
 
+/// The flag with its value.
+#[track_caller]
+fn hinted(outcome: &Outcome) -> &str {
+    assert_eq!(outcome.status, 3, "{outcome:?}");
+    let hint = outcome.stderr.split_once("hint: with ").and_then(|(_, rest)| rest.split_once(','));
+    hint.unwrap_or_else(|| panic!("{outcome:?}")).0
+}
+
+#[test]
+fn following_the_hint_at_a_limit_finishes() {
+    let scratch = endless();
+    for (job, limit) in [
+        ("concepts k1.csv --summary --threads 1", "--time-limit 1s"),
+        ("concepts k1.csv --order --summary", "--memory-limit 60M"),
+        ("implications k1.csv --algorithm next-closure", "--time-limit 1s"),
+        ("rules k1.csv --kind all --sort lift --top 3", "--min-support 1 --time-limit 1s"),
+    ] {
+        let stopped = scratch.run(&format!("{job} {limit}"));
+        scratch.ok(&format!("{job} {}", hinted(&stopped)));
+    }
+}
+
+#[test]
+fn there_is_no_hint_where_no_support_helps() {
+    // However high the support, there are 2^40 classes.
+    let outcome = endless().run("implications k1.csv k2.csv --summary --time-limit 300ms");
+    assert!(outcome.status == 3 && !outcome.stderr.contains("hint"), "{outcome:?}");
+}
+
 #[test]
 fn the_time_limit_stops_a_wait_for_input_or_for_a_reader() {
     for command in ["info -", "concepts k1.csv"] {
@@ -114,6 +143,7 @@ fn a_signal_stops_the_run_and_says_how_far_it_got() {
         let message: String = log.collect();
         assert_eq!(Outcome::from(child.wait_with_output().unwrap()).status, status);
         assert!(message.contains("so far") && message.contains("--min-support"), "{message}");
+        assert!(!message.contains("hint"), "{message}");
         assert_nothing_was_written(&scratch);
     }
 }
