@@ -18,7 +18,7 @@
 //! | question | answer |
 //! |---|---|
 //! | [`Model::implications`] | [`Bases`], one [`Base`], or one [`Share`] of a job for [`Merge`] |
-//! | [`Model::rules`] | [`AssociationRules`], or [`RuleCounts`] |
+//! | [`Model::rules`] | [`AssociationRules`], [`RuleCounts`], or one [`Share`] |
 //! | [`Model::concepts`] | [`Concepts`], or [`ConceptCounts`] |
 //! | [`Model::check`] | a [`Verdict`], or [`HoldsWhere`] |
 //! | [`Model::derive`] | a [`Derivation`] |

@@ -37,6 +37,7 @@ mod counts;
 mod list;
 mod luxenburger;
 mod miner;
+mod parts;
 mod ranking;
 mod ratio;
 mod rule;

@@ -3,8 +3,9 @@
 use std::{fmt, io::Write};
 
 use triadica_formats::{Setting, message};
-use triadica_rules::Total;
+use triadica_rules::{Rule, Total};
 
+use super::list::AssociationRules;
 use crate::{
     error::Result,
     phrases::{counted, grouped},
@@ -14,7 +15,8 @@ use crate::{
 /// How many rules with a confidence there are. It displays as `392 rules, 27 exact`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RuleCounts {
-    pub(super) total: Total,
+    rules: u64,
+    exact: u64,
     /// Whether these are only the best, and there may be more.
     pub(super) is_cut: bool,
 }
@@ -22,12 +24,41 @@ pub struct RuleCounts {
 impl RuleCounts {
     /// The number of rules.
     pub fn rules(&self) -> u64 {
-        self.total.rules()
+        self.rules
     }
 
     /// The number of those that have no exception.
     pub fn exact(&self) -> u64 {
-        self.total.exact()
+        self.exact
+    }
+
+    pub(crate) const NONE: Self = Self::new(0, 0);
+
+    pub(crate) const fn new(rules: u64, exact: u64) -> Self {
+        Self { rules, exact, is_cut: false }
+    }
+
+    pub(super) fn of(total: Total) -> Self {
+        Self::new(total.rules(), total.exact())
+    }
+
+    pub(crate) fn of_one(rule: &Rule) -> Self {
+        Self::new(1, rule.counts().is_exact().into())
+    }
+
+    /// For a list that ends after `top` rules.
+    pub(crate) fn of_best(rules: AssociationRules, top: usize) -> Result<Self> {
+        let mut counts = Self::NONE;
+        for rule in rules {
+            counts.add(Self::of_one(&rule?.indexed));
+        }
+        Ok(Self { is_cut: counts.rules == top as u64, ..counts })
+    }
+
+    /// Saturates, since the counts of a share come from a file.
+    pub(crate) fn add(&mut self, other: Self) {
+        self.rules = self.rules.saturating_add(other.rules);
+        self.exact = self.exact.saturating_add(other.exact);
     }
 }
 

@@ -6,7 +6,7 @@ use serde::Serialize;
 use triadica_formats::ModelKind;
 use triadica_rules::Rule;
 
-use super::job::{Job, ranking_name};
+use super::heading::{Heading, kind_name, ranking_name};
 use crate::{
     error::Result,
     print::{
@@ -36,7 +36,7 @@ const CSV_HEADER: &str =
     "premise,conclusion,conditions,support,premise_support,confidence,lift,leverage";
 
 #[derive(Serialize)]
-struct Heading<'a> {
+struct Opening<'a> {
     kind: ModelKind,
     rule_kind: &'static str,
     min_support: usize,
@@ -49,55 +49,55 @@ struct Heading<'a> {
     conditions: &'a [String],
 }
 
-pub(super) fn write_json(out: &mut Out, job: &Job, rules: Rules) -> Result<()> {
-    write!(out, "{},\n\"rules\":[", json::opening("rules", &heading(job)))?;
-    write_each(out, job, rules, (json::NOTATION, &JSON), ",\n")?;
+pub(super) fn write_json(out: &mut Out, heading: &Heading, rules: Rules) -> Result<()> {
+    write!(out, "{},\n\"rules\":[", json::opening("rules", &opening(heading)))?;
+    write_each(out, heading, rules, (json::NOTATION, &JSON), ",\n")?;
     Ok(out.write_all(b"\n]}\n")?)
 }
 
-pub(super) fn write_json_lines(out: &mut Out, job: &Job, rules: Rules) -> Result<()> {
-    write!(out, "{}}}", json::opening("rules-lines", &heading(job)))?;
-    write_each(out, job, rules, (json::NOTATION, &JSON), "\n")?;
+pub(super) fn write_json_lines(out: &mut Out, heading: &Heading, rules: Rules) -> Result<()> {
+    write!(out, "{}}}", json::opening("rules-lines", &opening(heading)))?;
+    write_each(out, heading, rules, (json::NOTATION, &JSON), "\n")?;
     Ok(out.write_all(b"\n{\"complete\":true}\n")?)
 }
 
-pub(super) fn write_csv(out: &mut Out, job: &Job, rules: Rules) -> Result<()> {
+pub(super) fn write_csv(out: &mut Out, heading: &Heading, rules: Rules) -> Result<()> {
     out.write_all(CSV_HEADER.as_bytes())?;
-    write_each(out, job, rules, (csv::NOTATION, &CSV), "\n")?;
+    write_each(out, heading, rules, (csv::NOTATION, &CSV), "\n")?;
     Ok(out.write_all(b"\n")?)
 }
 
-fn heading(job: &Job) -> Heading<'_> {
-    Heading {
-        kind: job.model.kind(),
-        rule_kind: job.kind_name(),
-        min_support: job.min_support,
-        min_confidence: job.min_confidence.share(),
-        min_lift: job.min_lift.map_or(0.0, |lift| lift.factor()),
-        top: job.top,
-        sort: job.sort.map(ranking_name),
-        object_count: job.model.objects().len(),
-        attributes: job.model.attributes(),
-        conditions: job.model.conditions(),
+fn opening(heading: &Heading) -> Opening<'_> {
+    Opening {
+        kind: heading.kind,
+        rule_kind: kind_name(heading.settings.kind),
+        min_support: heading.settings.min_support,
+        min_confidence: heading.settings.min_confidence.share(),
+        min_lift: heading.settings.min_lift.map_or(0.0, |lift| lift.factor()),
+        top: heading.settings.top,
+        sort: heading.settings.sort.map(ranking_name),
+        object_count: heading.object_count,
+        attributes: &heading.attributes,
+        conditions: &heading.conditions,
     }
 }
 
 /// Starts a new line for the first rule, and puts `between` before each of the others.
 fn write_each(
     out: &mut Out,
-    job: &Job,
+    heading: &Heading,
     rules: Rules,
     (notation, marks): (Notation, &Marks),
     between: &str,
 ) -> Result<()> {
-    let words = Vocabulary::new([&[], job.model.attributes(), job.model.conditions()], notation);
+    let words = Vocabulary::new([&[], &heading.attributes, &heading.conditions], notation);
     let mut line = Vec::from("\n");
     for rule in rules {
         let rule = rule?;
         let counts = rule.counts();
         words.attributes.write(&mut line, marks[0], rule.premise().iter().copied(), marks[1]);
         words.attributes.write(&mut line, "", rule.conclusion().iter().copied(), marks[2]);
-        words.conditions.write(&mut line, "", job.conditions(&rule).iter(), marks[3]);
+        words.conditions.write(&mut line, "", heading.conditions_of(&rule), marks[3]);
         for (count, after) in
             [counts.support(), counts.premise_support()].into_iter().zip(&marks[4..])
         {

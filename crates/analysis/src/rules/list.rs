@@ -1,13 +1,15 @@
 //! Rules with a confidence, one at a time.
 
-use std::{fmt, io::Write, sync::Arc};
+use std::{fmt, io::Write, iter, sync::Arc};
 
+use triadica_formats::Message;
 use triadica_rules::Rule;
 
-use super::{data, job::Job, rule::AssociationRule, text};
+use super::{data, heading::Heading, job::Job, rule::AssociationRule, text};
 use crate::{
     error::{Error, Result},
     print::{ResultFormat, Sealed, Style, buffered},
+    progress::Meter,
 };
 
 /// Rules with a confidence. Dropping this stops the search, and nothing follows an error.
@@ -15,19 +17,33 @@ use crate::{
 /// Text is for people, so it is always written best first, even where the rules would stream.
 #[must_use]
 pub struct AssociationRules {
-    job: Arc<Job>,
+    heading: Arc<Heading>,
+    meter: Meter,
     rules: Box<dyn Iterator<Item = Result<Rule>> + Send>,
+    /// What to change, if there is no rule. It may have to search.
+    advise: Box<dyn FnOnce() -> Result<Message> + Send>,
 }
 
 impl AssociationRules {
     pub(super) fn new(job: Job) -> Result<Self> {
-        let (miner, tables) = (job.miner(), &job.tables.contexts);
-        let rules: Box<dyn Iterator<Item = _> + Send> = match (job.sort, job.top) {
+        let (miner, tables) = (job.miner(), &job.tables);
+        let settings = &job.heading.settings;
+        let rules: Box<dyn Iterator<Item = _> + Send> = match (settings.sort, settings.top) {
             (Some(by), Some(count)) => Box::new(miner.best(tables, by, count)?.into_iter().map(Ok)),
             (Some(by), None) => Box::new(miner.ranked(tables, by)?.into_iter().map(Ok)),
             (None, _) => Box::new(miner.rules(tables).map(|rule| rule.map_err(Error::from))),
         };
-        Ok(Self { job: Arc::new(job), rules })
+        let (heading, meter) = (Arc::clone(&job.heading), job.meter.clone());
+        Ok(Self { heading, meter, rules, advise: Box::new(move || job.what_to_lower()) })
+    }
+
+    pub(crate) fn from_parts(
+        heading: Arc<Heading>,
+        meter: Meter,
+        rules: impl Iterator<Item = Result<Rule>> + Send + 'static,
+        advise: impl FnOnce() -> Result<Message> + Send + 'static,
+    ) -> Self {
+        Self { heading, meter, rules: Box::new(rules), advise: Box::new(advise) }
     }
 }
 
@@ -35,22 +51,21 @@ impl Iterator for AssociationRules {
     type Item = Result<AssociationRule>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        Some(
-            self.rules
-                .next()?
-                .map(|indexed| AssociationRule { job: Arc::clone(&self.job), indexed }),
-        )
+        let rule = self.rules.next()?.inspect_err(|_| self.rules = Box::new(iter::empty()));
+        Some(rule.map(|indexed| AssociationRule { heading: Arc::clone(&self.heading), indexed }))
     }
 }
 
 impl Sealed for AssociationRules {
     fn write_to(mut self, style: Style, out: &mut dyn Write) -> Result<()> {
-        let (job, rules) = (&*self.job, &mut self.rules);
-        buffered(out, &job.meter, |out| match style.format {
-            ResultFormat::Text => text::write(out, job, rules.collect::<Result<_>>()?, style),
-            ResultFormat::Json => data::write_json(out, job, rules),
-            ResultFormat::JsonLines => data::write_json_lines(out, job, rules),
-            ResultFormat::Csv => data::write_csv(out, job, rules),
+        let (heading, rules) = (&*self.heading, &mut self.rules);
+        buffered(out, &self.meter, |out| match style.format {
+            ResultFormat::Text => {
+                text::write(out, heading, rules.collect::<Result<_>>()?, self.advise, style)
+            }
+            ResultFormat::Json => data::write_json(out, heading, rules),
+            ResultFormat::JsonLines => data::write_json_lines(out, heading, rules),
+            ResultFormat::Csv => data::write_csv(out, heading, rules),
         })
     }
 }

@@ -1,13 +1,18 @@
 //! Which rules are wanted.
 
+use std::sync::Arc;
+
 use triadica_dyadic::AttributeSet;
 use triadica_formats::{Setting, message};
-use triadica_rules::{Kind, Ranking, Total};
+use triadica_implications::Shard;
+use triadica_rules::{Kind, Ranking};
 
 use super::{
     counts::RuleCounts,
+    heading::{Heading, Settings, positions},
     job::{Job, Tables},
     list::AssociationRules,
+    part::Part,
     thresholds::{Confidence, Lift},
 };
 use crate::{
@@ -37,7 +42,7 @@ const DEFAULT_TOP: usize = 50;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct RulesQuestion {
-    model: Model,
+    pub(crate) model: Model,
     kind: Kind,
     min_support: Option<Support>,
     min_confidence: Confidence,
@@ -140,17 +145,32 @@ impl RulesQuestion {
     /// Their number, for which none has to be kept.
     pub fn count(&self) -> Result<RuleCounts> {
         let job = self.job(u64::MAX)?;
-        if job.top.is_none() {
-            return Ok(RuleCounts {
-                total: job.miner().count(&job.tables.contexts)?,
-                is_cut: false,
-            });
+        match job.heading.settings.top {
+            Some(top) => RuleCounts::of_best(AssociationRules::new(job)?, top),
+            None => Ok(RuleCounts::of(job.miner().count(&job.tables)?)),
         }
-        let (top, mut total) = (job.top, Total::default());
-        for rule in AssociationRules::new(job)? {
-            total.add(rule?.indexed.counts());
+    }
+
+    /// The conclusions of one share.
+    pub(crate) fn part(&self, shard: Shard, is_summary: bool) -> Result<Part> {
+        if self.kind == Kind::Luxenburger {
+            return Err(Error::unsupported(message![
+                Setting::Shard,
+                " divides the conclusions, but the Luxenburger base comes from one lattice; run it \
+                 whole, or use ",
+                Setting::Kind.set("productive"),
+            ]));
         }
-        Ok(RuleCounts { total, is_cut: top == Some(total.rules() as usize) })
+        if self.min_support.is_none() {
+            return Err(Error::invalid(message![
+                Setting::Shard,
+                " needs a support, as in ",
+                Setting::MinSupport.set("1%"),
+                "; without one, only the best rules so far bound the search, and a share does not \
+                 know those of the others",
+            ]));
+        }
+        Part::new(self.job(if is_summary { u64::MAX } else { MOST_LISTED })?, shard)
     }
 
     /// A trial with more than `most_feasible` rules fails.
@@ -175,20 +195,22 @@ impl RulesQuestion {
         };
         let phase = Phase::new("searching for rules").counting(unit);
         let progress = self.progress.probed_by(self.probe(min_support, most_feasible));
-        Ok(Job {
-            meter: progress.enter(phase.smaller_with(advised(smaller)))?,
-            tables: Tables::of(&self.model, given),
-            model: self.model.clone(),
+        let meter = progress.enter(phase.smaller_with(advised(smaller)))?;
+        let settings = Settings {
             kind: self.kind,
             min_support,
             min_confidence: self.min_confidence,
             min_lift: self.min_lift,
             top,
             sort: self.sort.or(top.map(|_| Ranking::default())),
-            premise,
-            conclusion,
+            premise: positions(premise.iter()),
+            conclusion: conclusion.map(|set| positions(set.iter())),
             max_premise: self.max_premise,
-        })
+            given: given.as_ref().map(|set| positions(set.iter())),
+        };
+        let tables = Tables::of(&self.model, given);
+        let heading = Arc::new(Heading::new(&self.model, &tables, settings));
+        Ok(Job { heading, tables: tables.contexts, meter })
     }
 
     fn probe(&self, min_support: usize, most_feasible: u64) -> Probe {

@@ -2,31 +2,31 @@
 
 use std::{fmt, sync::Arc};
 
-use super::job::Job;
+use super::heading::Heading;
 use crate::phrases::{listed, looked_up};
 
 /// A rule that holds for some of the objects with its premise. It displays as `a, b → c`.
 #[derive(Clone)]
 pub struct AssociationRule {
-    pub(super) job: Arc<Job>,
+    pub(super) heading: Arc<Heading>,
     pub(super) indexed: triadica_rules::Rule,
 }
 
 impl AssociationRule {
     /// The attributes on the left. There may be none.
     pub fn premise(&self) -> Vec<&str> {
-        looked_up(self.job.model.attributes(), self.indexed.premise().iter().copied())
+        looked_up(&self.heading.attributes, self.indexed.premise().iter().copied())
     }
 
     /// The attribute on the right. A rule of the Luxenburger base may have several.
     pub fn conclusion(&self) -> Vec<&str> {
-        looked_up(self.job.model.attributes(), self.indexed.conclusion().iter().copied())
+        looked_up(&self.heading.attributes, self.indexed.conclusion().iter().copied())
     }
 
     /// In a meta-model, the conditions that all its attributes meet. In a triadic context, those under
     /// which it was counted.
     pub fn conditions(&self) -> Vec<&str> {
-        looked_up(self.job.model.conditions(), self.job.conditions(&self.indexed).iter())
+        looked_up(&self.heading.conditions, self.heading.conditions_of(&self.indexed))
     }
 
     /// The number of objects with the premise and the conclusion.
@@ -58,7 +58,7 @@ impl AssociationRule {
 impl fmt::Display for AssociationRule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [premise, conclusion] = [self.indexed.premise(), self.indexed.conclusion()]
-            .map(|side| listed(self.job.model.attributes(), side.iter().copied()));
+            .map(|side| listed(&self.heading.attributes, side.iter().copied()));
         write!(f, "{premise} → {conclusion}")
     }
 }

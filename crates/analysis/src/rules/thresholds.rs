@@ -22,11 +22,11 @@ const HIGHEST_LIFT: f64 = 100_000_000.0;
 /// # Ok::<(), triadica_analysis::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Confidence(u64);
+pub struct Confidence(pub(super) u64);
 
 /// How many times as often as usual a conclusion must occur with its premise. It is 0 or more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Lift(u64);
+pub struct Lift(pub(super) u64);
 
 impl Confidence {
     pub(super) const HALF: Self = Self(ONE.get() / 2);

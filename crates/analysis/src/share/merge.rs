@@ -1,4 +1,4 @@
-//! Checking all shares of a job, one at a time, and then reading their bases in order.
+//! Checking all shares of a job, one at a time, and then reading their bases or rules in order.
 
 use std::{collections::BTreeMap, io::Write, ops::Range, path::Path, sync::Arc};
 
@@ -8,6 +8,7 @@ use triadica_formats::{BaseParser, Setting, message};
 use super::{
     file::{Content, ShareFile, unreadable},
     job::Job,
+    rules,
 };
 use crate::{
     bases::{Base, BaseCounts, Bases, Heading, Kept, Novelty, Rules},
@@ -15,6 +16,7 @@ use crate::{
     phrases::{abridged, advised},
     print::{Sealed, Style},
     progress::{Meter, Phase, Progress},
+    rules::{AssociationRules, RuleCounts},
 };
 
 /// How many missing shares a message names.
@@ -46,7 +48,9 @@ pub struct Merge {
 #[derive(Debug)]
 pub struct Shares {
     job: Job,
-    by_number: BTreeMap<usize, ShareFile>,
+    /// By their numbers.
+    files: Arc<[ShareFile]>,
+    rule_counts: Option<RuleCounts>,
     progress: Progress,
 }
 
@@ -96,74 +100,104 @@ impl Merge {
             if let Some(ShareFile { name: twin, .. }) = by_number.insert(number, file) {
                 return Err(Error::malformed(format!(
                     "share {number}/{} is repeated, in {twin} and {name}; give it once",
-                    job.shares
+                    job.shares()
                 )));
             }
         }
-        let shares = Shares { job, by_number, progress: self.progress };
-        shares.check_none_is_missing()?;
-        Ok(shares)
+        check_none_is_missing(job.shares(), &by_number)?;
+        let files: Arc<[_]> = by_number.into_values().collect();
+        let rule_counts = match &job {
+            Job::Rules(job) => Some(rules::counts(job, &files, &meter)?),
+            Job::Bases(job) if in_order(&files).iter().map(|base| base.0).eq(0..job.bases) => None,
+            Job::Bases(_) => {
+                return Err(Error::malformed(
+                    "the shares do not hold each base once; compute them again with one build of triadica",
+                ));
+            }
+        };
+        Ok(Shares { job, files, rule_counts, progress: self.progress })
     }
 }
 
 impl Shares {
-    /// The size of the whole result.
+    /// The size of the whole result. Shares of rules with a confidence have no bases.
     pub fn counts(&self) -> BaseCounts {
         let mut counts = BaseCounts::default();
-        self.by_number.values().for_each(|file| counts.add(file.counts));
+        self.files.iter().for_each(|file| counts.add(file.counts));
         counts
+    }
+
+    /// The size of the whole result, if these are shares of rules with a confidence.
+    pub fn rule_counts(&self) -> Option<RuleCounts> {
+        self.rule_counts
+    }
+
+    /// The rules with a confidence in the order of a single run. A few of each share are in memory at
+    /// a time.
+    pub fn rules(self) -> Result<AssociationRules> {
+        let Job::Rules(job) = self.job else {
+            return Err(Error::unsupported(
+                "these shares hold bases, and no rules with a confidence",
+            ));
+        };
+        check_is_no_summary(job.summary)?;
+        let phase =
+            Phase::new("merging").counting("rule").smaller_with(advised([Setting::Summary]));
+        rules::merged(*job, self.files, self.progress.enter(phase)?)
     }
 
     /// The bases in the order of a single run. One is in memory at a time.
     pub fn bases(self) -> Result<Bases> {
-        if self.job.detail.summary {
-            let cause = "these shares hold only counts; compute them again without ";
-            return Err(Error::unsupported(message![cause, Setting::Summary]));
-        }
+        let Job::Bases(job) = &self.job else {
+            return Err(Error::unsupported(
+                "these shares hold rules with a confidence, and no bases",
+            ));
+        };
+        check_is_no_summary(job.detail.summary)?;
         let total = usize::try_from(self.counts().bases()).ok();
         let phase = Phase::new("merging").of_bases(total).smaller_with(advised([Setting::Summary]));
         let meter = self.progress.enter(phase)?;
-        let heading = Arc::new(self.job.heading.clone());
+        let heading = Arc::new(job.heading.clone());
         let parser = BaseParser::new(&heading.attributes, &heading.conditions);
         let (shared, counter) = (Arc::clone(&heading), meter.clone());
-        let bases = self.in_order().into_iter().map(move |(_, number, span)| {
+        let bases = in_order(&self.files).into_iter().map(move |(_, share, span)| {
             counter.go_on().or_stopped()?;
-            let file = &self.by_number[&number];
+            let file = &self.files[share];
             let base = read_base(file, span, &parser, &shared, &counter);
             counter.finish_base();
             base.map_err(|error| error.in_file(&file.name))
         });
         Ok(Bases::new(heading, meter, bases))
     }
+}
 
-    /// For each base: its place, the number of its share, and its bytes there.
-    fn in_order(&self) -> Vec<(usize, usize, Range<usize>)> {
-        let mut bases = Vec::new();
-        for (&number, file) in &self.by_number {
-            bases.extend(file.bases.iter().map(|(place, span)| (*place, number, span.clone())));
-        }
-        bases.sort_by_key(|&(place, ..)| place);
-        bases
+/// For each base: its place, that of its share among the files, and its bytes there.
+fn in_order(files: &[ShareFile]) -> Vec<(usize, usize, Range<usize>)> {
+    let mut bases = Vec::new();
+    for (share, file) in files.iter().enumerate() {
+        bases.extend(file.pieces.iter().map(|(place, span)| (*place, share, span.clone())));
     }
+    bases.sort_by_key(|&(place, ..)| place);
+    bases
+}
 
-    fn check_none_is_missing(&self) -> Result<()> {
-        let (total, absent) = (self.job.shares, self.job.shares - self.by_number.len());
-        if absent > 0 {
-            let missing = (1..=total).filter(|number| !self.by_number.contains_key(number));
-            let named = missing.take(MOST_NAMED).map(|number| format!("{number}/{total}"));
-            return Err(Error::malformed(message![
-                format!("{absent} of {total} shares missing; run again with "),
-                Setting::Shard.set(abridged(named, MOST_NAMED)),
-                if absent > MOST_NAMED { " and so on" } else { "" },
-            ]));
-        }
-        if !self.in_order().iter().map(|&(place, ..)| place).eq(0..self.job.bases) {
-            return Err(Error::malformed(
-                "the shares do not hold each base once; compute them again with one build of triadica",
-            ));
-        }
-        Ok(())
+fn check_none_is_missing(total: usize, by_number: &BTreeMap<usize, ShareFile>) -> Result<()> {
+    let absent = total - by_number.len();
+    if absent == 0 {
+        return Ok(());
     }
+    let missing = (1..=total).filter(|number| !by_number.contains_key(number));
+    let named = missing.take(MOST_NAMED).map(|number| format!("{number}/{total}"));
+    Err(Error::malformed(message![
+        format!("{absent} of {total} shares missing; run again with "),
+        Setting::Shard.set(abridged(named, MOST_NAMED)),
+        if absent > MOST_NAMED { " and so on" } else { "" },
+    ]))
+}
+
+fn check_is_no_summary(is_summary: bool) -> Result<()> {
+    let cause = "these shares hold only counts; compute them again without ";
+    if is_summary { Err(Error::unsupported(message![cause, Setting::Summary])) } else { Ok(()) }
 }
 
 /// The part of a base that only a share has.
@@ -198,7 +232,11 @@ fn read_base(
 
 impl Sealed for Shares {
     fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()> {
-        let noted = self.job.detail;
+        let noted = match (&self.job, self.rule_counts) {
+            (Job::Bases(job), _) => job.detail,
+            (Job::Rules(job), Some(counts)) if job.summary => return counts.write_to(style, out),
+            (Job::Rules(_), _) => return self.rules()?.write_to(style, out),
+        };
         if noted.summary {
             return self.counts().write_to(style, out);
         }

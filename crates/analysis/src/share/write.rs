@@ -10,7 +10,10 @@ use triadica_formats::{Scope, Setting, message};
 use triadica_implications::Shard;
 use twox_hash::XxHash64;
 
-use super::job::{Detail, Job, hexadecimal};
+use super::{
+    job::{BasesJob, Detail, hexadecimal},
+    rules,
+};
 use crate::{
     bases::{BaseCounts, Bases, Novelty, json::write_rules},
     error::{Error, OrStopped, Result},
@@ -18,21 +21,36 @@ use crate::{
     phrases::advised,
     print::{Out, Style, buffered, json},
     progress::{Phase, metered},
+    rules::RulesQuestion,
 };
 
-/// One machine's part of a question for many bases. [`Merge`](crate::Merge) joins the parts.
+/// One machine's part of a question for bases or rules. [`Merge`](crate::Merge) joins the parts.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Share {
-    question: ImplicationsQuestion,
+    question: Question,
     shard: Shard,
     detail: Detail,
+}
+
+#[derive(Clone, Debug)]
+enum Question {
+    Bases(ImplicationsQuestion),
+    Rules(RulesQuestion),
+}
+
+impl RulesQuestion {
+    /// Only the rules with this share of the conclusions. Every machine divides them in the same way.
+    /// It needs a [`min_support`](Self::min_support), and a kind other than the Luxenburger base.
+    pub fn share(&self, shard: Shard) -> Share {
+        Share { question: Question::Rules(self.clone()), shard, detail: Detail::default() }
+    }
 }
 
 impl ImplicationsQuestion {
     /// Only this share of the bases. Every machine divides them in the same way.
     pub fn share(&self, shard: Shard) -> Share {
-        Share { question: self.clone(), shard, detail: Detail::default() }
+        Share { question: Question::Bases(self.clone()), shard, detail: Detail::default() }
     }
 }
 
@@ -43,7 +61,7 @@ impl Share {
         self
     }
 
-    /// Notes this style's [`all`](Style::all) and [`expand`](Style::expand) for the merged result.
+    /// Notes this style's [`all`](Style::all) and [`expand`](Style::expand) for the merged bases.
     pub fn merged_as(mut self, style: Style) -> Self {
         (self.detail.all, self.detail.expand) = (style.all, style.expand);
         self
@@ -51,7 +69,16 @@ impl Share {
 
     /// Computes the share, and writes it as one line of JSON.
     pub fn write(&self, mut out: impl Write) -> Result<()> {
-        let Self { question, shard, detail } = self;
+        match &self.question {
+            Question::Bases(question) => self.write_bases(question, &mut out),
+            Question::Rules(question) => {
+                rules::write(question, self.shard, self.detail.summary, &mut out)
+            }
+        }
+    }
+
+    fn write_bases(&self, question: &ImplicationsQuestion, out: &mut dyn Write) -> Result<()> {
+        let Self { shard, detail, .. } = self;
         if matches!(question.scope(), Scope::Given | Scope::UnderEach) {
             let message = message![Setting::Shard, " divides many bases, and this is only one"];
             return Err(Error::invalid(message));
@@ -67,19 +94,25 @@ impl Share {
         let ours: Vec<_> = places.iter().map(|&place| sets[place].clone()).collect();
         let bases = question.bases_given(Box::new(ours.into_iter()), Some(places.len()))?;
         let heading = (*bases.heading).clone();
-        let job = Job::new(&question.model, heading, *detail, shard.count(), sets.len());
-        buffered(&mut out, &meter, |out| write(out, &job, shard.number(), &places, bases))
+        let job = BasesJob::new(&question.model, heading, *detail, shard.count(), sets.len());
+        buffered(out, &meter, |out| write(out, &job, shard.number(), &places, bases))
     }
 }
 
 #[derive(Serialize)]
-struct Opening<'a> {
-    share: usize,
-    job: &'a Job,
+pub(super) struct Opening<'a, J> {
+    pub(super) share: usize,
+    pub(super) job: &'a J,
 }
 
 /// `places` go with `bases`.
-fn write(out: &mut Out, job: &Job, number: usize, places: &[usize], bases: Bases) -> Result<()> {
+fn write(
+    out: &mut Out,
+    job: &BasesJob,
+    number: usize,
+    places: &[usize],
+    bases: Bases,
+) -> Result<()> {
     let words = job.heading.vocabulary(json::NOTATION);
     write!(out, "{},\"bases\":[", json::opening("share", &Opening { share: number, job }))?;
     let (mut counts, mut hasher) = (BaseCounts::default(), XxHash64::default());
@@ -109,7 +142,11 @@ fn write(out: &mut Out, job: &Job, number: usize, places: &[usize], bases: Bases
     }
     let counts = json::encode(&counts);
     hasher.write(counts.as_bytes());
-    let checksum = hexadecimal(&hasher);
+    write_ending(out, &counts, &hasher)
+}
+
+pub(super) fn write_ending(out: &mut Out, counts: &str, hasher: &XxHash64) -> Result<()> {
+    let checksum = hexadecimal(hasher);
     Ok(writeln!(out, "],\"counts\":{counts},\"checksum\":\"{checksum}\",\"complete\":true}}")?)
 }
 

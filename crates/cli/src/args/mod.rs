@@ -126,7 +126,7 @@ Examples:
   triadica report --example dishes -o dishes.html")]
     Report(ReportArgs),
 
-    /// Join the shares that `implications --shard` wrote
+    /// Join the shares that `implications --shard` or `rules --shard` wrote
     #[command(after_help = "\
 Examples:
   triadica implications --example dishes --shard 1/2 -o share-1.json

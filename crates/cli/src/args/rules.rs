@@ -1,12 +1,13 @@
 //! The flags of `rules`.
 
 use clap::Args;
-use triadica_analysis::{Confidence, Lift, Support};
+use triadica_analysis::{Confidence, Lift, Shard, Support};
 
 use super::{
     choices::{RankingName, RuleKindName},
     model::{ModelArgs, TableName},
     output::OutputArgs,
+    values::shard,
 };
 
 #[derive(Args)]
@@ -54,6 +55,10 @@ pub(crate) struct RulesArgs {
     /// Use only one cross table of a model with conditions; rolled-up is objects × conditions
     #[arg(long, ignore_case = true, conflicts_with = "given")]
     pub(crate) side: Option<TableName>,
+
+    /// Compute the K-th of N shares of the rules with --min-support, as JSON for `merge`
+    #[arg(long, value_name = "K/N", value_parser = shard)]
+    pub(crate) shard: Option<Shard>,
 
     /// Compute everything, but print only the counts
     #[arg(long, help_heading = "Output")]

@@ -1,12 +1,15 @@
 //! `implications` and `merge`.
 
-use std::io::{self, Read};
+use std::{
+    io::{self, Read},
+    path::PathBuf,
+};
 
 use anyhow::{Context, Result, ensure};
 use triadica_analysis::{ImplicationsQuestion, Merge, ResultFormat, Shard, Style};
 
 use crate::{
-    args::{ImplicationsArgs, MergeArgs, with_names},
+    args::{ImplicationsArgs, MergeArgs, OutputArgs, idle, with_names},
     load,
     output::{Output, Printer, chosen_format},
     watch::Watch,
@@ -22,16 +25,20 @@ pub(super) fn implications(args: &ImplicationsArgs, watch: &Watch) -> Result<()>
 }
 
 fn share(args: &ImplicationsArgs, shard: Shard, watch: &Watch) -> Result<()> {
-    ensure!(
-        !matches!(chosen_format(&args.output)?, Some(ResultFormat::Text | ResultFormat::Csv)),
-        "a share is always JSON; name it share.json, and give the format to `triadica merge`"
-    );
-    let mut out = Output::open_apart(args.output.path.as_deref(), &args.model.files, watch)?;
+    let mut out = open_share(&args.output, &args.model.files, watch)?;
     // Without --summary, they are noted in the share for a merge into text.
     watch.warn(&args.detail.idle_in(ResultFormat::Text));
     let share = question(args, watch)?.share(shard).summary(args.detail.summary);
     share.merged_as(args.detail.of(Style::new(ResultFormat::Json))).write(&mut out)?;
     out.finish()
+}
+
+pub(super) fn open_share(args: &OutputArgs, inputs: &[PathBuf], watch: &Watch) -> Result<Output> {
+    ensure!(
+        !matches!(chosen_format(args)?, Some(ResultFormat::Text | ResultFormat::Csv)),
+        "a share is always JSON; name it share.json, and give the format to `triadica merge`"
+    );
+    Output::open_apart(args.path.as_deref(), inputs, watch)
 }
 
 fn question(args: &ImplicationsArgs, watch: &Watch) -> Result<ImplicationsQuestion> {
@@ -59,5 +66,13 @@ pub(super) fn merge(args: &MergeArgs, watch: &Watch) -> Result<()> {
         };
     }
     let shares = merge.open()?;
-    if args.detail.summary { printer.print(shares.counts()) } else { printer.print(shares) }
+    match (shares.rule_counts(), args.detail.summary) {
+        (Some(counts), true) => printer.print(counts),
+        (None, true) => printer.print(shares.counts()),
+        (of_rules, false) => {
+            let is_idle = args.detail.expand && of_rules.is_some();
+            watch.warn(&idle([("--expand", is_idle)], "on rules with a confidence"));
+            printer.print(shares)
+        }
+    }
 }

@@ -13,6 +13,7 @@ mod manual;
 mod names;
 mod reading;
 mod reasoning;
+mod rule_shares;
 mod rules;
 mod saved;
 mod schemas;

@@ -50,3 +50,12 @@ fn a_share_of_version_1_gives_text_without_marks() {
     scratch.ok("implications triadic-context.json --shard 2/2 -o later.json");
     scratch.refuses("merge share-1.json later.json", "come from");
 }
+
+#[test]
+fn shares_of_rules_of_version_1_open() {
+    let scratch = version_1();
+    let expected =
+        scratch.json("rules triadic-context.json --min-support 1 --kind all --sort lift");
+    assert_ne!(expected["rules"][0], Value::Null);
+    assert_eq!(scratch.json("merge rules-share-1.json rules-share-2.json"), expected);
+}

@@ -17,6 +17,8 @@ const COMMANDS: &[&str] = &[
     "rules --example dishes",
     "rules triples.csv --min-support 1 --min-lift 1 --kind luxenburger",
     "rules table.csv --summary",
+    "rules --example cafe --min-support 5 --top 3 --given sweet --then jam --shard 1/2",
+    "rules --example cafe --min-support 20 --min-lift 50 --shard 1/2",
     "concepts table.csv --order",
     "concepts table.csv --top 3 --order",
     "concepts triples.csv --order",
