@@ -266,7 +266,7 @@ impl ImplicationsQuestion {
 
     fn probe(&self, min_support: usize) -> Probe {
         let question = self.clone().progress(&Progress::new());
-        Probe::new(self.model.objects().len(), min_support, move |support, progress| {
+        Probe::new(&self.model, min_support, move |support, progress| {
             question.clone().min_support(support).progress(progress).bases()?.counts().map(|_| true)
         })
     }

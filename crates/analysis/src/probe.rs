@@ -9,8 +9,9 @@ use std::{
 
 use rayon::{ThreadBuilder, ThreadPool, ThreadPoolBuilder};
 use tracing::subscriber::{NoSubscriber, with_default};
+use triadica_triadic::Model as Indexed;
 
-use crate::{error::Result, progress::Progress};
+use crate::{error::Result, model::Model, progress::Progress};
 
 /// A trial only counts, which is much cheaper than listing. So a longer list does not pass as shown to
 /// be feasible.
@@ -31,7 +32,7 @@ type Trial = dyn Fn(usize, &Progress) -> Result<bool> + Send + Sync + RefUnwindS
 /// The means to try a job at higher supports than its own.
 #[derive(Clone)]
 pub(crate) struct Probe {
-    objects: usize,
+    model: Model,
     own_support: usize,
     threads: usize,
     trial: Arc<Trial>,
@@ -47,26 +48,41 @@ enum Outcome {
 impl Probe {
     /// `trial` must not hold the job's own progress, which is going to hold this.
     pub(crate) fn new(
-        objects: usize,
+        model: &Model,
         own_support: usize,
         trial: impl Fn(usize, &Progress) -> Result<bool> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
         let threads = rayon::current_num_threads().min(MOST_THREADS);
-        Self { objects, own_support, threads, trial: Arc::new(trial) }
+        Self { model: model.clone(), own_support, threads, trial: Arc::new(trial) }
     }
 
     /// The lowest support whose trial finished.
     pub(crate) fn run(&self, budget: Duration, go_on: &dyn Fn() -> bool) -> Option<usize> {
+        // Above the support of the most common attribute, an answer says nothing.
+        let highest = match self.model.indexed() {
+            Indexed::Dyadic(context) => context.column_sizes().into_iter().max()?,
+            Indexed::Meta(meta) => meta.k1().column_sizes().into_iter().max()?,
+            other => other.object_count(),
+        };
+        self.descend(highest, budget, go_on)
+    }
+
+    fn descend(&self, highest: usize, budget: Duration, go_on: &dyn Fn() -> bool) -> Option<usize> {
         let (started, pool) = (Instant::now(), self.pool()?);
         let go_on = || started.elapsed() < budget && go_on();
-        let mut bracket = Bracket::new(self.objects, self.own_support);
+        let mut bracket =
+            Bracket { highest, too_low: self.own_support, feasible: None, least_step: 0 };
         // If the first and easiest trial fails there is nothing to say, so it may take all the time.
         let mut allowed = budget;
         while let Some(support) = bracket.next_trial().filter(|_| go_on()) {
             let begun = Instant::now();
             match self.attempt(&pool, support, allowed, &go_on) {
                 Outcome::Feasible => {
-                    bracket.feasible = Some(support);
+                    if bracket.feasible.replace(support).is_none() {
+                        // Where even the easiest trial is slow, only a few fit, and they must go far.
+                        let share = 4.0 * begun.elapsed().div_duration_f64(budget);
+                        bracket.least_step = (highest as f64 * share.max(1.0 / 16.0)) as usize;
+                    }
                     // A trial that fails should leave time for another one above it.
                     allowed = (budget / 4).max(begun.elapsed().saturating_mul(3));
                 }
@@ -122,21 +138,18 @@ impl fmt::Debug for Probe {
 
 /// What the trials have shown so far.
 struct Bracket {
-    objects: usize,
+    highest: usize,
+    least_step: usize,
     too_low: usize,
     feasible: Option<usize>,
 }
 
 impl Bracket {
-    fn new(objects: usize, own_support: usize) -> Self {
-        Self { objects, too_low: own_support, feasible: None }
-    }
-
-    /// Dense tables turn hard just below the number of objects, and sparse ones far below it. So the
+    /// Dense tables turn hard just below the highest support, and sparse ones far below it. So the
     /// steps start small and grow, but never go more than half of the way to what is too low.
     fn next_trial(&self) -> Option<usize> {
-        let support = self.feasible.map_or(self.objects, |feasible| {
-            let step = (self.objects - feasible).max(self.objects / 16);
+        let support = self.feasible.map_or(self.highest, |feasible| {
+            let step = (self.highest - feasible).max(self.least_step);
             feasible - step.min((feasible - self.too_low) / 2).max(1)
         });
         (support > self.too_low).then_some(support)
@@ -149,11 +162,16 @@ mod tests {
 
     #[test]
     fn with_time_enough_the_lowest_support_above_the_jobs_own_is_found() {
-        for (objects, own) in [(0, 0), (1, 0), (40, 0), (40, 12), (40, 40), (40, 50), (88_162, 1)] {
+        let model = Model::example("dishes").unwrap();
+        for (highest, own) in [(0, 0), (1, 0), (40, 0), (40, 12), (40, 40), (40, 50), (88_162, 1)] {
             for least in [0, 1, 7, 39, 40, 41] {
-                let probe = Probe::new(objects, own, move |support, _| Ok(support >= least));
-                let expected = Some(least.max(own + 1)).filter(|&support| support <= objects);
-                assert_eq!(probe.run(Duration::MAX, &|| true), expected, "{objects} {own} {least}");
+                let probe = Probe::new(&model, own, move |support, _| Ok(support >= least));
+                let expected = Some(least.max(own + 1)).filter(|&support| support <= highest);
+                assert_eq!(
+                    probe.descend(highest, Duration::MAX, &|| true),
+                    expected,
+                    "{highest} {own} {least}"
+                );
             }
         }
     }

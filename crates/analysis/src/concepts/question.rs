@@ -193,7 +193,7 @@ impl ConceptsQuestion {
             check_is_cross_table(&model, Setting::Stability)?;
         }
         let question = self.clone().progress(&Progress::new());
-        let probe = Probe::new(model.objects().len(), min_support, move |support, progress| {
+        let probe = Probe::new(&model, min_support, move |support, progress| {
             let counts = question.clone().min_support(support).progress(progress).count()?;
             Ok(counts.concepts() <= most_feasible)
         });

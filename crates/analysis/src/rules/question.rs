@@ -215,7 +215,7 @@ impl RulesQuestion {
 
     fn probe(&self, min_support: usize, most_feasible: u64) -> Probe {
         let question = self.clone().progress(&Progress::new());
-        Probe::new(self.model.objects().len(), min_support, move |support, progress| {
+        Probe::new(&self.model, min_support, move |support, progress| {
             let counts = question.clone().min_support(support).progress(progress).count()?;
             Ok(counts.rules() <= most_feasible)
         })
