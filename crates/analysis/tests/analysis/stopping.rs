@@ -9,15 +9,15 @@ use triadica_analysis::{
 
 use crate::shop;
 
-/// K1 and K2 are both contranominal scales, which have a concept for every subset.
+/// K1 is dense and irregular, and K2 a contranominal scale, which has a concept for every subset.
 fn endless() -> Model {
-    let scale = |rows: char, columns: char| {
-        let pairs = (0..60).flat_map(|row| (0..60).map(move |column| (row, column)));
-        let named = |(row, column)| format!("{rows}{row},{columns}{column}\n");
-        let lines = pairs.filter(|(row, column)| row != column).map(named);
-        Source::bytes("scale.csv", lines.collect::<String>())
+    let table = |names: [char; 2], height: u64, has: fn(u64, u64) -> bool| {
+        let cells = (0..height).flat_map(|row| (0..60).map(move |column| (row, column)));
+        let named = |(row, column)| (format!("{}{row}", names[0]), format!("{}{column}", names[1]));
+        Source::pairs("table", cells.filter(|&(row, column)| has(row, column)).map(named))
     };
-    Model::read_tables(scale('g', 'm'), scale('m', 'b')).unwrap()
+    let k1 = table(['g', 'm'], 300, |g, m| (60 * g + m).pow(3) % 1009 % 4 != 0);
+    Model::read_tables(k1, table(['m', 'b'], 60, |m, b| m != b)).unwrap()
 }
 
 /// Stops the job from another thread, once it is well into this activity.

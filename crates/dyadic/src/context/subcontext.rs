@@ -67,6 +67,18 @@ impl Context {
         (reordered.build().transposed(), columns)
     }
 
+    /// Whether there are many columns, of which few are frequent together with any one. Sets of full
+    /// width are then mostly zeros, and short lists or narrow parts do better.
+    #[doc(hidden)]
+    pub fn is_wide_and_sparse(&self, min_support: usize) -> bool {
+        // Up to this width a set is a few words, and nothing is gained.
+        const NARROW: u128 = 256;
+        // A column is frequent with another only for `min_support` pairs of crosses.
+        let pairs: u128 = self.objects().map(|g| (self.row(g).len() as u128).pow(2)).sum();
+        let width = self.attribute_count() as u128;
+        width > NARROW && pairs / min_support.max(1) as u128 / width <= width / 4
+    }
+
     /// The subposition: the rows of all these contexts, one context below the other.
     pub fn stacked<'a>(attribute_count: usize, parts: impl IntoIterator<Item = &'a Self>) -> Self {
         let mut builder = ContextBuilder::new(attribute_count);

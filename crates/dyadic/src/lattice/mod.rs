@@ -1,5 +1,6 @@
 mod covers;
 mod neighbours;
+mod short_covers;
 mod suborder;
 
 use rayon::prelude::*;
@@ -48,20 +49,22 @@ impl Lattice {
         let _span = tracing::info_span!("building the lattice").entered();
         let (reordered, columns) = context.rarest_first(min_support);
         let found = reordered.search().min_support(min_support).intents_watched(progress);
-        let mut found: Vec<_> = found.inspect(|_| progress.advance(1)).collect();
-        if progress.is_stopped() {
-            // Indexing and sorting them would take about as long as finding them did.
-            found.clear();
-        }
-        let mut covers = covers::covers(&reordered, &found, progress);
+        let found = found.inspect(|_| progress.advance(1));
+        let (intents, mut covers): (Vec<AttributeSet>, _) =
+            if reordered.is_wide_and_sparse(min_support) {
+                let lists = found.map(|intent| intent.iter().map(|m| m.index() as u32).collect());
+                let lists = unless_stopped(lists.collect(), progress);
+                let covers = short_covers::covers(&lists, columns.len(), progress);
+                let restored = |list: Vec<u32>| list.iter().map(|&m| columns[m as usize]).collect();
+                (lists.into_par_iter().map(restored).collect(), covers)
+            } else {
+                let sets = unless_stopped(found.collect(), progress);
+                let covers = covers::covers(&reordered, &sets, progress);
+                let restored = |set: AttributeSet| set.iter().map(|m| columns[m.index()]).collect();
+                (sets.into_par_iter().map(restored).collect(), covers)
+            };
 
-        let restored = |intent: AttributeSet| intent.iter().map(|m| columns[m.index()]).collect();
-        let mut sorted: Vec<(AttributeSet, usize)> = found
-            .into_par_iter()
-            .map(restored)
-            .enumerate()
-            .map(|(place, intent)| (intent, place))
-            .collect();
+        let mut sorted: Vec<(AttributeSet, usize)> = intents.into_iter().zip(0..).collect();
         sorted.par_sort_unstable();
         let mut numbers = vec![0; sorted.len()];
         sorted.iter().zip(0..).for_each(|(&(_, place), number)| numbers[place] = number);
@@ -137,4 +140,9 @@ impl Lattice {
     pub fn join(&self, first: usize, second: usize) -> Option<usize> {
         self.position(&self.intents.get(first)?.intersection(self.intents.get(second)?))
     }
+}
+
+/// Indexing and sorting the intents would take about as long as finding them did.
+fn unless_stopped<T>(intents: Vec<T>, progress: &Progress) -> Vec<T> {
+    if progress.is_stopped() { Vec::new() } else { intents }
 }

@@ -66,6 +66,7 @@ impl<'a> Bases<'a> {
         model: Model,
         pending: Box<dyn Iterator<Item = ConditionSet> + Send + 'a>,
     ) -> Self {
+        let model = without_rare_crosses(model, solver.min_support);
         Self { solver, model, pending, ready: Default::default(), lineage: Lineage::default() }
     }
 
@@ -87,6 +88,15 @@ impl<'a> Bases<'a> {
         }
         self.ready.next().map(Ok)
     }
+}
+
+/// Rare columns are in no frequent implication. Emptying them once spares each class from copying them.
+fn without_rare_crosses(model: Model, min_support: usize) -> Model {
+    let (Model::Meta(meta), 2..) = (&model, min_support) else { return model };
+    let sizes = meta.k1().column_sizes();
+    model.empty_attributes(
+        &meta.k1().attributes().filter(|m| sizes[m.index()] < min_support).collect(),
+    )
 }
 
 /// `None` if the solver was stopped before it had started on every base.

@@ -16,20 +16,6 @@ use crate::{
     engine::{self, Part},
 };
 
-/// Up to this width a set is a few words, and the whole table is no slower.
-const WIDEST_WHOLE: usize = 256;
-
-/// Whether the parts are much narrower than the table. If they are not, they repeat each other.
-pub(super) fn pays(context: &Context, min_support: usize) -> bool {
-    let width = context.attribute_count() as u128;
-    if min_support == 0 || width <= WIDEST_WHOLE as u128 {
-        return false;
-    }
-    // A column is in a part only for `min_support` pairs of crosses, which bounds the mean width.
-    let pairs: u128 = context.objects().map(|g| (context.row(g).len() as u128).pow(2)).sum();
-    pairs / min_support as u128 / width <= width / 4
-}
-
 /// Implications from which every one with the minimum support follows. Incomplete if stopped.
 pub(super) fn complete_rules(
     context: &Context,

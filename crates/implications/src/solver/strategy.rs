@@ -24,7 +24,8 @@ const FEWEST_PAIRS_PER_RULE: u64 = 10_000;
 /// below that. Incomplete if stopped.
 pub(super) fn stem_base(context: &Context, min_support: usize, progress: &Progress) -> RuleList {
     let width = context.attribute_count();
-    if narrowing::pays(context, min_support) {
+    // Impossible premises lie in no part.
+    if min_support > 0 && context.is_wide_and_sparse(min_support) {
         let rules = narrowing::complete_rules(context, min_support, progress);
         return minimise::stem_base(&rules, width, progress).unwrap_or_default();
     }

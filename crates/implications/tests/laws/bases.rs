@@ -53,11 +53,14 @@ proptest! {
 
 #[test]
 fn a_stopped_search_gives_no_base() {
-    let row = |g| (0..40).map(|m| if m == g { '.' } else { 'x' }).collect::<String>();
-    let contranominal = Context::from_rows(&(0..40).map(row).collect::<Vec<_>>()).unwrap();
+    // A dense random table has far too many pseudo-intents for any method.
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut row =
+        || (0..60).map(|_| if random.u8(..4) == 0 { '.' } else { 'x' }).collect::<String>();
+    let endless = Context::from_rows(&(0..300).map(|_| row()).collect::<Vec<_>>()).unwrap();
     let progress = Progress::new();
     std::thread::scope(|scope| {
-        let search = scope.spawn(|| Solver::new().progress(&progress).stem_base(&contranominal));
+        let search = scope.spawn(|| Solver::new().progress(&progress).stem_base(&endless));
         while progress.visited() == 0 {
             std::thread::yield_now();
         }

@@ -7,6 +7,9 @@ const BLOCK_ROWS: usize = u64::BITS as usize;
 /// A column with crosses in one of so many blocks is also stored in full, to be looked up at once.
 const SPARSEST_FULL_COLUMN: usize = 8;
 
+/// How many blocks of a sparse column are passed over at once.
+const SKIP: usize = 4;
+
 /// Some of 64 consecutive rows, and at least one.
 ///
 /// A set of rows is a list of blocks, ascending. So it costs no more than its rows, and no more than a
@@ -103,6 +106,32 @@ impl Matrix {
         count(&self.columns[position as usize], extent)
     }
 
+    /// About how many crosses so many rows have.
+    pub(super) fn crosses_in(&self, rows: u32) -> usize {
+        rows as usize * (self.cells.len() / self.starts.len() + 1)
+    }
+
+    /// Replaces `positions` by those below `bound` that `min_support` rows of `extent` have, ascending.
+    /// Its cost is that of those rows alone, however wide the matrix is.
+    pub(super) fn frequent_below(
+        &self,
+        extent: &[Block],
+        (bound, min_support): (u32, usize),
+        tally: &mut Vec<u32>,
+        positions: &mut Vec<u32>,
+    ) {
+        tally.resize(self.columns.len(), 0);
+        positions.clear();
+        for row in self.rows(extent) {
+            for &position in row.iter().take_while(|&&position| position < bound) {
+                positions.extend((tally[position as usize] == 0).then_some(position));
+                tally[position as usize] += 1;
+            }
+        }
+        positions.retain(|&it| std::mem::take(&mut tally[it as usize]) as usize >= min_support);
+        positions.sort_unstable();
+    }
+
     /// Replaces `counts` by the [`count`](Self::count) for each of the ascending `positions`.
     /// `extent` has `size` rows, and `tally` is room to work in.
     pub(super) fn count_each(
@@ -115,8 +144,7 @@ impl Matrix {
         counts.clear();
         let Some(&last) = positions.last() else { return };
         // In sparse data most columns miss the extent, and reading its rows skips those for free.
-        let row_length = self.cells.len() / self.starts.len() + 1;
-        if positions.len() * extent.len() <= 2 * size as usize * row_length {
+        if positions.len() * extent.len() <= 2 * self.crosses_in(size) {
             return counts.extend(positions.iter().map(|&position| self.count(extent, position)));
         }
         tally.resize(tally.len().max(last as usize + 1), 0);
@@ -158,10 +186,14 @@ impl Column {
             }
             return;
         }
-        let mut own = self.blocks.iter().peekable();
+        let mut own = &self.blocks[..];
         for &Block { index, rows } in extent {
-            while own.next_if(|block| block.index < index).is_some() {}
-            if let Some(block) = own.next_if(|block| block.index == index) {
+            // A short extent meets a long column, so most steps skip several blocks.
+            while own.get(SKIP).is_some_and(|block| block.index <= index) {
+                own = &own[SKIP..];
+            }
+            own = &own[own.iter().take(SKIP).filter(|block| block.index < index).count()..];
+            if let Some(block) = own.first().filter(|block| block.index == index) {
                 visit(Block { index, rows: rows & block.rows });
             }
         }

@@ -71,31 +71,44 @@ impl Premises {
         Some(self.0[parent].children.start + place.ok()?)
     }
 
-    /// Replaces `candidates` by the children of `premise` whose columns give an open child of each of
-    /// `subsets`, of which there is at least one.
+    /// The children of one of `subsets` that could join `premise`: of that one which has the fewest.
+    pub(super) fn fewest_siblings(&self, premise: usize, subsets: &[usize]) -> &[Premise] {
+        let lower = |&subset: &usize| {
+            let children = self.children(subset);
+            &children[..children.partition_point(|child| child.position < self.0[premise].position)]
+        };
+        subsets.iter().map(lower).min_by_key(|list| list.len()).unwrap_or_default()
+    }
+
+    /// Replaces `candidates` by the children of `premise` for those of the ascending `columns` that give
+    /// an open child of each of `subsets`.
     pub(super) fn candidates(
         &self,
         premise: usize,
         subsets: &[usize],
+        columns: impl Iterator<Item = u32>,
         candidates: &mut Vec<Candidate>,
     ) {
-        let premise = &self.0[premise];
-        let lower = |subset: usize| {
-            let children = self.children(subset);
-            &children[..children.partition_point(|child| child.position < premise.position)]
-        };
         candidates.clear();
-        // Starting from the shortest list keeps every merge short.
-        let shortest = subsets.iter().map(|&subset| lower(subset)).min_by_key(|list| list.len());
-        let columns = shortest.unwrap_or_default().iter().map(|child| child.position);
-        candidates.extend(columns.map(|position| Candidate::new(premise, position)));
+        candidates.extend(columns.map(|position| Candidate::new(&self.0[premise], position)));
         for &subset in subsets {
-            let mut rest = self.children(subset).iter().peekable();
+            let mut rest = self.children(subset);
             candidates.retain_mut(|candidate| {
-                while rest.next_if(|child| child.position < candidate.position).is_some() {}
-                let child = rest.next_if(|child| child.position == candidate.position);
+                rest = from_position(rest, candidate.position);
+                let child = rest.first().filter(|child| child.position == candidate.position);
                 child.inspect(|child| candidate.compare_with(child)).is_some()
             });
         }
     }
+}
+
+/// Skips the lower ones. Mostly that is one or two, but in sparse data it can be thousands.
+fn from_position(mut premises: &[Premise], position: u32) -> &[Premise] {
+    for _ in 0..4 {
+        match premises {
+            [first, rest @ ..] if first.position < position => premises = rest,
+            _ => return premises,
+        }
+    }
+    &premises[premises.partition_point(|premise| premise.position < position)..]
 }

@@ -50,6 +50,8 @@ struct Scratch {
     candidates: Vec<Candidate>,
     positions: Vec<u32>,
     tally: Vec<u32>,
+    /// Unlike the other, all zeros between uses.
+    clean_tally: Vec<u32>,
     examples: Vec<u32>,
     objects: Vec<u32>,
     with_required: Vec<Block>,
@@ -173,7 +175,36 @@ impl Walk {
             frame.subsets.extend(twins);
         }
         frame.subsets.push(parent.premise);
-        self.premises.candidates(premise, &frame.subsets, &mut self.scratch.candidates);
+        let siblings = self.premises.fewest_siblings(premise, &frame.subsets);
+        if siblings.is_empty() {
+            return false;
+        }
+        let (matrix, above) =
+            (&self.examples.matrix, (self.depth > 0).then_some(&parent.examples[..]));
+        let Scratch { candidates, positions, clean_tally, .. } = &mut self.scratch;
+        // In sparse data, a premise's few rows name fewer columns than its many siblings do.
+        let reads_rows = 2 * siblings.len() > matrix.crosses_in(own.examples);
+        if reads_rows {
+            matrix.narrow(above, position, &mut frame.examples);
+            matrix.frequent_below(
+                &frame.examples,
+                (position, self.min_support),
+                clean_tally,
+                positions,
+            );
+            self.premises.candidates(
+                premise,
+                &frame.subsets,
+                positions.iter().copied(),
+                candidates,
+            );
+        } else {
+            let columns = siblings.iter().map(|sibling| sibling.position);
+            self.premises.candidates(premise, &frame.subsets, columns, candidates);
+            if !candidates.is_empty() {
+                matrix.narrow(above, position, &mut frame.examples);
+            }
+        }
 
         let (lacked, attribute) = (parent.lacks, self.attribute(position));
         let lacks = lacked - usize::from(self.goal.prepared.miner.required.contains(attribute));
@@ -183,13 +214,7 @@ impl Walk {
             self.path.pop();
             return false;
         }
-        let (above, below) = self.frames.split_at_mut(self.depth + 1);
-        let (parent, frame) = (above.last().filter(|_| self.depth > 0), &mut below[0]);
-        self.examples.matrix.narrow(
-            parent.map(|it| &it.examples[..]),
-            position,
-            &mut frame.examples,
-        );
+        let frame = &mut self.frames[self.depth + 1];
         (frame.premise, frame.lacks) = (premise, lacks);
         self.depth += 1;
         true
@@ -209,7 +234,7 @@ impl Walk {
 
     /// Drops the candidates with too few examples, and counts the examples and the objects of the rest.
     fn count_candidates(&mut self) {
-        let Scratch { candidates, positions, tally, examples, objects, with_required } =
+        let Scratch { candidates, positions, tally, examples, objects, with_required, .. } =
             &mut self.scratch;
         let (above, below) = self.frames.split_at_mut(self.depth);
         let (parent, frame) = (above.last().filter(|_| self.depth > 1), &mut below[0]);
