@@ -100,6 +100,9 @@
 //! | [`saturation`], [`known`], [`forest`] | a growing set, the passes over it, and the tries that they search |
 //! | [`schedule`], [`meter`] | sharing the subtrees among threads; reporting, and pausing |
 //!
+//! A wide, sparse table comes here in narrow [`Part`]s, and a long search pauses now and then. The
+//! solver's `strategy` says when and why.
+//!
 //! # Literature
 //!
 //! - J.-L. Guigues and V. Duquenne, "Familles minimales d'implications informatives résultant d'un
