@@ -11,20 +11,39 @@ use crate::{
     options::ReadOptions,
 };
 
+/// The headings above the header, each stored once however many columns it spans.
+#[derive(Default)]
+pub(super) struct Groups {
+    pub(super) headings: Vec<String>,
+    /// Columns, each with the index of a heading that it is under.
+    pub(super) members: Vec<(usize, usize)>,
+}
+
+impl Groups {
+    pub(super) fn is_empty(&self) -> bool {
+        self.members.is_empty()
+    }
+}
+
 /// The meta-model of a table and its `groups`. `columns` are those of the sheet that it was read from.
 pub(super) fn joined(
     table: NamedModel,
     columns: &[usize],
-    groups: &[(usize, String)],
+    groups: Option<&Groups>,
     options: &ReadOptions,
     read_as: ReadAs<'_>,
     notes: &mut Notes,
 ) -> Result<NamedModel> {
-    let (Model::Dyadic(k1), false) = (table.model(), groups.is_empty()) else { return Ok(table) };
+    let (Model::Dyadic(k1), Some(groups)) = (table.model(), groups) else { return Ok(table) };
     let mut conditions = Numbering::default();
     let mut of_column: FxHashMap<usize, Vec<usize>> = FxHashMap::default();
-    for (column, group) in groups.iter().filter(|(at, _)| columns.binary_search(at).is_ok()) {
-        of_column.entry(*column).or_default().push(conditions.index(group));
+    let mut of_group = vec![None; groups.headings.len()];
+    for &(column, group) in
+        groups.members.iter().filter(|(at, _)| columns.binary_search(at).is_ok())
+    {
+        let condition =
+            of_group[group].get_or_insert_with(|| conditions.index(&groups.headings[group]));
+        of_column.entry(column).or_default().push(*condition);
     }
     let all = listed(conditions.names());
     let obstacle = match read_as {

@@ -45,7 +45,7 @@ pub(super) enum FirstRow {
 /// Decides, and warns unless the first row leaves no doubt.
 pub(super) fn is_header(frame: &Frame<'_>, read_as: ReadAs<'_>, notes: &mut Notes) -> bool {
     let first = frame.first_row();
-    if names_the_roles(first) {
+    if names_the_roles(first, read_as) {
         return true;
     }
     let guess = judge(frame, read_as);
@@ -67,18 +67,18 @@ pub(super) fn warn_of_guess(first: Row<'_>, guess: FirstRow, notes: &mut Notes) 
     notes.warn(WarningKind::GuessedHeader, message);
 }
 
-pub(super) fn names_the_roles(row: Row<'_>) -> bool {
-    columns_by_role(row).is_some()
+pub(super) fn names_the_roles(row: Row<'_>, read_as: ReadAs<'_>) -> bool {
+    columns_by_role(row, read_as).is_some()
 }
 
 /// The columns in the order of object, attribute and condition, if each is headed by one of those.
-pub(super) fn columns_by_role(row: Row<'_>) -> Option<Vec<usize>> {
+pub(super) fn columns_by_role(row: Row<'_>, read_as: ReadAs<'_>) -> Option<Vec<usize>> {
     let width = row.cells().len();
-    (width <= 3).then(|| roles_among(row))?.filter(|columns| columns.len() == width)
+    (width <= 3).then(|| roles_among(row, read_as))?.filter(|columns| columns.len() == width)
 }
 
 /// The same for a row that may have further headings, and has two or three of those once each.
-pub(super) fn roles_among(row: Row<'_>) -> Option<Vec<usize>> {
+pub(super) fn roles_among(row: Row<'_>, read_as: ReadAs<'_>) -> Option<Vec<usize>> {
     let role_of = |(column, text): (usize, &str)| {
         let text = folded(text);
         let is_among =
@@ -87,8 +87,15 @@ pub(super) fn roles_among(row: Row<'_>) -> Option<Vec<usize>> {
     };
     let mut roles: Vec<_> = row.cells().filter_map(role_of).collect();
     roles.sort_unstable();
-    let are_distinct = roles.len() > 1 && roles.is_sorted_by(|a, b| a.0 < b.0);
-    are_distinct.then(|| roles.iter().map(|role| role.1).collect())
+    // Elsewhere a condition is a state or an illness, and heads a column like any other word.
+    let are_roles = match roles[..] {
+        [(0, _), (1, _)] | [(0, _), (1, _), (2, _)] => true,
+        [(1, attributes), (2, conditions)] => {
+            attributes < conditions || matches!(read_as, ReadAs::K2(_))
+        }
+        _ => false,
+    };
+    are_roles.then(|| roles.iter().map(|role| role.1).collect())
 }
 
 /// Whether at least half of a table's headings could be values in their own columns.
@@ -120,11 +127,15 @@ pub(super) fn judge(frame: &Frame<'_>, read_as: ReadAs<'_>) -> FirstRow {
         }
     }
     let Some(second) = frame.body_without_copies().next() else { return FirstRow::Unclear };
-    if cells().all(|(column, text)| numbered_alike(text, second.get(column))) {
+    // `X` is as short as `1`, but does not belong among numbers.
+    let heads_numbers = |(column, text)| !is_number(text) && below(column).all(is_number);
+    if cells().all(|(column, text)| numbered_alike(text, second.get(column)))
+        && !cells().any(heads_numbers)
+    {
         return FirstRow::Data;
     }
     let heads_values = |(column, text)| {
-        !is_number(text) && below(column).all(is_number)
+        heads_numbers((column, text))
             || !is_amount(text) && below(column).all(is_amount)
             || !text.contains(|c: char| c.is_ascii_digit()) && below(column).all(is_quantity)
             || mark(text).is_none()

@@ -27,6 +27,9 @@ pub(super) fn plain(
     let counting = Counting::of(frame, options);
     let found = totals::find(frame, counting, has_scale);
     let Totals { row, column } = skipped(frame, found, options, notes);
+    if let Some(heading) = totals::among_marks(frame, counting) {
+        warn_of_kept_column(heading, options, notes);
+    }
     let left = frame.columns[0];
     let is_pivot = has_pivot_headings
         || match (found.row, found.column) {
@@ -100,6 +103,16 @@ fn skipped(frame: &Frame<'_>, found: Totals, options: &ReadOptions, notes: &mut 
         notes.warn(WarningKind::Skipped, message);
     }
     Totals { row, column }
+}
+
+fn warn_of_kept_column(heading: &str, options: &ReadOptions, notes: &mut Notes) {
+    if mentioned(&[heading.to_owned()], &options.ignored_columns).is_empty() {
+        let message = message![
+            format!("the column {} was kept; if it holds totals, give ", quoted(heading)),
+            Setting::Drop.set(heading).quoted()
+        ];
+        notes.warn(WarningKind::GuessedLayout, message);
+    }
 }
 
 fn is_count(text: &str, counting: Counting<'_>) -> bool {

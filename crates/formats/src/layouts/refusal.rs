@@ -1,7 +1,8 @@
 //! What to say of a grid that has no layout, or cannot be read in its likeliest one.
 
 use super::{
-    frame::Frame, header, list_cells, long_signs::LongSigns, row_numbers, tuples::missing_name,
+    frame::Frame, header, list_cells, long_signs::LongSigns, read_as::ReadAs, row_numbers,
+    tuples::missing_name,
 };
 use crate::{
     diagnostics::{Error, ErrorKind, Message, Setting, WarningKind, quoted},
@@ -48,7 +49,8 @@ pub(super) fn or_long_table(error: Error, frame: &Frame<'_>, options: &ReadOptio
         return error;
     }
     let signs = LongSigns::of(frame, options.header);
-    if let Some(roles) = header::roles_among(frame.first_row()).filter(|_| frame.columns.len() > 3)
+    if let Some(roles) =
+        header::roles_among(frame.first_row(), ReadAs::Alone).filter(|_| frame.columns.len() > 3)
     {
         let columns = LongSigns::of(frame, Some(true)).advice(&roles);
         let error = Error::ambiguous("the header names the roles, and further columns");

@@ -9,7 +9,9 @@ use crate::{
 };
 
 /// What those programs call the column once they have read it back.
-const HEADINGS: [&str; 4] = ["Unnamed: 0", "X", "...1", "index"];
+const PLACEHOLDERS: [&str; 2] = ["Unnamed: 0", "...1"];
+/// The same, but people choose these too.
+const HEADINGS: [&str; 2] = ["X", "index"];
 
 /// Whether the first column has whole numbers under no heading of the user's. They need not count
 /// up, since rows keep their numbers when others are filtered out.
@@ -19,10 +21,12 @@ pub(super) fn come_first(frame: &Frame<'_>) -> bool {
     let starts_twice =
         |at| repetition(&frame.body_column(at).take(2).collect::<Vec<_>>()).is_some();
     let is_word = |text| mark(text).is_none() && !is_number(text);
+    let is_unnamed = corner.is_empty() || PLACEHOLDERS.contains(&corner) || frame.lacks_corner();
     frame.columns.len() > 2
-        && (corner.is_empty() || HEADINGS.contains(&corner) || frame.lacks_corner())
+        && (is_unnamed || HEADINGS.contains(&corner))
         && frame.body().next().is_some()
         && frame.body_column(left).all(|text| text.parse::<u64>().is_ok())
+        && (is_unnamed || repetition(&frame.body_column(left).collect::<Vec<_>>()).is_none())
         // Joined frames start to count again, but a number comes twice in a row only with its
         // name, as after pandas' `explode`.
         && (!starts_twice(left)

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{frame::Frame, read_as::ReadAs};
+use super::{frame::Frame, groups::Groups, read_as::ReadAs};
 use crate::{input::Grid, options::ReadOptions};
 
 pub(crate) struct Sheet<'a> {
@@ -11,7 +11,7 @@ pub(crate) struct Sheet<'a> {
     /// The user's options, with what preparing has found out about the header.
     pub(super) options: Cow<'a, ReadOptions>,
     /// If headings stand above the header, the columns with their groups. A pivot table has none.
-    pub(super) groups: Option<&'a [(usize, String)]>,
+    pub(super) groups: Option<&'a Groups>,
     pub(super) read_as: ReadAs<'a>,
     /// The cells and the options as they came. Preparing would take a short basket for a title.
     pub(super) raw: (&'a Grid, &'a ReadOptions),

@@ -45,7 +45,7 @@ pub(super) fn read(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
 
 fn read_inside(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
     let (Sheet { frame, options, .. }, read_as) = (sheet, sheet.read_as);
-    let is_pivot = sheet.groups.is_some_and(<[_]>::is_empty);
+    let is_pivot = sheet.groups.is_some_and(groups::Groups::is_empty);
     let members = subtotals::removed(frame, options, notes)?;
     let members = members.as_ref().map(|grid| Frame::from_row(grid, frame.first));
     let frame = members.as_ref().unwrap_or(frame);
@@ -54,5 +54,5 @@ fn read_inside(sheet: &Sheet<'_>, notes: &mut Notes) -> Result<NamedModel> {
     let (values, columns) =
         table::values(plain.as_ref().unwrap_or(frame), options, read_as, notes)?;
     let model = context_of(values, options, notes)?;
-    groups::joined(model, &columns, sheet.groups.unwrap_or_default(), options, read_as, notes)
+    groups::joined(model, &columns, sheet.groups, options, read_as, notes)
 }

@@ -26,6 +26,10 @@ pub(super) fn removed(
         return Ok(None);
     }
     let sums = Sums { left, counting: Counting::of(frame, options) };
+    // Marks alone add up by chance.
+    if total.cells().all(|(at, text)| at == left || sums.counting.is_mark(text)) {
+        return Ok(None);
+    }
     let rows: Vec<_> = frame.body().filter(|row| row.number() != total.number()).collect();
     // A subtotal stands above its group or below it.
     let above = sums.heads(rows.iter().copied(), total);

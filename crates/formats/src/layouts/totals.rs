@@ -24,8 +24,42 @@ pub(super) struct Totals {
     pub(super) column: Option<usize>,
 }
 
-/// Totals come last, or else first.
+/// A margin of nothing but marks may be an object or an attribute, so it is not among them.
 pub(super) fn find(frame: &Frame<'_>, counting: Counting<'_>, has_scale: bool) -> Totals {
+    let Totals { row, column } = margins(frame, counting, has_scale);
+    let has_amounts = |&index: &usize| {
+        let mut cells = frame.grid.row(index).cells();
+        cells.any(|(at, text)| at != frame.columns[0] && !counting.is_mark(text))
+    };
+    Totals {
+        row: row.filter(has_amounts),
+        column: column.filter(|&at| !holds_marks(frame, at, counting)),
+    }
+}
+
+fn holds_marks(frame: &Frame<'_>, column: usize, counting: Counting<'_>) -> bool {
+    frame.body_column(column).all(|text| counting.is_mark(text))
+}
+
+/// The heading of a column of marks that is named like a total, and has a cross where any other has.
+pub(super) fn among_marks<'a>(frame: &Frame<'a>, counting: Counting<'_>) -> Option<&'a str> {
+    let &[left, first, .., last] = frame.columns.as_slice() else { return None };
+    let is_cross = |text: &str| counting.amount(text).is_some_and(|amount| amount != 0.0);
+    let sums_up = |column: usize, row: Row<'_>| {
+        let mut parts = row.cells().filter(|&(at, _)| at != left && at != column);
+        parts.any(|(_, text)| is_cross(text)) == is_cross(row.get(column))
+    };
+    let found = frame.headings().find(|&(at, heading)| {
+        (at == first || at == last)
+            && is_total(heading)
+            && holds_marks(frame, at, counting)
+            && frame.body().all(|row| sums_up(at, row))
+    });
+    found.filter(|_| !is_plain_cross_table(frame)).map(|(_, heading)| heading)
+}
+
+/// Totals come last, or else first.
+fn margins(frame: &Frame<'_>, counting: Counting<'_>, has_scale: bool) -> Totals {
     let &[left, first, ..] = frame.columns.as_slice() else { return Totals::default() };
     let last = frame.columns[frame.columns.len() - 1];
     let top = frame.first + 1;
@@ -60,10 +94,7 @@ pub(super) fn find(frame: &Frame<'_>, counting: Counting<'_>, has_scale: bool) -
     });
     // Beside values, a sum is one more value.
     let column = column.filter(|&(at, proof)| {
-        // With one choice in each row, no total has several parts.
-        let counts_choices = || frame.columns.len() > 3 && frame.body_column(at).all(|n| n == "1");
-        counts_crosses(proof)
-            || !has_scale && is_total(heading(at)) && (proof.sums > 0 || counts_choices())
+        counts_crosses(proof) || !has_scale && is_total(heading(at)) && proof.sums > 0
     });
     Totals { row: row.map(|(at, _)| at), column: column.map(|(at, _)| at) }
 }

@@ -17,7 +17,8 @@ pub(super) fn read_pairs(
     notes: &mut Notes,
 ) -> Result<NamedModel> {
     let model = read(frame, 2, options, read_as, notes)?;
-    if options.format != Some(Format::Pairs) && !header::names_the_roles(frame.first_row()) {
+    if options.format != Some(Format::Pairs) && !header::names_the_roles(frame.first_row(), read_as)
+    {
         warn_of_bits(model.names(), model.model().cross_count() as usize, notes);
     }
     Ok(model)
@@ -32,7 +33,7 @@ pub(super) fn read_triples(
     let model = read(frame, 3, options, ReadAs::Alone, notes)?;
     if matches!(read_as, ReadAs::K1) {
         let signs = LongSigns::of(frame, notes.description.header);
-        let by_role = header::columns_by_role(frame.first_row());
+        let by_role = header::columns_by_role(frame.first_row(), read_as);
         let pair = signs.amounts_among_triples().map(|(_, pair)| pair.to_vec()).or(by_role);
         let columns = signs.advice(&pair.as_ref().unwrap_or(&frame.columns)[..2]);
         return Err(Error::new(
@@ -41,7 +42,9 @@ pub(super) fn read_triples(
         )
         .with_advice(message!["give this file alone, or read pairs from it with ", columns]));
     }
-    if options.format != Some(Format::Triples) && !header::names_the_roles(frame.first_row()) {
+    if options.format != Some(Format::Triples)
+        && !header::names_the_roles(frame.first_row(), read_as)
+    {
         warn_of_amounts(frame, model.names(), notes);
     }
     Ok(model)
@@ -58,7 +61,7 @@ fn read(
     let has_header = options.header.unwrap_or_else(|| header::is_header(frame, read_as, notes));
     notes.description.header = Some(has_header);
     if options.format.is_none_or(|format| matches!(format, Format::Csv | Format::Tsv))
-        && !header::names_the_roles(frame.first_row())
+        && !header::names_the_roles(frame.first_row(), read_as)
         && let Some(advice) = list_cells::advice(frame, options.header)
     {
         notes
@@ -66,7 +69,7 @@ fn read(
     }
     // K2's objects are K1's attributes, so its header may call them either.
     let is_in_order = || read_as.count_expected(frame.body_column(frame.columns[0])) > 0;
-    let by_role = has_header.then(|| header::columns_by_role(frame.first_row())).flatten();
+    let by_role = has_header.then(|| header::columns_by_role(frame.first_row(), read_as)).flatten();
     let columns = by_role.filter(|columns| columns.len() == width && !is_in_order());
     let rows = frame.rows().skip(usize::from(has_header));
     model_of(rows, columns.as_ref().unwrap_or(&frame.columns), notes).map_err(|error| {

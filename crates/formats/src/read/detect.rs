@@ -6,10 +6,11 @@ use super::{
     products::{has_three_lists, show_sets, warn_if_table},
 };
 use crate::{
-    diagnostics::{Error, Result},
+    diagnostics::{Error, Result, Setting},
     files::{bit_rows, markdown, simple, spmf},
     input::Notes,
     layouts::{LONE_CORNER, ROLES},
+    message,
     options::Format,
     text::{filled_lines, trim},
 };
@@ -37,8 +38,16 @@ pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
     if opens_as_written(text, lines[0]) {
         return Ok(Format::Csv);
     }
-    if extension != Some(Format::Markdown) {
-        foreign::refuse_unread(&lines)?;
+    let named_as_delimited = matches!(extension, Some(Format::Csv | Format::Tsv));
+    let has_fields = lines.len() > 1 && splits_evenly(text);
+    if extension != Some(Format::Markdown) && !(named_as_delimited && has_fields) {
+        foreign::refuse_unread(&lines).map_err(|error| match has_fields {
+            true => error.with_advice(message![
+                "if it is delimited text, give ",
+                Setting::InputFormat.set(Format::Csv)
+            ]),
+            false => error,
+        })?;
     }
     if let Some(format) = format_by_opening(text, &lines, extension) {
         return Ok(format);
@@ -50,7 +59,6 @@ pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
         let has_tabs = text.lines().take(SAMPLE_LINES).any(|line| line.contains('\t'));
         return Ok(format_of_numbers(&lines, has_tabs, extension, notes));
     }
-    let named_as_delimited = matches!(extension, Some(Format::Csv | Format::Tsv));
     if are_products && !named_as_delimited && show_sets(&lines)? {
         return Ok(Format::DataPeeler);
     }
@@ -72,6 +80,22 @@ pub(crate) fn text_format(text: &str, notes: &mut Notes) -> Result<Format> {
             Format::DataPeeler
         }
         _ => Format::Csv,
+    })
+}
+
+/// Whether one separator gives each line the same number of fields, and does not merely end them.
+fn splits_evenly(text: &str) -> bool {
+    let is_data = |line: &&str| !trim(line).is_empty() && !line.starts_with("# ");
+    let lines = || text.lines().filter(is_data).take(SAMPLE_LINES);
+    SEPARATORS.into_iter().any(|separator| {
+        let outside_quotes = |line: &str| {
+            line.split('"').step_by(2).flat_map(|part| part.matches(separator)).count()
+        };
+        let mut counts = lines().map(outside_quotes);
+        counts.next().is_some_and(|first| {
+            (first > 1 || first == 1 && !lines().all(|line| line.ends_with(separator)))
+                && counts.all(|count| count == first)
+        })
     })
 }
 
@@ -104,6 +128,7 @@ fn foreign_format(
         }
         Some(Arff) if text.contains('@') => extension,
         _ if foreign::are_bit_rows(lines, extension, notes) => Some(BitRows),
+        Some(Csv | Tsv) if splits_evenly(text) => None,
         _ => foreign::format_of_lists(lines, notes),
     }
 }

@@ -248,3 +248,20 @@ fn double_colons_separate_a_long_table() {
     let options = ReadOptions::new().columns("1,2").header(false);
     assert_reads(read_as("r.dat", "g::a::5::9\nh::a::3::9\nh::b::4::9\n", options), SMALL, &[]);
 }
+
+#[test]
+fn even_fields_are_delimited_text_under_such_a_name() {
+    for (name, text, objects) in [
+        (
+            "x.csv",
+            "Alien: Covenant,scifi\nTron: Legacy,scifi\n",
+            ["Alien: Covenant", "Tron: Legacy"],
+        ),
+        ("x.csv", "<table>,border\n<table>,\"a, b\"\n<img>,border\n", ["<table>", "<img>"]),
+        ("x.tsv", "<table>\tborder\n<img>\tborder\n", ["<table>", "<img>"]),
+    ] {
+        assert_eq!(named(name, text).unwrap().model().names().objects(), objects);
+    }
+    assert_refused(read("<table>,a\n<img>,a\n"), Unsupported, &["HTML", "--input-format csv"]);
+    assert_refused(named("x.csv", "<table>\n<td>a,b</td>\n"), Unsupported, &["HTML"]);
+}

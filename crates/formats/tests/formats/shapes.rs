@@ -60,6 +60,7 @@ fn follow(options: ReadOptions, advice: &Advice) -> ReadOptions {
         Setting::Columns => options.columns(value()),
         Setting::Header => options.header(true),
         Setting::NoHeader => options.header(false),
+        Setting::Drop => options.ignore_columns(value()),
         Setting::DropObjects => options.ignore_objects(value()),
         _ => crate::values::following(options, [advice]),
     }

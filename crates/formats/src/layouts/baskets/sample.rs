@@ -121,6 +121,20 @@ impl<'a> Sample<'_, 'a> {
             && self.spread.rows_with_twins * 4 <= self.rows.len()
             && self.share_of_items(is_value) < 0.5
             && self.items().next().is_some()
+            && !self.is_cross_table(options)
+    }
+
+    /// Whether only marks stand beside the first column. The first row may be a header, whose names
+    /// recur if the objects are also the attributes.
+    fn is_cross_table(&self, options: &ReadOptions) -> bool {
+        let left = self.frame.columns[0];
+        let Some((first, below)) = self.rows.split_first() else { return false };
+        let mut cells = below.iter().flat_map(|&row| items(row, Some(left))).peekable();
+        if cells.peek().is_some() {
+            return cells.all(|(_, text)| options.can_be_mark(text) || is_missing(text));
+        }
+        let headings = first.cells().filter(|&(at, _)| at != left).map(|(_, text)| text);
+        below.len() > 1 && headings.eq(below.iter().map(|row| row.get(left)))
     }
 
     /// Whether many names are in several columns, and no well-filled column keeps to itself.

@@ -1,7 +1,7 @@
 //! Skipping the row numbers of R and pandas, where the rest makes sense without them.
 
 use crate::{
-    diagnostics::{Result, Setting, WarningKind},
+    diagnostics::{Message, Result, Setting, WarningKind},
     input::{Grid, Notes},
     layouts::{frame::Frame, read_as::ReadAs, recognisers::Clues, row_numbers, sheet::Sheet},
     message,
@@ -30,10 +30,24 @@ pub(super) fn skipped<'a>(
     }
     let mut message = message!["skipped the first column, which numbers the rows"];
     if options.format.is_none() {
-        message = message![message, "; if it names them, give ", Setting::Names.set(1)];
+        message = message![message, "; ", advice_to_keep(&sheet)];
     }
     notes.warn(WarningKind::Skipped, message);
     Ok(rest)
+}
+
+/// With the numbers for objects, the names beside them are attributes, or values that need a scale.
+fn advice_to_keep(Sheet { frame, options, read_as, .. }: &Sheet<'_>) -> Message {
+    let is_full = frame.rows().all(|row| row.cells().len() == 3);
+    let as_names = message!["if it names them, give ", Setting::Names.set(1)];
+    if options.scaling.is_some() {
+        as_names
+    } else if frame.columns.len() == 3 && is_full && matches!(read_as, ReadAs::Alone) {
+        let triples = Setting::InputFormat.set(Format::Triples);
+        message!["if it holds the objects, give ", triples, " ", Setting::Header.advised()]
+    } else {
+        message![as_names, " ", Setting::Scale.set("nominal")]
+    }
 }
 
 /// A quick look that spares a large table with numbered objects from being copied.

@@ -43,7 +43,7 @@ pub(crate) fn prepare<'a>(
     let sheet = Sheet {
         frame,
         options: Cow::Borrowed(options),
-        groups: upper.map(|upper| upper.groups.as_slice()),
+        groups: upper.map(|upper| &upper.groups),
         read_as,
         raw: (grid, options),
     };

@@ -42,7 +42,7 @@ fn starts_with_header(frame: &Frame<'_>, read_as: ReadAs<'_>) -> bool {
         FirstRow::Header => true,
         FirstRow::Data => false,
         FirstRow::Unclear => {
-            header::names_the_roles(frame.first_row())
+            header::names_the_roles(frame.first_row(), read_as)
                 || frame.body_without_copies().next().is_some()
                     && cells.all(|text| mark(text).is_some())
         }

@@ -1,14 +1,15 @@
 //! Rows above the header: group headings, or the name of what a pivot table counts.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
+use super::index_name;
 use crate::{
-    diagnostics::{Result, WarningKind, listed, quoted},
+    diagnostics::{Result, WarningKind, listed},
     input::{Grid, Notes, Row},
-    layouts::frame::Frame,
-    model::repetition,
+    layouts::{frame::Frame, groups::Groups},
+    model::{Numbering, repetition},
     options::{Format, ReadOptions},
-    text::{is_missing, is_number, mark},
+    text::{is_gap, is_missing, is_number, mark},
 };
 
 const MOST_UPPER_ROWS: usize = 3;
@@ -20,8 +21,8 @@ pub(super) struct UpperHeadings {
     pub(super) grid: Grid,
     /// The index of that row.
     pub(super) header: usize,
-    /// Columns, each with a group that it is in. There are none above a pivot table.
-    pub(super) groups: Vec<(usize, String)>,
+    /// There are none above a pivot table.
+    pub(super) groups: Groups,
 }
 
 pub(super) fn find(
@@ -38,19 +39,15 @@ pub(super) fn find(
     let uppers: Vec<_> = (frame.first..header).map(|index| grid.row(index)).collect();
     let mut groups = groups_in(frame, &uppers, names);
     if !tell_columns_apart(frame, names, &groups) {
-        groups.clear();
+        groups = Groups::default();
     }
     if groups.is_empty() && header > frame.first {
         let text = listed(uppers.iter().flat_map(|row| row.texts()).take(1));
         let message = format!("skipped the headings above the header of a pivot table: {text}");
         notes.warn(WarningKind::Skipped, message);
     }
-    let index_name = names_the_index(frame, header, groups.is_empty());
-    if index_name {
-        let row = grid.row(header + 1);
-        let (place, text) = (row.place(row.first_column()), quoted(row.get(row.first_column())));
-        notes.warn(WarningKind::Skipped, format!("{place}: skipped {text}, which heads the names"));
-    } else if header == frame.first {
+    let index_name = index_name::is_skipped(frame, header, groups.is_empty(), options, notes);
+    if !index_name && header == frame.first {
         return Ok(None);
     }
     // A heading with none below it is merged down, or meant to be.
@@ -97,7 +94,9 @@ fn header_index(frame: &Frame<'_>, options: &ReadOptions) -> Option<usize> {
         let is_named = |at: usize| (frame.first..=index).any(|i| !grid.row(i).get(at).is_empty());
         let own = row.cells().filter(|&(at, _)| at >= columns[0]);
         own.clone().count() * 2 > columns.len()
-            && own.filter(|(_, text)| mark(text).is_some()).count() * 2 < columns.len()
+            && !own.clone().all(|(_, text)| options.can_be_mark(text) || is_missing(text))
+            && own.filter(|(_, text)| mark(text).is_some() || is_gap(text)).count() * 2
+                < columns.len()
             && columns.iter().all(|&at| is_named(at))
             && heads_the_rest(frame, index, options)
     })
@@ -113,12 +112,14 @@ fn heads_the_rest(frame: &Frame<'_>, index: usize, options: &ReadOptions) -> boo
     let own: FxHashSet<_> = row.cells().filter(|&(at, _)| at != left).map(|cell| cell.1).collect();
     let are_numbers = own.iter().all(|text| is_number(text));
     if cells.clone().all(|text| is_cell_value(text, options)) {
-        return !are_numbers || cells.clone().all(|text| mark(text).is_some());
+        let is_data = |text: &&str| is_number(text) || is_cell_value(text, options);
+        return !own.iter().all(is_data)
+            || are_numbers && cells.clone().all(|text| mark(text).is_some());
     }
     // Among words, only an empty corner tells an upper row from a header with a fault in it.
     frame.first_row().get(left).is_empty()
         && rows.clone().any(|row| beside(row) > 0)
-        && !own.iter().any(|text| is_number(text))
+        && !own.iter().any(|text| is_number(text) || is_gap(text))
         && !cells.clone().any(|text| own.contains(text))
 }
 
@@ -129,8 +130,8 @@ fn is_cell_value(text: &str, options: &ReadOptions) -> bool {
 }
 
 /// A heading reaches as far as it is merged. In a row with no merges it reaches to the next one.
-fn groups_in(frame: &Frame<'_>, uppers: &[Row<'_>], names: Row<'_>) -> Vec<(usize, String)> {
-    let mut groups = Vec::new();
+fn groups_in(frame: &Frame<'_>, uppers: &[Row<'_>], names: Row<'_>) -> Groups {
+    let (mut headings, mut members) = (Numbering::default(), Vec::new());
     for (level, &row) in uppers.iter().enumerate() {
         let merges = frame.grid.merges().iter().filter(|merge| merge.rows.start == row.number());
         let wide = merges.filter(|merge| merge.columns.len() > 1);
@@ -139,23 +140,24 @@ fn groups_in(frame: &Frame<'_>, uppers: &[Row<'_>], names: Row<'_>) -> Vec<(usiz
         ranges.sort_unstable();
         let texts: Vec<_> = row.texts().collect();
         let is_repeated = texts.windows(2).any(|pair| pair[0] == pair[1]);
-        let (mut group, mut end) = ("", 0);
+        let (mut group, mut end) = (0, 0);
         for &at in &frame.columns[1..] {
             if !row.get(at).is_empty() {
                 let merged = ranges.binary_search_by_key(&at, |range| range.0);
                 let unmerged = if ranges.is_empty() && !is_repeated { usize::MAX } else { at + 1 };
-                (group, end) = (row.get(at), merged.map_or(unmerged, |found| ranges[found].1));
+                group = headings.index(row.get(at));
+                end = merged.map_or(unmerged, |found| ranges[found].1);
             } else if uppers[..level].iter().any(|upper| starts_group(*upper, at)) {
                 end = 0;
             }
             if names.get(at).is_empty() {
                 end = 0;
             } else if at < end {
-                groups.push((at, group.to_owned()));
+                members.push((at, group));
             }
         }
     }
-    groups
+    Groups { headings: headings.into_names(), members }
 }
 
 fn starts_group(row: Row<'_>, column: usize) -> bool {
@@ -163,27 +165,9 @@ fn starts_group(row: Row<'_>, column: usize) -> bool {
 }
 
 /// Whether some group leaves out some columns, and so says something about the others.
-fn tell_columns_apart(frame: &Frame<'_>, names: Row<'_>, groups: &[(usize, String)]) -> bool {
+fn tell_columns_apart(frame: &Frame<'_>, names: Row<'_>, groups: &Groups) -> bool {
     let named = frame.columns[1..].iter().filter(|&&at| !names.get(at).is_empty());
-    let (named, mut sizes) = (named.count(), FxHashMap::<&str, usize>::default());
-    groups.iter().for_each(|(_, group)| *sizes.entry(group).or_default() += 1);
-    groups.len() > 1 && sizes.values().any(|&size| size < named)
-}
-
-/// Under a header of several rows, pandas gives the heading of the names a row of its own.
-fn names_the_index(frame: &Frame<'_>, header: usize, is_pivot: bool) -> bool {
-    let left = frame.columns[0];
-    let mut rows = frame.grid.rows_from(header + 1).take(SAMPLE_ROWS);
-    let is_alone = |row: Row<'_>| row.last_column() == left;
-    if !rows.next().is_some_and(is_alone) {
-        return false;
-    }
-    let mut cells = rows.clone().flat_map(Row::cells).filter(|&(at, _)| at != left).peekable();
-    let levels_are_named = !frame.first_row().get(left).is_empty();
-    let is_full = rows.clone().all(|row| row.cells().len() == frame.columns.len());
-    let is_written =
-        |text: &str| is_number(text) || matches!(text, "True" | "False" | "true" | "false");
-    cells.peek().is_some()
-        && cells.all(|(_, text)| is_written(text))
-        && (is_pivot || is_full || levels_are_named)
+    let (named, mut sizes) = (named.count(), vec![0; groups.headings.len()]);
+    groups.members.iter().for_each(|&(_, group)| sizes[group] += 1);
+    groups.members.len() > 1 && sizes.iter().any(|size| (1..named).contains(size))
 }

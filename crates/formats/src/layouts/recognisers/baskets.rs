@@ -10,7 +10,8 @@ pub(crate) fn baskets(clues: &Clues<'_>) -> Option<Evidence> {
     let ((grid, options), read_as) = (clues.sheet.raw, clues.sheet.read_as);
     let frame = titles::below_plain_ones(grid).ok()?;
     let survey = Survey::of(&frame, options, read_as);
-    if !survey.sample.could_be_lists(options) || header::names_the_roles(frame.first_row()) {
+    if !survey.sample.could_be_lists(options) || header::names_the_roles(frame.first_row(), read_as)
+    {
         return None;
     }
     let (sample, has_scale) = (&survey.sample, options.scaling.is_some());

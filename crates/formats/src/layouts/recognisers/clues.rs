@@ -78,7 +78,7 @@ impl<'a> Clues<'a> {
     /// Whether the cells make sense with no row numbers before them: as a cross table with its
     /// names, or as pairs or triples.
     pub(crate) fn has_own_names(&self, may_be_tuples: bool) -> bool {
-        if may_be_tuples && header::names_the_roles(self.frame.first_row()) {
+        if may_be_tuples && header::names_the_roles(self.frame.first_row(), self.read_as) {
             return true;
         }
         let is_word = |text: &str| mark(text).is_none() && !is_number(text);
@@ -103,7 +103,7 @@ impl<'a> Clues<'a> {
     pub(super) fn has_names_among_marks(&self) -> bool {
         // Two columns may as well be pairs whose objects are 0 and 1.
         (self.width() > 2 || self.width() == 2 && !self.names().all(is_number))
-            && !header::names_the_roles(self.frame.first_row())
+            && !header::names_the_roles(self.frame.first_row(), self.read_as)
             && names_column::among_marks(self.frame, self.options).is_some()
     }
 

@@ -26,7 +26,12 @@ fn tuples(clues: &Clues<'_>) -> Option<Evidence> {
         return None;
     }
     let signs = Signs::default().sign(Decisive, "the first row names the roles", || {
-        header::names_the_roles(clues.frame.first_row())
+        // A scale asks for a table, and gives way only to the order in which tuples are written.
+        header::columns_by_role(clues.frame.first_row(), clues.sheet.read_as).is_some_and(
+            |columns| {
+                columns.is_sorted() || !clues.has_scale || clues.is_k2() || clues.may_share_scale()
+            },
+        )
     });
     match clues.body_is_marks() {
         true => with_marks_as_names(signs, clues),

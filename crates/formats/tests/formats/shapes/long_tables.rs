@@ -141,3 +141,26 @@ fn row_numbers_may_repeat_with_their_names() {
     let wide = ",reader,book,days,fine/0,Ann,Emma,7,0.5/0,Ann,Kim,9,1.5/1,Bo,Kim,7,2.5";
     assert_advice_gives(wide, plain(), &[Columns], PAIRS);
 }
+
+#[test]
+fn numbers_that_repeat_under_a_heading_are_objects() {
+    for header in ["index,item,shop", "X,Y,Z"] {
+        let rows = format!("{header}/1,a,p/2,a,q/1,b,p/2,b,p/3,a,q");
+        assert_all_read(&rows, plain(), "1/a/p 1/b/p 2/a/q 2/b/p 3/a/q", &[GuessedHeader]);
+        let distinct = format!("{header}/1,a,p/2,a,q/3,b,p");
+        assert_advice_gives(&distinct, plain(), &[InputFormat, Header], "1/a/p 2/a/q 3/b/p");
+    }
+    let expected = "u=a v=p v=q | 1:xx. 2:x.x";
+    assert_advice_gives(",u,v/1,a,p/2,a,q", plain(), &[Names, Scale], expected);
+}
+
+#[test]
+fn a_condition_is_not_always_a_role() {
+    let rows = "condition,attribute/flu,fever/flu,cough/cold,cough";
+    assert_all_read(rows, plain(), "fever cough | flu:xx cold:.x", &[GuessedHeader]);
+    for (names, values) in [("object", "condition"), ("attribute", "object")] {
+        let rows = format!("{names},{values}/vase,good/bowl,poor/cup,good");
+        let expected = format!("{values}=good {values}=poor | vase:x. bowl:.x cup:x.");
+        assert_all_read(&rows, scale("nominal"), &expected, &[]);
+    }
+}

@@ -8,9 +8,16 @@ const ROWS: &str = "who,ink,pen,pad/Ann,x,,/Bo,,x,/Cy,,,x/Di,x,,";
 const TABLE: &str = "ink pen pad | Ann:x.. Bo:.x. Cy:..x Di:x..";
 
 #[test]
-fn a_total_of_single_choices_is_skipped() {
-    let rows = "who,ink,pen,pad,Total/Ann,1,0,0,1/Bo,0,1,0,1/Cy,0,0,1,1/Di,1,0,0,1";
-    assert_all_read(rows, plain(), TABLE, &[Skipped]);
+fn a_margin_of_marks_is_kept() {
+    let rows = "name,red,green,all/a,1,0,1/b,0,1,1/c,1,0,1";
+    assert_all_read(rows, plain(), "red green all | a:x.x b:.xx c:x.x", &[GuessedLayout]);
+    assert_advice_gives(rows, plain(), &[Drop], "red green all | a:x.. b:.x. c:x..");
+    let rows = "role,read,write,all/guest,x,,/owner,,x,/admin,x,x,x/all,x,,";
+    let expected = "read write all | guest:x.. owner:.x. admin:xxx all:x..";
+    assert_all_read(rows, plain(), expected, &[GuessedLayout]);
+    let rows = "role,read,write/a,x,/b,x,/c,,x/d,,x/e,,/all,x,x";
+    let expected = "read write | a:x. b:x. c:.x d:.x e:.. all:xx";
+    assert_all_read(rows, plain(), expected, &[GuessedLayout]);
     assert_all_read(",a,b,Total/g,1,0,1/h,0,1,1", plain(), "a b Total | g:x.x h:.xx", &[]);
 }
 

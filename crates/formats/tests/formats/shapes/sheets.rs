@@ -45,7 +45,9 @@ fn a_pivot_table_is_the_cross_table_inside_it() {
         let amounts = "ink>=2 pen>=1 pen>=3 | Ann:.xx Bo:xx.";
         assert_advice_gives(&rows, plain(), &[Scale], amounts);
     }
-    assert_all_read("who,ink,pen,All/Ann,,1,1/Bo,1,1,1/All,1,1,1", plain(), COUNTED, &[Skipped]);
+    let of_marks = "who,ink,pen,All/Ann,,1,1/Bo,1,1,1/All,1,1,1";
+    let emptied = "ink pen All | Ann:.x. Bo:xx. All:...";
+    assert_advice_gives(of_marks, plain(), &[Drop, DropObjects], emptied);
     let one_total = "Count,Column Labels/who,ink,pen,Total/Ann,,3,3/Bo,2,1,3";
     assert_all_read(one_total, plain(), COUNTED, &[Skipped, Skipped, GuessedLayout]);
     assert_advice_gives(
@@ -131,4 +133,46 @@ fn a_body_of_marks_is_a_table() {
 fn a_header_that_looks_like_data_is_doubted() {
     let expected = "1=p 1=e 2=k 2=w 3=s 3=u | 1:x.x.x. 2:.x.xx. 3:x.x..x";
     assert_advice_gives("p,k,s/e,w,s/p,k,u", scale("nominal"), &[NoHeader], expected);
+}
+
+#[test]
+fn a_row_with_missing_values_is_no_header() {
+    for body in
+        ["Ada,NA,2.5,36/Bob,3.5,4.5,41", "Ada,x,2.5,36/Bob,,4.5,41", "Ada,NA,NA,1/Bob,1,0,1"]
+    {
+        for file in files(&format!("name,score,score,age/{body}")) {
+            let reading = read_csv(&file, scale("nominal")).unwrap();
+            assert_eq!(reading.model().names().objects(), ["Ada", "Bob"]);
+        }
+    }
+}
+
+#[test]
+fn a_first_object_may_have_no_crosses() {
+    for upper in [",Properties,,", "kind,moves,,has", "kind,moves,moves,has"] {
+        let rows = format!("{upper}/animal,swims,flies,legs/sponge,,,/duck,1,1,1/dog,1,,1");
+        for file in files(&rows) {
+            let reading = read_csv(&file, plain()).unwrap();
+            assert_eq!(reading.model().names().objects(), ["sponge", "duck", "dog"]);
+            let mut advice = reading.warnings().iter().flat_map(|warning| warning.advice());
+            assert!(advice.any(|advice| advice.setting() == DropObjects));
+        }
+    }
+    let like_pandas = ",n,n/who,ink,pen/Ann,,/Bo,1,1";
+    assert_advice_gives(like_pandas, plain(), &[Names], "ink pen | Ann:.. Bo:xx");
+}
+
+#[test]
+fn a_long_heading_may_span_many_columns() {
+    let (heading, gaps) = ("h".repeat(50_000), ",".repeat(4000));
+    let names: String = (0..=4000).map(|at| format!(",m{at}")).collect();
+    let reading = read(format!(",{heading}{gaps}last\nname{names}\ng,x{gaps}x")).unwrap();
+    assert_eq!(reading.model().names().conditions(), [&heading, "last"]);
+}
+
+#[test]
+fn objects_may_be_the_attributes_too() {
+    let rows = "knows,ann,bob,cy/ann,x,,/bob,x,x,/cy,x,,";
+    assert_all_read(rows, plain(), "ann bob cy | ann:x.. bob:xx. cy:x..", &[]);
+    assert_all_read(&rows.replace('x', ""), plain(), "ann bob cy | ann:... bob:... cy:...", &[]);
 }
