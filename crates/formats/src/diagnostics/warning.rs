@@ -47,7 +47,7 @@ pub enum WarningKind {
     Lost,
     /// Two attributes have one name, and the second was given another.
     RepeatedAttribute,
-    /// Cells say that their value is missing, and give no cross.
+    /// Cells say that their value is missing, and give no cross. Under a scale, that is [`Self::Scaling`].
     MissingValue,
     /// A cell holds an error, a rounded id, or a formula whose result was not saved.
     FaultyCell,

@@ -11,7 +11,7 @@ use super::{
     value_table::ValueTable,
 };
 use crate::{
-    diagnostics::{Error, Result, quoted},
+    diagnostics::{Error, Result, WarningKind, quoted},
     input::Notes,
     model::{NamedModel, mentioned},
     options::ReadOptions,
@@ -39,7 +39,7 @@ pub(crate) fn context_of(
     let is_uncovered = |column: usize| !marks.is_yes_no(column) && named[column].is_none();
     let Some(scaling) = &options.scaling else {
         refuse_values(&table, is_uncovered, options)?;
-        gaps.warn(&table, notes);
+        gaps.warn(&table, WarningKind::MissingValue, notes);
         let crosses = (table.cells)().filter(|cell| marks.is_cross(cell.text));
         let pairs = crosses.map(|cell| (cell.object, cell.column));
         return NamedModel::from_pairs(table.objects, table.columns, pairs);
@@ -60,7 +60,7 @@ pub(crate) fn context_of(
     };
     let fates: Vec<_> = (0..table.columns.len()).map(fate).collect();
     let model = Scaler::new(&table, options, &mut gaps).model(scaling, &fates, &marks, notes)?;
-    gaps.warn(&table, notes);
+    gaps.warn(&table, WarningKind::Scaling, notes);
     check_ignored(&table, &ignored, &model, options)?;
     Ok(model)
 }

@@ -20,7 +20,7 @@ pub(super) struct Gaps<'a> {
 }
 
 impl<'a> Gaps<'a> {
-    pub(super) fn warn(&self, table: &ValueTable<'a>, notes: &mut Notes) {
+    pub(super) fn warn(&self, table: &ValueTable<'a>, kind: WarningKind, notes: &mut Notes) {
         let lost = finding(table, self.among_marks.iter().chain(&self.among_values));
         let lost = lost.map(|finding| match self.among_marks.first() {
             None => message![finding, " gives no cross"],
@@ -37,7 +37,7 @@ impl<'a> Gaps<'a> {
                 .fold(start, |all, text| message![all, " ", Setting::Blank.set(text).quoted()])
         });
         let both = lost.into_iter().chain(kept).reduce(|lost, kept| message![lost, "; ", kept]);
-        both.into_iter().for_each(|all: Message| notes.warn(WarningKind::MissingValue, all));
+        both.into_iter().for_each(|all: Message| notes.warn(kind, all));
     }
 }
 

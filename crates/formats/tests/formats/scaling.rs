@@ -85,7 +85,7 @@ fn decimal_commas_and_thousands() {
 #[test]
 fn a_cell_that_is_no_number_is_never_passed_over() {
     let warned = [WarningKind::Scaling];
-    let missing = [WarningKind::MissingValue];
+    let missing = [WarningKind::Scaling];
     assert_reads(read_with(",n\ng,2\nh,N/A\n", scale("ordinal")), "n>=2 | g:x h:.", &missing);
     assert_reads(read_with(",n\ng,2 kg\n", scale("ordinal")), "n=2 kg | g:x", &warned);
     assert_refused(
@@ -147,7 +147,7 @@ fn gaps_and_descriptions_get_a_warning() {
         ("id,s\na,y\nb,n\nc,?", "s | a:x b:. c:."),
         ("id,s\na,red\nb,red\nc,?", "s=red s=? | a:x. b:x. c:.x"),
     ] {
-        assert_reads(read_with(text, scale("nominal")), expected, &[WarningKind::MissingValue]);
+        assert_reads(read_with(text, scale("nominal")), expected, &[WarningKind::Scaling]);
     }
     let described = read_with("id,s\na,Age\nb,Price\nc,Date", scale("nominal"));
     assert_reads(described, "s=Age s=Price s=Date | a:x.. b:.x. c:..x", &[WarningKind::Scaling]);

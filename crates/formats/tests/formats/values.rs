@@ -133,7 +133,11 @@ fn letters_stay_values_where_they_may_be_codes() {
 fn missing_values_share_one_warning() {
     assert_reads(read("id,a,b\ng,1.0,NaN\nh,NA,1.0\n"), "a b | g:x. h:.x", &[MissingValue]);
     let text = ",a,n,m\ng,?,NA,2\nh,yes,5,null\n";
-    assert_reads(read_with(text, scale("ordinal")), "a n>=5 m>=2 | g:..x h:xx.", &[MissingValue]);
+    assert_reads(
+        read_with(text, scale("ordinal")),
+        "a n>=5 m>=2 | g:..x h:xx.",
+        &[WarningKind::Scaling],
+    );
 }
 
 #[test]
@@ -292,7 +296,7 @@ fn a_doubtful_separator_can_be_given() {
     assert_reads(read_with(&authors, scale("list:semicolon")), expected, &[]);
     let remarks = column(&["fruit (fresh, dried), tea", "tea,", "[]", "NA"]);
     let expected = "fruit (fresh, dried) tea | r0:xx r1:.x r2:.. r3:..";
-    assert_reads(read_with(remarks, scale("list")), expected, &[MissingValue]);
+    assert_reads(read_with(remarks, scale("list")), expected, &[WarningKind::Scaling]);
     assert_refused("list:and".parse::<Scaling>(), InvalidOption, &["one character"]);
 }
 
