@@ -25,7 +25,7 @@ pub enum Note {
         is_unavoidable: bool,
     },
     /// Although the diagram is not too large, a node touches another node, or an edge or a line
-    /// that is not its own.
+    /// that is not its own, or a label found no place at which it plainly belongs to its node.
     Crowded,
     /// Although there are not too many nodes, the text would be under 5 points at a page width of
     /// 16 cm. Shorter labels help, and so do minimum sizes.
@@ -62,7 +62,7 @@ impl fmt::Display for Note {
                 text_size(centimetres as f64)
             ),
             Self::Crowded => out.write_str(
-                "the diagram is so dense that some nodes touch lines that are not theirs",
+                "the diagram is so dense that some nodes touch lines or labels that are not theirs",
             ),
         }
     }

@@ -1,5 +1,6 @@
 //! How a picture fares on a printed page.
 
+use crate::geometry::Point;
 use crate::scene::Scene;
 use crate::text::FONT_SIZE;
 
@@ -10,13 +11,20 @@ pub(crate) const TEXT_WIDTH: f64 = 16.0;
 const TEXT_HEIGHT: f64 = 22.0;
 
 const CENTIMETRES_PER_PIXEL: f64 = POINTS * 2.54 / 72.27;
+/// The same in pixels.
+pub(crate) const PAGE: Point =
+    Point::new(TEXT_WIDTH / CENTIMETRES_PER_PIXEL, TEXT_HEIGHT / CENTIMETRES_PER_PIXEL);
 /// The size in points of the smallest text that can be read in print.
 const SMALLEST_TEXT: f64 = 5.0;
 
-/// How many times too wide or too high for a page the picture is; 1 if it fits.
-pub(crate) fn excess(scene: &Scene) -> f64 {
-    let size = scene.bounds().size() * CENTIMETRES_PER_PIXEL;
-    (size.x / TEXT_WIDTH).max(size.y / TEXT_HEIGHT).max(1.0)
+/// The page on which the text would come out at 7 points, the least that publishers ask for.
+pub(crate) const FIT: Point = Point::new(PAGE.x * 9.0 / 7.0, PAGE.y * 9.0 / 7.0);
+
+/// The cost of the smaller text that a picture gets when it is shrunk to a page; 0 if it fits.
+pub(crate) fn shrinkage(scene: &Scene) -> f64 {
+    let size = scene.bounds().size();
+    let excess = |page: Point| (size.x / page.x).max(size.y / page.y).max(1.0).ln();
+    2.5 * excess(PAGE) + 4.0 * excess(FIT) + 0.5 * f64::from(size.x > FIT.x)
 }
 
 /// The width in centimetres, if the text could not be read once the picture is shrunk to a page.

@@ -36,6 +36,7 @@ pub struct DrawQuestion {
     model: Model,
     sizes: Sizes,
     top: Option<Top>,
+    labelling: Option<Labelling>,
     options: Options,
     progress: Progress,
 }
@@ -48,6 +49,7 @@ impl Model {
             model,
             sizes: Sizes::default(),
             top: None,
+            labelling: None,
             options: Options::new(),
             progress,
         }
@@ -83,9 +85,10 @@ impl DrawQuestion {
         Self { top: Some(Top(count)), ..self }
     }
 
-    /// Sets which names are written at a node.
+    /// Sets which names are written at a node. By default labels are reduced; but where concepts are
+    /// left out, each object would be named at many nodes, so the objects are counted.
     pub fn labels(self, labelling: Labelling) -> Self {
-        Self { options: self.options.labelling(labelling), ..self }
+        Self { labelling: Some(labelling), ..self }
     }
 
     /// Cuts a label short after this many names.
@@ -106,12 +109,17 @@ impl DrawQuestion {
         }
         match self.model.kind() {
             ModelKind::Dyadic => self.line_diagram(min_support, format),
-            _ => self.triadic_diagram(sizes, format, &self.begin_drawing()?),
+            _ => self.triadic_diagram(min_support, sizes, format, &self.begin_drawing()?),
         }
     }
 
     fn begin_drawing(&self) -> Result<Meter> {
         self.progress.enter(Phase::new("drawing").smaller_with(self.ways_to_shrink()))
+    }
+
+    fn options(&self, leaves_objects_out: bool) -> Options {
+        let default = if leaves_objects_out { Labelling::Counts } else { Labelling::Reduced };
+        self.options.labelling(self.labelling.unwrap_or(default))
     }
 
     fn line_diagram(&self, support: usize, format: PictureFormat) -> Result<Picture> {
@@ -126,7 +134,7 @@ impl DrawQuestion {
             PictureFormat::Dot => diagram.to_dot(),
             PictureFormat::Json => diagram.to_json(),
         };
-        Ok(self.finished(content, diagram.notes()))
+        Ok(self.finished(content, diagram.notes(), diagram.labelling()))
     }
 
     fn lattice(&self, context: &Context, support: usize) -> Result<LineDiagram<'_>> {
@@ -134,7 +142,8 @@ impl DrawQuestion {
         let concepts = context.search().min_support(support).concepts_watched(meter);
         self.check_size(concepts.take(MOST_NODES + 1).count())?;
         let lattice = Lattice::watched(context, support, meter).or_stopped()?;
-        LineDiagram::watched(&lattice, self.model.labels(), self.options, meter).or_stopped()
+        let options = self.options(is_iceberg(support));
+        LineDiagram::watched(&lattice, self.model.labels(), options, meter).or_stopped()
     }
 
     fn most_stable(
@@ -146,6 +155,7 @@ impl DrawQuestion {
         // One more than is drawn tells whether any are left out.
         let mut intents =
             Top(count.min(MOST_NODES) + 1).intents(context, support, &self.progress)?;
+        let options = self.options(intents.len() > count || is_iceberg(support));
         let remarks = match intents.len() > count {
             true => vec![
                 format!("The {} of highest delta.", counted(count, "concept")),
@@ -156,12 +166,12 @@ impl DrawQuestion {
         intents.truncate(count);
         self.check_size(intents.len())?;
         let (labels, meter) = (self.model.labels(), self.begin_drawing()?);
-        LineDiagram::of_intents(context, &intents, &remarks, labels, self.options, &meter)
-            .or_stopped()
+        LineDiagram::of_intents(context, &intents, &remarks, labels, options, &meter).or_stopped()
     }
 
     fn triadic_diagram(
         &self,
+        support: usize,
         sizes: MinimumSizes,
         format: PictureFormat,
         meter: &Meter,
@@ -183,9 +193,10 @@ impl DrawQuestion {
         meter.go_on().or_stopped()?;
         self.check_size(triconcepts.len())?;
         let structure = TriadicStructure::watched(triconcepts, meter).or_stopped()?;
-        let diagram = TriadicDiagram::watched(&structure, self.model.labels(), self.options, meter)
+        let options = self.options(is_iceberg(support));
+        let diagram = TriadicDiagram::watched(&structure, self.model.labels(), options, meter)
             .or_stopped()?;
-        Ok(self.finished(render(&diagram), diagram.notes()))
+        Ok(self.finished(render(&diagram), diagram.notes(), diagram.labelling()))
     }
 
     fn check_size(&self, nodes: usize) -> Result<()> {
@@ -198,13 +209,16 @@ impl DrawQuestion {
         Err(Error::new(ErrorKind::Limit, message![cause, self.cut_it_down()]))
     }
 
-    fn finished(&self, content: String, notes: &[Note]) -> Picture {
+    fn finished(&self, content: String, notes: &[Note], labelling: Labelling) -> Picture {
+        let counts = (labelling != Labelling::Counts).then(|| Setting::Labels.set("counts"));
+        let shorter: Vec<Advice> =
+            counts.into_iter().chain([Setting::MaxNames.advised()]).collect();
         let warning = |note: &Note| {
             let advice = match note {
                 Note::NotExact { .. } => Message::default(),
                 Note::TooWide { .. } => message![
                     "; shorten the labels with ",
-                    one_of(&[Setting::Labels.set("counts"), Setting::MaxNames.advised()]),
+                    one_of(&shorter),
                     ", or ",
                     self.cut_it_down(),
                 ],
@@ -227,4 +241,9 @@ impl DrawQuestion {
             _ => message![advice, ", or ", Setting::Given.advised(), " for one lattice"],
         }
     }
+}
+
+/// A support of 1 cuts off only the concept with no objects, and every object keeps its own.
+fn is_iceberg(min_support: usize) -> bool {
+    min_support > 1
 }

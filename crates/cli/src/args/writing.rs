@@ -47,8 +47,9 @@ pub(crate) struct DrawArgs {
     pub(crate) top: Option<usize>,
 
     /// Write each name once (reduced), at every node that has it (full), or count the objects
-    #[arg(long, value_name = "KIND", default_value = "reduced")]
-    pub(crate) labels: LabellingName,
+    /// [default: counts with --min-support or --top, and otherwise reduced]
+    #[arg(long, value_name = "KIND")]
+    pub(crate) labels: Option<LabellingName>,
 
     /// Cut a label short after this many names
     #[arg(long, value_name = "N")]

@@ -45,10 +45,10 @@ pub(super) fn draw(args: &DrawArgs, watch: &Watch) -> Result<()> {
     let question = load::view(&args.model, &args.view, watch)?
         .draw()
         .min_support(args.sizes.min_support)
-        .labels(args.labels.into())
         .progress(watch.progress());
     let question = with_value(question, args.sizes.min_attributes, DrawQuestion::min_attributes);
     let question = with_value(question, args.sizes.min_conditions, DrawQuestion::min_conditions);
+    let question = with_value(question, args.labels.map(Into::into), DrawQuestion::labels);
     let question = with_value(question, args.max_names, DrawQuestion::max_names);
     let question = with_value(question, args.top, DrawQuestion::top);
     let picture = question.picture(format.unwrap_or_default())?;

@@ -16,7 +16,7 @@ const NUDGE: f64 = 3.0;
 
 /// Nudges nodes sideways, and grows the diagram by `growth` whenever that leaves some node no room.
 /// A diagram that is clear already stays as it is.
-pub(super) fn clear(order: &Order, points: &mut [Point], growth: Point, progress: &Progress) {
+pub(crate) fn clear(order: &Order, points: &mut [Point], growth: Point, progress: &Progress) {
     if order.len() > LIMIT {
         return;
     }

@@ -43,7 +43,9 @@ fn search(
         });
     }
     starts.push(layered);
-    let steps = allowance.steps(20 * order.len() * order.len(), 300_000, order.covers.len());
+    // A layout with no rivals gets their share of the work.
+    let work = if starts.len() == 1 { 2_000_000 } else { 300_000 };
+    let steps = allowance.steps(20 * order.len() * order.len(), work, order.covers.len());
     let label_steps = allowance.steps(steps / 4, 1_000_000, room.tests(order));
     let mut random = Random::new(0);
     let tidied = starts.into_iter().map(|start| {

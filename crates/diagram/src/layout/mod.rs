@@ -11,7 +11,7 @@ mod room;
 mod side;
 mod tidying;
 
-pub(crate) use clearance::is_clear;
+pub(crate) use clearance::{clear, is_clear};
 pub(crate) use lattice::line_diagram;
 pub(crate) use room::LabelRoom;
 pub(crate) use side::side_diagram;

@@ -10,7 +10,7 @@ use crate::order::Order;
 use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labels, Note, Options, print_size};
+use crate::{Labelling, Labels, Note, Options, print_size};
 use picture::READABLE;
 
 /// A concept lattice, an iceberg or some chosen concepts, laid out with its labels.
@@ -37,6 +37,7 @@ pub struct LineDiagram<'a> {
     labels: Labels<'a>,
     /// Its nodes are the concepts, in order.
     pub(crate) scene: Scene,
+    labelling: Labelling,
     notes: Vec<Note>,
 }
 
@@ -97,7 +98,19 @@ impl<'a> LineDiagram<'a> {
                 .map(|centimetres| Note::TooWide { centimetres });
             (!is_clear).then_some(Note::Crowded).into_iter().chain(too_wide).collect()
         };
-        progress.go_on().map(|()| Self { concepts, order, labels, scene, notes })
+        progress.go_on().map(|()| Self {
+            concepts,
+            order,
+            labels,
+            scene,
+            labelling: options.labelling,
+            notes,
+        })
+    }
+
+    /// Which names are written at a node.
+    pub fn labelling(&self) -> Labelling {
+        self.labelling
     }
 
     /// What the reader should be told.

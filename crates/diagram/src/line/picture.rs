@@ -6,9 +6,10 @@ use crate::annealing::{Allowance, Effort, cheapest};
 use crate::geometry::{Point, Rectangle};
 use crate::layout::{self, LabelRoom};
 use crate::order::Order;
+use crate::print_size::{self, PAGE};
 use crate::scene::{LabelRequest, Node, Pen, Role, Scene, Sector, Subject};
 use crate::text::Text;
-use crate::{Labelling, Labels, Options, print_size};
+use crate::{Labelling, Labels, Options};
 
 /// The most concepts that can be read in one diagram.
 pub(super) const READABLE: usize = 150;
@@ -31,10 +32,15 @@ const STRETCHES: [(f64, f64); 15] = [
     (2.6, 2.0),
     (3.2, 2.8),
 ];
+/// Those for a diagram that is wider than a page, which has room to spare in its height.
+const SQUEEZES: [(f64, f64); 7] =
+    [(0.8, 1.0), (0.8, 1.4), (0.65, 1.0), (0.65, 1.3), (0.65, 1.6), (0.5, 1.0), (0.5, 1.4)];
 /// The widths at which labels may be broken, the best first. The last puts a word on each line.
 const LINE_WIDTHS: [f64; 3] = [116.0, 58.0, 30.0];
 /// The stretch that a layout expects its labels to get.
 const USUAL_STRETCH: (f64, f64) = (1.25, 1.25);
+/// The cost of a picture in which an edge touches a strange node.
+const CROWDED: f64 = 100.0;
 
 /// The scene, and whether its edges keep clear of foreign nodes. `None` if it was stopped.
 pub(super) fn scene(
@@ -59,19 +65,25 @@ pub(super) fn scene(
         Effort::Draft if order.len() > 12 => &[USUAL_STRETCH, (2.0, 2.0)],
         _ => &STRETCHES,
     };
-    let candidates = stretches.iter().map_while(|&(x, y)| {
-        let mut scene = unlabelled(
-            order,
-            points.iter().map(|point| Point::new(sign * point.x * x, point.y * y)),
-        );
+    let is_wide = |&&(x, _): &&(f64, f64)| order.len() <= READABLE && x * size.x > 0.7 * PAGE.x;
+    let squeezes = SQUEEZES.iter().filter(is_wide);
+    let candidates = stretches.iter().chain(squeezes).map_while(|&(x, y)| {
+        let mut points: Vec<Point> =
+            points.iter().map(|point| Point::new(sign * point.x * x, point.y * y)).collect();
+        if x < 1.0 {
+            layout::clear(order, &mut points, Point::new(1.08, 1.0), progress);
+        }
+        let is_clear = layout::is_clear(order, &points);
+        let mut scene = unlabelled(order, points.into_iter());
         let flatness = (size.x * x / (size.y * y).max(1.0) - 1.5).max(0.0);
-        let confusion = scene.add_labels(&requests, progress)?;
-        // Room gained past the edge of a page is paid for with smaller text.
-        let shrinkage = print_size::excess(&scene).ln();
-        Some((confusion + 0.22 * x * y + 0.6 * flatness + 6.0 * shrinkage, scene))
+        let confusion = scene.add_labels(&requests, progress)? + CROWDED * f64::from(!is_clear);
+        let cost =
+            confusion + 0.22 * x.max(1.0 / x) * y + 0.6 * flatness + print_size::shrinkage(&scene);
+        let is_clear = is_clear && !scene.has_misleading_label;
+        Some((cost, (scene, is_clear)))
     });
-    let (_, scene) = cheapest(candidates)?;
-    progress.go_on().map(|()| (scene, layout::is_clear(order, &points)))
+    let (_, best) = cheapest(candidates)?;
+    progress.go_on().map(|()| best)
 }
 
 /// -1 if the mirror image has the attributes more nearly in their input order from left to right.

@@ -3,13 +3,15 @@
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;
 
-const MARGIN: f64 = 10.0;
+pub(super) const MARGIN: f64 = 10.0;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Scene {
     pub(crate) strokes: Vec<Stroke>,
     pub(crate) nodes: Vec<Node>,
     pub(crate) labels: Vec<Label>,
+    /// Whether some label found no place at which it plainly belongs to its node.
+    pub(crate) has_misleading_label: bool,
 }
 
 /// What an element of the picture stands for. Dimensions are 0, 1, 2 for extent, intent, modus.
@@ -93,6 +95,17 @@ pub(crate) enum Alignment {
     Right,
 }
 
+impl Alignment {
+    /// How much of a line lies to the left of its anchor.
+    pub(crate) fn share(self) -> f64 {
+        match self {
+            Self::Left => 0.0,
+            Self::Centre => 0.5,
+            Self::Right => 1.0,
+        }
+    }
+}
+
 /// What a label lists. Objects are set in italics and captions in bold.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Role {
@@ -113,6 +126,14 @@ impl Label {
             Alignment::Right => Point::new(self.frame.max.x, centre.y),
         }
     }
+
+    /// The frame that the label would need in the widest font that a viewer may fall back on.
+    fn widest_frame(&self) -> Rectangle {
+        let width = self.text.widest();
+        let left = self.anchor().x - width * self.alignment.share();
+        let Rectangle { min, max } = self.frame;
+        Rectangle { min: Point::new(left, min.y), max: Point::new(left + width, max.y) }
+    }
 }
 
 impl Scene {
@@ -129,12 +150,9 @@ impl Scene {
         let strokes =
             self.strokes.iter().map(|s| Rectangle::around([s.segment.from, s.segment.to]));
         let labels = self.labels.iter().map(|label| label.frame);
-        nodes
-            .chain(strokes)
-            .chain(labels)
-            .reduce(Rectangle::union)
-            .unwrap_or_default()
-            .grown(MARGIN)
+        let drawn = nodes.chain(strokes).chain(labels).reduce(Rectangle::union).unwrap_or_default();
+        let widest = self.labels.iter().map(Label::widest_frame);
+        widest.fold(drawn.grown(MARGIN), Rectangle::union)
     }
 
     pub(crate) fn add_stroke(&mut self, from: Point, to: Point, pen: Pen, subject: Subject) {

@@ -26,8 +26,13 @@ impl Obstacles {
     }
 
     pub(super) fn is_free(&self, area: Rectangle) -> bool {
-        let mut nearby = cells(area).filter_map(|cell| self.cells.get(&cell)).flatten();
-        !nearby.any(|&number| self.boxes[number].is_some_and(|obstacle| obstacle.overlaps(area)))
+        self.within(area).next().is_none()
+    }
+
+    /// The boxes that overlap `area`, each once for every cell that it shares with it.
+    pub(super) fn within(&self, area: Rectangle) -> impl Iterator<Item = Rectangle> {
+        let nearby = cells(area).filter_map(|cell| self.cells.get(&cell)).flatten();
+        nearby.filter_map(|&number| self.boxes[number]).filter(move |near| near.overlaps(area))
     }
 }
 

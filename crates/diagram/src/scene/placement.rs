@@ -1,65 +1,25 @@
-//! Finds a place for each label: never on a node or another label, and if possible close to its
-//! node, off the edges, and nearer to that node than to any other.
+//! Finds a place for each label: never on a node or another label, never where it seems to belong
+//! to a strange node, and if possible close to its own and off the edges.
 
 use triadica_dyadic::Progress;
 
+use super::confusion::{BESIDE, Place, Surroundings};
 use super::elements::{Alignment, Label, Pen, Role, Scene, Subject};
 use super::obstacles::Obstacles;
+use super::request::{LabelRequest, Sector};
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;
 
-/// The distance from the centre of a node to a label beside it.
-pub(crate) const BESIDE: f64 = NODE_RADIUS + 3.0;
 /// A label farther than this from its node gets a leader.
 const LEADER_FROM: f64 = 16.0;
 /// A caption keeps this far from its node, lest it be taken for a label.
 const CAPTION_DISTANCE: f64 = 24.0;
-/// In a picture with more strokes than this, labels do not try to avoid them.
-const STROKE_LIMIT: usize = 1_500;
-
-#[derive(Clone)]
-pub(crate) struct LabelRequest {
-    /// The same text broken into lines in different ways, the best first. There is at least one.
-    pub(crate) shapes: Vec<Text>,
-    pub(crate) role: Role,
-    /// An index into the nodes.
-    pub(crate) node: usize,
-    /// The best direction from the node, of length 1.
-    pub(crate) direction: Point,
-    pub(crate) sector: Sector,
-}
-
-/// How far a label may turn from its best direction without changing its meaning.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Sector {
-    /// Less than a right angle.
-    Ahead,
-    /// Up to a right angle, level with the node.
-    Level,
-    /// Also as far back beside the node as it takes to clear all that lies ahead.
-    PastLevel,
-    AllRound,
-}
-
-impl LabelRequest {
-    pub(crate) fn allows(&self, direction: Point) -> bool {
-        match self.sector {
-            Sector::Ahead => direction.dot(self.direction) > 0.1,
-            Sector::Level => direction.dot(self.direction) >= 0.0,
-            Sector::PastLevel => direction.dot(self.direction) > -0.7,
-            Sector::AllRound => true,
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Place {
-    shape: usize,
-    frame: Rectangle,
-    alignment: Alignment,
-    leader: Option<Segment>,
-    cost: f64,
-}
+/// A label that has a place looks no farther than this for a better one.
+const FAR: f64 = 150.0;
+/// The longest leader that is tried to keep clear of the nodes.
+const LONGEST_LEADER: f64 = 450.0;
+/// The cost of a label that misleads. It outweighs all else, so a roomier picture is chosen.
+const MISLEADING: f64 = 1e4;
 
 /// The labels placed so far, each with its number among the obstacles.
 type Places = Vec<(usize, Place)>;
@@ -72,21 +32,21 @@ impl Scene {
         requests: &[LabelRequest],
         progress: &Progress,
     ) -> Option<f64> {
-        let mut obstacles = Obstacles::default();
+        let (surroundings, mut obstacles) = (Surroundings::new(self), Obstacles::default());
         for node in &self.nodes {
             obstacles.insert(Rectangle::at(node.centre).grown(NODE_RADIUS - 0.5));
         }
         let mut places = Places::new();
         for request in requests {
             progress.go_on()?;
-            let place = self.best_place(request, &obstacles, &places);
+            let place = surroundings.best_place(request, &obstacles, &places);
             places.push((obstacles.insert(place.frame.grown(1.0)), place));
         }
         // The first labels chose without knowing of the later ones.
-        for (index, request) in requests.iter().enumerate().filter(|_| self.is_small()) {
+        for (index, request) in requests.iter().enumerate().filter(|_| surroundings.is_small()) {
             progress.go_on()?;
             obstacles.remove(places.remove(index).0);
-            let place = self.best_place(request, &obstacles, &places);
+            let place = surroundings.best_place(request, &obstacles, &places);
             places.insert(index, (obstacles.insert(place.frame.grown(1.0)), place));
         }
         for (request, &(_, Place { shape, frame, alignment, leader, .. })) in
@@ -103,25 +63,47 @@ impl Scene {
                 self.add_stroke(leader.from, leader.to, Pen::Leader, subject);
             }
         }
+        self.has_misleading_label |= places.iter().any(|(_, place)| place.cost >= MISLEADING);
         Some(places.iter().map(|(_, place)| place.cost).sum::<f64>() / places.len().max(1) as f64)
     }
+}
 
-    fn is_small(&self) -> bool {
-        self.strokes.len() <= STROKE_LIMIT
+impl Surroundings<'_> {
+    fn best_place(&self, request: &LabelRequest, obstacles: &Obstacles, others: &Places) -> Place {
+        let node = self.scene.nodes[request.node].centre;
+        let is_caption = request.role == Role::Caption;
+        let honest = |request: &LabelRequest| {
+            let is_honest = |place: &Place| is_caption || !self.misleads(node, place);
+            self.search(request, obstacles, others, is_honest, LONGEST_LEADER)
+        };
+        // Italics still tell objects from attributes on the wrong side of their node.
+        let all_round = || honest(&LabelRequest { sector: Sector::AllRound, ..request.clone() });
+        honest(request).or_else(all_round).unwrap_or_else(|| {
+            let anywhere = self.search(request, obstacles, others, |_| true, f64::INFINITY);
+            let place = anywhere.expect("nothing lies outside the picture");
+            Place { cost: place.cost + MISLEADING, ..place }
+        })
     }
 
-    /// Searches ever wider rings. It ends, as there is nothing outside the picture.
-    fn best_place(&self, request: &LabelRequest, obstacles: &Obstacles, others: &Places) -> Place {
-        let node = self.nodes[request.node].centre;
+    /// Searches ever wider rings, up to `reach`, for the best place that is free and allowed.
+    fn search(
+        &self,
+        request: &LabelRequest,
+        obstacles: &Obstacles,
+        others: &Places,
+        is_allowed: impl Fn(&Place) -> bool,
+        reach: f64,
+    ) -> Option<Place> {
+        let node = self.scene.nodes[request.node].centre;
         let sizes: Vec<Point> = request.shapes.iter().map(Text::size).collect();
         let is_caption = request.role == Role::Caption;
         let nearest = if is_caption { CAPTION_DISTANCE } else { BESIDE };
         let (mut best, mut distance) = (None::<Place>, nearest);
-        loop {
+        while distance <= reach {
             let has_leader = distance > LEADER_FROM && !is_caption;
             let remoteness = 2.0 * f64::from(has_leader) + (distance - nearest) / 14.0;
-            if let Some(best) = best.filter(|best| best.cost <= remoteness || distance > 150.0) {
-                return best;
+            if best.is_some_and(|best| best.cost <= remoteness || distance > FAR) {
+                break;
             }
             let directions = directions().filter(|&direction| request.allows(direction));
             for (direction, shape) in
@@ -138,51 +120,15 @@ impl Scene {
                     |place: &Place| best.is_none_or(|best| place.cost < best.cost - 1e-9);
                 if beats_best(&place)
                     && obstacles.is_free(frame.grown(if is_caption { 12.0 } else { 1.0 }))
+                    && is_allowed(&place)
                 {
-                    place.cost +=
-                        if self.is_small() { self.confusion(node, &place, others) } else { 0.0 };
+                    place.cost += self.confusion(node, &place, others.iter().map(|other| other.1));
                     best = if beats_best(&place) { Some(place) } else { best };
                 }
             }
             distance *= 1.4;
         }
-    }
-
-    /// The cost of the strokes under a label, and of the nodes that it might be taken to belong to.
-    fn confusion(&self, own_node: Point, place: &Place, others: &Places) -> f64 {
-        let mut cost = 0.0;
-        for stroke in &self.strokes {
-            if place.frame.grown(0.5).is_cut_by(stroke.segment) {
-                cost += match stroke.subject {
-                    _ if stroke.pen == Pen::Extension => 0.1,
-                    // A lattice has open spaces between its edges that are worth a longer leader.
-                    Subject::Cover { .. } => 6.0,
-                    _ => 3.5,
-                };
-            } else if stroke.pen == Pen::Edge
-                && place.leader.is_some_and(|l| l.crosses(stroke.segment))
-            {
-                cost += 0.5;
-            }
-        }
-        let own_distance =
-            if place.leader.is_some() { 0.0 } else { place.frame.distance_to(own_node) };
-        let doubt = (1.6 * own_distance).max(2.0 * BESIDE);
-        for node in self.nodes.iter().map(|node| node.centre).filter(|&node| node != own_node) {
-            if place.frame.grown(doubt).overlaps(Rectangle::at(node)) {
-                cost += 0.6 * (doubt - place.frame.distance_to(node)).max(0.0);
-            }
-            if place.leader.is_some_and(|leader| leader.distance_within(node, BESIDE).is_some()) {
-                cost += 4.0;
-            }
-        }
-        for (_, other) in others {
-            let cuts =
-                |a: &Place, b: &Place| a.leader.is_some_and(|leader| b.frame.is_cut_by(leader));
-            cost += 4.0 * f64::from(cuts(place, other) || cuts(other, place));
-            cost += 0.7 * f64::from(place.frame.grown(5.0).overlaps(other.frame));
-        }
-        cost
+        best
     }
 }
 

@@ -14,7 +14,7 @@ use crate::annealing::Allowance;
 use crate::render::{Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labels, Note, Options, print_size};
+use crate::{Labelling, Labels, Note, Options, print_size};
 use coordinates::{Coordinates, Shape};
 use picture::READABLE;
 use sets::Sets;
@@ -50,6 +50,7 @@ pub struct TriadicDiagram<'a> {
     coordinates: Coordinates,
     /// Its nodes are the triconcepts, in order, and then the classes of each dimension.
     pub(crate) scene: Scene,
+    labelling: Labelling,
     notes: Vec<Note>,
 }
 
@@ -89,12 +90,24 @@ impl<'a> TriadicDiagram<'a> {
         if off_line > 0 {
             notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });
         }
-        progress.go_on().map(|()| Self { sets, shape, coordinates, scene, notes })
+        progress.go_on().map(|()| Self {
+            sets,
+            shape,
+            coordinates,
+            scene,
+            labelling: options.labelling,
+            notes,
+        })
     }
 
     /// Whether every triconcept lies on its three lines.
     pub fn is_exact(&self) -> bool {
         self.coordinates.off_line_count() == 0
+    }
+
+    /// Which names are written at a node.
+    pub fn labelling(&self) -> Labelling {
+        self.labelling
     }
 
     /// What the reader should be told.

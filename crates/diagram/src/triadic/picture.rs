@@ -68,7 +68,8 @@ pub(super) fn scene(
     if coordinates.off_line_count() > 0 {
         scene.add_remark(format!("Not exact: {}.", off_line_legend(coordinates.off_line_count())));
     }
-    Some((scene, sides.iter().all(|side| side.is_clear)))
+    let is_clear = sides.iter().all(|side| side.is_clear) && !scene.has_misleading_label;
+    Some((scene, is_clear))
 }
 
 fn lay_out_sides<'a>(

@@ -13,6 +13,7 @@ const LABELLINGS: [Labelling; 3] = [Labelling::Reduced, Labelling::Full, Labelli
 
 fn check(svg: &str) {
     let picture = Picture::new(svg);
+    crate::belonging::check(&picture);
     let centres: Vec<[f64; 2]> = picture.all("node").iter().map(|node| node.centre()).collect();
     for (index, &centre) in centres.iter().enumerate() {
         assert!(centres[..index].iter().all(|&other| distance(centre, other) > 2.0 * RADIUS));
@@ -26,31 +27,12 @@ fn check(svg: &str) {
     let mut taken: Vec<[f64; 4]> =
         centres.iter().map(|[x, y]| [x - RADIUS, y - RADIUS, x + RADIUS, y + RADIUS]).collect();
     for label in [picture.all("label"), picture.all("caption")].concat() {
-        for a in line_boxes(label) {
+        for a in label.line_boxes() {
             let overlaps = |b: &[f64; 4]| a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
             assert!(!taken.iter().any(overlaps), "{:?} covers something", label.text());
             taken.push(a);
         }
     }
-}
-
-/// The boxes [left, top, right, bottom] of the lines, each as wide as Helvetica sets it at least.
-fn line_boxes(label: &Element) -> impl Iterator<Item = [f64; 4]> {
-    let ems = |character| match character {
-        'i' | 'j' | 'l' | '\'' => 0.22,
-        ' ' | ',' | '.' | '-' | 'f' | 'r' | 't' | 'I' => 0.27,
-        'm' => 0.83,
-        _ => 0.5,
-    };
-    let share = match label.get("text-anchor") {
-        "start" => 0.0,
-        "middle" => 0.5,
-        _ => 1.0,
-    };
-    label.lines.iter().map(move |(text, [x, y])| {
-        let width = 12.0 * text.chars().map(ems).sum::<f64>();
-        [x - share * width, y - 10.0, x + (1.0 - share) * width, y + 3.0]
-    })
 }
 
 /// The labels that an edge passes through.
@@ -63,7 +45,7 @@ fn crossed_labels(picture: &Picture) -> Vec<&Element> {
         })
     };
     let (mut labels, edges) = (picture.all("label"), picture.all("edge"));
-    labels.retain(|label| line_boxes(label).any(|line| edges.iter().any(|edge| cuts(edge, line))));
+    labels.retain(|label| label.line_boxes().any(|line| edges.iter().any(|edge| cuts(edge, line))));
     labels
 }
 

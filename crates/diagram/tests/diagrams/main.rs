@@ -1,5 +1,6 @@
 //! The diagrams, read back from their SVG and JSON as any other program would read them.
 
+mod belonging;
 mod chosen;
 mod exactness;
 mod legibility;

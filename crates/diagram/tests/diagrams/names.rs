@@ -58,3 +58,22 @@ fn names_keep_their_input_order() {
     );
     assert!(diagram.to_json().contains(r#"["z","a","10","2"]"#));
 }
+
+#[test]
+fn no_label_is_clipped_in_a_wider_font() {
+    // The advances of DejaVu Sans, which stands in for Helvetica on many systems.
+    let widths =
+        [('t', 0.393), ('m', 0.975), ('W', 0.989), ('0', 0.637), ('#', 0.838), ('Ж', 1.078)];
+    for (letter, ems) in widths {
+        let names = Names([(); 3].map(|()| vec![letter.to_string().repeat(60); 3]));
+        for svg in [names.line(&contranominal(3)).to_svg(), names.triadic(&careers().0).to_svg()] {
+            let picture = Picture::new(&svg);
+            let width: f64 = picture.all("background")[0].get("width").parse().unwrap();
+            for label in picture.all("label") {
+                let mut boxes =
+                    label.line_boxes_in(|other| if other == letter { ems } else { 0.32 });
+                assert!(boxes.all(|[left, _, right, _]| left >= 0.0 && right <= width), "{letter}");
+            }
+        }
+    }
+}

@@ -62,6 +62,39 @@ impl Element {
         self.lines.iter().map(|line| line.0.as_str()).collect::<Vec<_>>().join(" ")
     }
 
+    /// The boxes [left, top, right, bottom] of the lines, each as wide as Helvetica sets it at least.
+    pub(crate) fn line_boxes(&self) -> impl Iterator<Item = [f64; 4]> {
+        self.line_boxes_in(|character| match character {
+            'i' | 'j' | 'l' | '\'' => 0.22,
+            ' ' | ',' | '.' | '-' | 'f' | 'r' | 't' | 'I' | '“' | '”' => 0.27,
+            'm' => 0.83,
+            _ => 0.5,
+        })
+    }
+
+    /// The same in a font with these widths.
+    pub(crate) fn line_boxes_in(
+        &self,
+        ems: impl Fn(char) -> f64,
+    ) -> impl Iterator<Item = [f64; 4]> {
+        let share = match self.get("text-anchor") {
+            "start" => 0.0,
+            "middle" => 0.5,
+            _ => 1.0,
+        };
+        self.lines.iter().map(move |(text, [x, y])| {
+            let width = 12.0 * text.chars().map(&ems).sum::<f64>();
+            [x - share * width, y - 10.0, x + (1.0 - share) * width, y + 3.0]
+        })
+    }
+
+    /// Whether the two stand for the same node.
+    pub(crate) fn shares_node_with(&self, other: &Self) -> bool {
+        ["data-node", "data-dimension", "data-class"]
+            .iter()
+            .all(|key| self.get(key) == other.get(key))
+    }
+
     /// From a point to this stroke.
     pub(crate) fn distance_to(&self, point: [f64; 2]) -> f64 {
         let [[x1, y1], [x2, y2]] = self.ends();
