@@ -87,6 +87,8 @@ fn main() -> Result<(), Box<dyn Error>> {
                 Format::Burmeister => ("burmeister", vec![]),
                 Format::ConExp => ("conexp", vec![]),
                 Format::DataPeeler => ("data_peeler", vec![]),
+                Format::Latex => continue,
+                Format::Markdown => ("markdown", vec![]),
                 Format::Fimi => ("fimi", vec![]),
                 Format::Json | Format::LatticeMiner | Format::ConexpClj => ("json", vec![]),
                 _ => ("delimited", vec![0, 0]),

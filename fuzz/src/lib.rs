@@ -46,7 +46,7 @@ pub fn check(outcome: Result<Reading, triadica_formats::Error>) {
 fn check_round_trip(model: &NamedModel, format: Format) {
     let mut text = Vec::new();
     let is_lossless = model.write(format, &mut text).is_ok_and(|warnings| warnings.is_empty());
-    if !is_lossless || text.is_empty() {
+    if !is_lossless || format == Format::Latex || text.is_empty() {
         return;
     }
     let file = match format {

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use xshell::{Shell, cmd};
 
-const LIBRARIES: [&str; 8] = [
+const LIBRARIES: [&str; 9] = [
     "triadica-bitset",
     "triadica-dyadic",
     "triadica-triadic",
     "triadica-implications",
     "triadica-rules",
+    "triadica-tex",
     "triadica-formats",
     "triadica-diagram",
     "triadica-analysis",

@@ -21,13 +21,15 @@ impl Model {
         let format = match (format, extension) {
             (Some(format), _) => format,
             (None, None) => Format::Csv,
-            (None, Some(extension)) => Format::from_extension(&extension).ok_or_else(|| {
-                Error::invalid(message![
-                    format!("no format has the extension .{extension}; "),
-                    "use .cxt, .csv, .tsv, .json, .cex, .dat or .data, or give ",
-                    Setting::Format.advised(),
-                ])
-            })?,
+            (None, Some(extension)) => {
+                Format::from_output_extension(&extension).ok_or_else(|| {
+                    Error::invalid(message![
+                        format!("no format has the extension .{extension}; "),
+                        "use .cxt, .csv, .tsv, .json, .cex, .dat, .data, .tex or .md, or give ",
+                        Setting::Format.advised(),
+                    ])
+                })?
+            }
         };
         Ok(WriteOptions::new(format).separator_for(path))
     }

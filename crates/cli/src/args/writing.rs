@@ -17,10 +17,14 @@ pub(crate) struct ConvertArgs {
     #[arg(long, short, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
 
-    /// Write as cxt, csv, tsv, pairs, json, cex, conexp-clj or fimi; with conditions, as csv, tsv, json,
-    /// lattice-miner or data-peeler [default: from the extension of --output, or csv]
+    /// Write as cxt, csv, tsv, pairs, json, cex, conexp-clj, fimi, latex or markdown; with conditions, as csv,
+    /// tsv, json, lattice-miner, data-peeler, latex or markdown [default: from the extension of --output, or csv]
     #[arg(long)]
     pub(crate) format: Option<Format>,
+
+    /// Add the arrow relations to a table in LaTeX or Markdown
+    #[arg(long)]
+    pub(crate) arrows: bool,
 
     /// Write the cross table of which rules hold under which conditions
     #[arg(long, conflicts_with_all = ["given", "side"])]

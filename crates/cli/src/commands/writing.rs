@@ -23,7 +23,7 @@ pub(super) fn convert(args: &ConvertArgs, watch: &Watch) -> Result<()> {
     if args.implication_context {
         model = model.implication_context(watch.progress())?;
     }
-    write_model(&model, options, out, watch)
+    write_model(&model, options.arrows(args.arrows), out, watch)
 }
 
 pub(super) fn write_model(

@@ -3,6 +3,7 @@
 mod advice;
 mod direct;
 mod faults;
+mod figures;
 #[cfg(unix)]
 mod files;
 #[cfg(unix)]

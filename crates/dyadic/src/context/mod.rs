@@ -1,3 +1,4 @@
+mod arrows;
 mod builder;
 mod derivation;
 mod incidence;

@@ -78,6 +78,8 @@ settings! {
     Recover = "recover",
     /// The cross table of rules and conditions is written.
     ImplicationContext = "implication-context",
+    /// A cross table shows the arrow relations.
+    Arrows = "arrows",
     /// The premise of a rule.
     If = "if",
     /// The conclusion of a rule.

@@ -55,7 +55,7 @@ pub enum WarningKind {
     Unused,
     /// Saved rules were computed with a minimum support, so rarer ones are missing.
     PartialRules,
-    /// A picture falls short, as by being too large to read.
+    /// A picture or a typeset table falls short, as by being too large to read.
     Picture,
 }
 

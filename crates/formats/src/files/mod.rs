@@ -7,12 +7,14 @@ pub(crate) mod burmeister;
 #[cfg_attr(not(feature = "files"), path = "conexp_absent.rs")]
 pub(crate) mod conexp;
 mod counted_lines;
+pub(crate) mod cross_table;
 pub(crate) mod data_peeler;
 mod delimited;
 pub(crate) mod fimi;
 pub(crate) mod galicia;
 pub(crate) mod json;
 mod keyed_values;
+pub(crate) mod latex;
 pub(crate) mod lists;
 pub(crate) mod markdown;
 pub(crate) mod simple;

@@ -54,7 +54,7 @@ pub enum Format {
     Arff,
     /// SPMF's transactions: FIMI with comments and the names of items.
     Spmf,
-    /// A table in a Markdown document, in any layout.
+    /// A table in a Markdown document, in any layout. It is written as a cross table.
     Markdown,
     /// Rows such as `0110` or `.XX.`.
     BitRows,
@@ -68,6 +68,8 @@ pub enum Format {
     ConexpSimple,
     /// The JSON of the Python package `concepts`.
     Concepts,
+    /// A cross table in LaTeX. It is written, but not read.
+    Latex,
 }
 
 impl Format {
@@ -99,6 +101,7 @@ impl Format {
         Self::Colibri,
         Self::ConexpSimple,
         Self::Concepts,
+        Self::Latex,
     ];
 
     /// The short name, which [`FromStr`] accepts.
@@ -130,6 +133,7 @@ impl Format {
             Self::Colibri => "colibri",
             Self::ConexpSimple => "conexp-clj-simple",
             Self::Concepts => "concepts",
+            Self::Latex => "latex",
         }
     }
 
@@ -145,6 +149,16 @@ impl Format {
             path = Path::new(path.file_stem()?);
         }
         Self::from_input_extension(path.extension()?.to_str()?)
+    }
+
+    /// The format in which a model is written to a file with this extension.
+    #[doc(hidden)]
+    pub fn from_output_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "tex" | "latex" => Some(Self::Latex),
+            "md" | "markdown" => Some(Self::Markdown),
+            _ => Self::from_extension(extension),
+        }
     }
 
     /// These further extensions say nothing about an output: a result may go to `notes.md`.
@@ -181,12 +195,13 @@ impl Format {
     pub fn writes_dyadic(self) -> bool {
         use Format::*;
         matches!(self, Burmeister | Csv | Tsv | Table | Pairs | Json | ConExp | Fimi | ConexpClj)
+            || matches!(self, Markdown | Latex)
     }
 
     /// Whether a triadic context, or a meta-model as its triadic context, can be written in it.
     pub fn writes_triadic(self) -> bool {
         use Format::*;
-        matches!(self, Csv | Tsv | Triples | Json | LatticeMiner | DataPeeler)
+        matches!(self, Csv | Tsv | Triples | Json | LatticeMiner | DataPeeler | Markdown | Latex)
     }
 
     pub(crate) fn names_where(wanted: impl Fn(Self) -> bool) -> String {
@@ -204,6 +219,7 @@ impl FromStr for Format {
         let format = match name.as_str() {
             "burmeister" => Some(Self::Burmeister),
             "conexp" => Some(Self::ConExp),
+            "tex" => Some(Self::Latex),
             "galicia" => Some(Self::Galicia),
             _ => Self::ALL.iter().copied().find(|format| format.name() == name),
         };

@@ -45,6 +45,14 @@ fn is_named_as_lists(notes: &Notes) -> bool {
     matches!(named, Some(Format::ObjectLists | Format::Colibri))
 }
 
+/// Whether no option says how cells are to be read.
+fn leaves_cells_alone(options: &ReadOptions) -> bool {
+    let ReadOptions { header, names_column, label_column, columns, crosses, blanks, .. } = options;
+    matches!(options.format, None | Some(Format::Markdown | Format::Table))
+        && (header.is_none() && names_column.is_none() && label_column.is_none())
+        && [columns, crosses, blanks].iter().all(|list| list.is_empty())
+}
+
 pub(super) fn read(
     text: &str,
     options: &ReadOptions,
@@ -73,8 +81,12 @@ pub(super) fn read(
         | Format::Concepts => read_json(text, options, notes),
         Format::Markdown => {
             let wanted = options.sheets.first().map(String::as_str);
-            read_grid(&markdown::chosen_grid(text, wanted, notes)?, options, read_as, notes)
+            let grid = markdown::chosen_grid(text, wanted, notes)?;
+            let ours =
+                leaves_cells_alone(options).then(|| markdown::read_cross_table(&grid, notes));
+            ours.flatten().unwrap_or_else(|| read_grid(&grid, options, read_as, notes))
         }
+        Format::Latex => Err(Error::unsupported("LaTeX is written, but not read")),
         Format::Csv
         | Format::Tsv
         | Format::Table

@@ -8,7 +8,10 @@ use std::{
 use triadica_dyadic::Context;
 use triadica_triadic::{Model, Triadic};
 
-use super::fit;
+use super::{
+    fit,
+    for_readers::{self, is_for_readers},
+};
 use crate::{
     diagnostics::{Error, Result, Setting, Warning},
     files::{
@@ -44,13 +47,14 @@ impl NamedModel {
 pub struct WriteOptions {
     format: Format,
     separator: Separator,
+    arrows: bool,
 }
 
 impl WriteOptions {
     /// Options to write `format`.
     pub fn new(format: Format) -> Self {
         let separator = if format == Format::Tsv { Separator::TAB } else { Separator::COMMA };
-        Self { format, separator }
+        Self { format, separator, arrows: false }
     }
 
     /// Sets the separator of a table, pairs or triples.
@@ -66,6 +70,21 @@ impl WriteOptions {
         }
     }
 
+    /// Whether a table in LaTeX or Markdown shows the arrow relations. In a triadic table they are
+    /// those of each condition's own cross table. With another format, this is an error.
+    ///
+    /// ```
+    /// use triadica_formats::{Format, Source, WriteOptions, read};
+    ///
+    /// let (table, mut text) = (read(Source::bytes("t.csv", ",a,b\ng,x,\n"))?, Vec::new());
+    /// WriteOptions::new(Format::Markdown).arrows(true).write(table.model(), &mut text)?;
+    /// assert!(text.ends_with("|  ×  |  ⤢  |\n".as_bytes()));
+    /// # Ok::<(), triadica_formats::Error>(())
+    /// ```
+    pub fn arrows(self, arrows: bool) -> Self {
+        Self { arrows, ..self }
+    }
+
     /// Writes the model as UTF-8; a meta-model as its triadic context. The output is buffered.
     ///
     /// The text reads back with the same names and crosses, except as the warnings say. If the format
@@ -76,7 +95,15 @@ impl WriteOptions {
         let mut warnings = Vec::new();
         let names = fit::fitting_names(model.names(), format, &mut warnings);
         let mut out = BufWriter::with_capacity(1 << 16, out);
-        if let Model::Dyadic(context) = model.model() {
+        if is_for_readers(format) {
+            warnings.extend(for_readers::write(
+                model.model(),
+                &names,
+                format,
+                self.arrows,
+                &mut out,
+            )?);
+        } else if let Model::Dyadic(context) = model.model() {
             warnings.extend(self.write_dyadic(format, context, &names, &mut out)?);
         } else if let Some(relation) = model.model().as_triadic() {
             warnings.extend(self.write_triadic(format, relation, &names, &mut out)?);
@@ -87,6 +114,14 @@ impl WriteOptions {
 
     fn format_for(&self, model: &Model) -> Result<Format> {
         let (format, is_dyadic) = (self.format, model.as_triadic().is_none());
+        if self.arrows && !is_for_readers(format) {
+            let error =
+                Error::unsupported(message![Setting::Arrows, format!(" has no place in {format}")]);
+            return Err(error.with_advice(message![
+                "write .tex or .md, or give ",
+                Setting::Format.set(Format::Markdown)
+            ]));
+        }
         let (kind, fits, layout): (_, fn(Format) -> bool, _) = match is_dyadic {
             true => ("dyadic", Format::writes_dyadic, Format::Table),
             false => ("triadic", Format::writes_triadic, Format::Triples),

@@ -10,6 +10,9 @@ use crate::{
     text::trim,
 };
 
+/// A longer name could make a table wider than any length that TeX knows.
+const LONGEST_IN_LATEX: usize = 200;
+
 /// The names as `format` can hold them, with a warning for each kind that had to change.
 pub(super) fn fitting_names<'a>(
     names: &'a Names,
@@ -57,6 +60,11 @@ fn replacement(name: &str, format: Format) -> Option<String> {
         }
         Format::Burmeister => |c| matches!(c, '\0' | '\r' | '\n'),
         Format::Table | Format::Pairs | Format::Triples => |c| matches!(c, '\0' | '\r'),
+        Format::Markdown => char::is_control,
+        Format::Latex => {
+            let (end, _) = name.char_indices().nth(LONGEST_IN_LATEX)?;
+            return Some(format!("{}…", &name[..end]));
+        }
         Format::ConExp => {
             |c| c < ' ' && !matches!(c, '\t' | '\n') || matches!(c, '\u{fffe}' | '\u{ffff}')
         }

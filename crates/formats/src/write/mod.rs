@@ -2,5 +2,6 @@
 
 mod dispatch;
 mod fit;
+mod for_readers;
 
 pub use dispatch::WriteOptions;

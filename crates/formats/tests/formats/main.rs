@@ -2,6 +2,7 @@
 
 mod advice;
 mod cells;
+mod cross_tables;
 mod descriptions;
 mod edits;
 mod floors;

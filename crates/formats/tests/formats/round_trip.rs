@@ -58,6 +58,11 @@ const AWKWARD: &[&str] = &[
     "a\\",
     "\\\"",
     "0110",
+    "[x]",
+    "**a**",
+    "Conditions",
+    "Objects \\ Attributes",
+    "×",
 ];
 
 fn name() -> impl Strategy<Value = String> {
@@ -144,6 +149,15 @@ proptest! {
     }
 
     #[test]
+    fn a_markdown_table_reads_back(model in prop_oneof![dyadic(), triadic()], arrows: bool) {
+        let mut text = Vec::new();
+        let warnings = WriteOptions::new(Format::Markdown).arrows(arrows).write(&model, &mut text).unwrap();
+        let back = read_as("out", &text, ReadOptions::new()).unwrap().into_model();
+        prop_assert_eq!(back.model().cross_count(), model.model().cross_count());
+        prop_assert_eq!(back == model, warnings.is_empty(), "{}", String::from_utf8_lossy(&text));
+    }
+
+    #[test]
     fn a_triadic_context_survives_writing(model in triadic()) {
         for format in [Format::Json, Format::LatticeMiner] {
             prop_assert_eq!(round_trip(&model, format), (model.clone(), vec![]), "{}", format);
@@ -159,7 +173,9 @@ proptest! {
 #[test]
 fn empty_rows_and_columns_survive_or_are_reported() {
     let model = read(",a,b,c\ng1,x,,\ng2,,,\ng3,x,x,\n").unwrap().into_model();
-    for &format in Format::ALL.iter().filter(|format| format.writes_dyadic()) {
+    for &format in
+        Format::ALL.iter().filter(|format| format.writes_dyadic() && **format != Format::Latex)
+    {
         let (back, warnings) = round_trip(&model, format);
         let expected = match format {
             Format::Pairs => "a b | g1:x. g3:xx",

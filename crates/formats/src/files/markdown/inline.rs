@@ -19,10 +19,14 @@ pub(super) fn shown(cell: &str) -> String {
     while at < cell.len() {
         at += text.take(&cell[..at], &cell[at..]);
     }
-    let text = text.pieces.concat();
-    match trim(&text) {
-        "[x]" | "[X]" => "x".into(),
-        "[ ]" => String::new(),
+    text.pieces.concat()
+}
+
+/// A box of a task list as a mark.
+pub(super) fn ticked(text: &str) -> &str {
+    match trim(text) {
+        "[x]" | "[X]" => "x",
+        "[ ]" => "",
         _ => text,
     }
 }

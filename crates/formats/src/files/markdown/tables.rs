@@ -1,8 +1,9 @@
 //! Finding the tables among the text: a header, a rule such as `|---|:-:|`, and rows with pipes.
 
-use super::inline::shown;
+use super::inline::{shown, ticked};
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, folded, listed, quoted},
+    files::cross_table::CORNER,
     input::{Grid, Medium, Notes, Watch},
     message,
     options::Format,
@@ -73,14 +74,20 @@ pub(crate) fn chosen_grid(text: &str, wanted: Option<&str>, notes: &mut Notes) -
     notes.description.sheet =
         wanted.map(|it| if is_heading(it) { table.heading } else { it }.to_owned());
     let (mut grid, mut width) = (Grid::new(Medium::Text), None);
+    let has_our_corner = table.rows.iter().take(2).any(|(_, row)| row.contains(CORNER));
     for &(line, row) in &table.rows {
         notes.watch.go_on()?;
         let cells = cells(row);
+        let is_header = width.is_none()
+            || grid.row_count() == 1 && cells.first().is_some_and(|it| trim(it) == CORNER);
         for (at, cell) in cells.iter().enumerate() {
             // In a heading or a row's name, a break only wraps the text.
-            let is_name = width.is_none() || at == 0 && width > Some(1);
+            let is_name = is_header || at == 0 && (width > Some(1) || has_our_corner);
             let text = shown(cell);
-            grid.push_cell(at, &if is_name { text.replace('\n', " ") } else { text })?;
+            match is_name {
+                true => grid.push_cell(at, &text.replace('\n', " "))?,
+                false => grid.push_cell(at, ticked(&text))?,
+            }
         }
         // Markdown itself fills a short row with empty cells.
         grid.end_row(line, *width.get_or_insert(cells.len()));
