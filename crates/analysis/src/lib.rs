@@ -68,7 +68,7 @@ pub use check::{CheckQuestion, Entailment, Frequency, HoldsWhere, Verdict};
 pub use concepts::{Concept, ConceptCounts, Concepts, ConceptsQuestion};
 pub use derive::{ClosureQuestion, Derivation, DeriveQuestion};
 #[cfg(feature = "draw")]
-pub use draw::{DrawQuestion, Picture, PictureFormat, ReportQuestion};
+pub use draw::{DrawQuestion, Layout, Picture, PictureFormat, ReportQuestion};
 pub use error::{Error, Result};
 pub use implications::ImplicationsQuestion;
 pub use info::{Info, InfoQuestion};

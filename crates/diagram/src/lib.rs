@@ -44,6 +44,8 @@ mod triadic;
 
 pub use labels::Labels;
 pub use line::LineDiagram;
+#[doc(hidden)]
+pub use line::{Arrangement, LabelPlace, NodePlace};
 pub use note::Note;
 pub use options::{Labelling, Options};
 pub use triadic::TriadicDiagram;

@@ -1,13 +1,18 @@
 //! From a model to its diagram.
 
-use triadica_diagram::{Labelling, Labels, LineDiagram, Note, Options, TriadicDiagram};
+use triadica_diagram::{
+    Arrangement, Labelling, Labels, LineDiagram, Note, Options, TriadicDiagram,
+};
 use triadica_dyadic::{Context, Lattice};
 use triadica_formats::{
     Advice, ErrorKind, Message, ModelKind, Setting, Warning, WarningKind, message,
 };
 use triadica_triadic::{ConditionSet, MinimumSizes, TriadicStructure};
 
-use super::picture::{Picture, PictureFormat};
+use super::{
+    layout::{Layout, Wanted},
+    picture::{Picture, PictureFormat},
+};
 use crate::{
     concepts::{Sizes, Top, ways_to_shrink},
     error::{Error, OrStopped, Result},
@@ -37,7 +42,8 @@ pub struct DrawQuestion {
     sizes: Sizes,
     top: Option<Top>,
     labelling: Option<Labelling>,
-    options: Options,
+    max_names: Option<usize>,
+    layout: Option<Layout>,
     progress: Progress,
 }
 
@@ -50,7 +56,8 @@ impl Model {
             sizes: Sizes::default(),
             top: None,
             labelling: None,
-            options: Options::new(),
+            max_names: None,
+            layout: None,
             progress,
         }
     }
@@ -93,7 +100,13 @@ impl DrawQuestion {
 
     /// Cuts a label short after this many names.
     pub fn max_names(self, most: usize) -> Self {
-        Self { options: self.options.max_names(most), ..self }
+        Self { max_names: Some(most), ..self }
+    }
+
+    /// Draws the line diagram that was saved: its table, its concepts, its kind of labels, and the
+    /// places of its nodes and labels. The picture is an error if the layout does not fit the model.
+    pub fn layout(self, layout: &Layout) -> Self {
+        Self { layout: Some(layout.clone()), ..self }
     }
 
     /// Reports to this, and gives up when it is stopped.
@@ -103,6 +116,11 @@ impl DrawQuestion {
 
     /// Lays the diagram out, and draws it.
     pub fn picture(&self, format: PictureFormat) -> Result<Picture> {
+        if let Some(layout) =
+            self.layout.as_ref().filter(|_| self.model.kind() != ModelKind::Dyadic)
+        {
+            return Self { model: layout.table_in(&self.model)?, ..self.clone() }.picture(format);
+        }
         let (min_support, sizes) = self.sizes.in_model(&self.model)?;
         if let Some(top) = self.top {
             top.check(&self.model)?;
@@ -119,7 +137,10 @@ impl DrawQuestion {
 
     fn options(&self, leaves_objects_out: bool) -> Options {
         let default = if leaves_objects_out { Labelling::Counts } else { Labelling::Reduced };
-        self.options.labelling(self.labelling.unwrap_or(default))
+        let saved = self.layout.as_ref();
+        let labelling = self.labelling.or(saved.and_then(Layout::labelling)).unwrap_or(default);
+        let max_names = self.max_names.or(saved.and_then(Layout::max_names));
+        max_names.into_iter().fold(Options::new().labelling(labelling), Options::max_names)
     }
 
     fn line_diagram(&self, support: usize, format: PictureFormat) -> Result<Picture> {
@@ -138,11 +159,14 @@ impl DrawQuestion {
     }
 
     fn lattice(&self, context: &Context, support: usize) -> Result<LineDiagram<'_>> {
-        let meter = &self.begin_drawing()?;
+        let (meter, options) = (&self.begin_drawing()?, self.options(is_iceberg(support)));
+        if let Some(layout) = &self.layout {
+            let wanted = if support > 0 { Wanted::WithSupport(support) } else { Wanted::AsSaved };
+            return self.arranged(layout, context, wanted, Vec::new(), options);
+        }
         let concepts = context.search().min_support(support).concepts_watched(meter);
         self.check_size(concepts.take(MOST_NODES + 1).count())?;
         let lattice = Lattice::watched(context, support, meter).or_stopped()?;
-        let options = self.options(is_iceberg(support));
         LineDiagram::watched(&lattice, self.model.labels(), options, meter).or_stopped()
     }
 
@@ -164,9 +188,30 @@ impl DrawQuestion {
             false => Vec::new(),
         };
         intents.truncate(count);
+        if let Some(layout) = &self.layout {
+            // The page writes nothing under its pictures.
+            let remarks = if layout.is_from_draw() { remarks } else { Vec::new() };
+            return self.arranged(layout, context, Wanted::Exactly(intents), remarks, options);
+        }
         self.check_size(intents.len())?;
         let (labels, meter) = (self.model.labels(), self.begin_drawing()?);
         LineDiagram::of_intents(context, &intents, &remarks, labels, options, &meter).or_stopped()
+    }
+
+    fn arranged(
+        &self,
+        layout: &Layout,
+        context: &Context,
+        wanted: Wanted,
+        remarks: Vec<String>,
+        options: Options,
+    ) -> Result<LineDiagram<'_>> {
+        self.check_size(layout.concept_count())?;
+        let meter = &self.begin_drawing()?;
+        let arrangement = layout.arrangement(context, self.model.attributes(), wanted, meter)?;
+        let arrangement = Arrangement { remarks, ..arrangement };
+        LineDiagram::arranged(context, arrangement, self.model.labels(), options, meter)
+            .or_stopped()
     }
 
     fn triadic_diagram(
@@ -216,6 +261,8 @@ impl DrawQuestion {
         let warning = |note: &Note| {
             let advice = match note {
                 Note::NotExact { .. } => Message::default(),
+                Note::Crowded if self.layout.is_some() => "; move them apart in the layout".into(),
+                _ if self.layout.is_some() => Message::default(),
                 Note::TooWide { .. } => message![
                     "; shorten the labels with ",
                     one_of(&shorter),

@@ -1,9 +1,11 @@
 //! Diagrams, and the report page.
 
 mod diagram;
+mod layout;
 mod picture;
 mod report;
 
 pub use diagram::DrawQuestion;
+pub use layout::Layout;
 pub use picture::{Picture, PictureFormat};
 pub use report::ReportQuestion;

@@ -50,6 +50,10 @@ pub(crate) struct DrawArgs {
     #[arg(long, value_name = "N")]
     pub(crate) top: Option<usize>,
 
+    /// Draw the line diagram that the report page saved, or an edited .json picture
+    #[arg(long, value_name = "FILE")]
+    pub(crate) layout: Option<PathBuf>,
+
     /// Write each name once (reduced), at every node that has it (full), or count the objects
     /// [default: counts with --min-support or --top, and otherwise reduced]
     #[arg(long, value_name = "KIND")]

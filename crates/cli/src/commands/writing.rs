@@ -41,7 +41,9 @@ pub(super) fn draw(args: &DrawArgs, watch: &Watch) -> Result<()> {
         (None, Some(path)) => PictureFormat::from_path(path)?,
         (format, _) => format.map(Into::into),
     };
-    let mut out = Output::open_apart(args.output.as_deref(), &args.model.files, watch)?;
+    let inputs = [&args.model.files[..], args.layout.as_slice()].concat();
+    let mut out = Output::open_apart(args.output.as_deref(), &inputs, watch)?;
+    let layout = args.layout.as_deref().map(load::layout).transpose()?;
     let question = load::view(&args.model, &args.view, watch)?
         .draw()
         .min_support(args.sizes.min_support)
@@ -51,6 +53,7 @@ pub(super) fn draw(args: &DrawArgs, watch: &Watch) -> Result<()> {
     let question = with_value(question, args.labels.map(Into::into), DrawQuestion::labels);
     let question = with_value(question, args.max_names, DrawQuestion::max_names);
     let question = with_value(question, args.top, DrawQuestion::top);
+    let question = with_value(question, layout.as_ref(), DrawQuestion::layout);
     let picture = question.picture(format.unwrap_or_default())?;
     watch.warn(picture.warnings());
     picture.write(&mut out)?;

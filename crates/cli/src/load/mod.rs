@@ -5,7 +5,7 @@ mod reading;
 use std::{io, path::Path};
 
 use anyhow::{Result, bail, ensure};
-use triadica_analysis::{Changes, Loader, Model, RuleFile, Side, Source};
+use triadica_analysis::{Changes, Layout, Loader, Model, RuleFile, Side, Source};
 
 use crate::{
     args::{ChangeArgs, ModelArgs, TableName, ViewArgs, with_names, with_value},
@@ -38,6 +38,10 @@ pub(crate) fn rules(path: &Path, model: Option<&ModelArgs>, watch: &Watch) -> Re
     let rules = RuleFile::read_with(source(path)?, model.as_ref(), watch.progress())?;
     watch.warn(rules.warnings());
     Ok(rules)
+}
+
+pub(crate) fn layout(path: &Path) -> Result<Layout> {
+    Ok(Layout::read(source(path)?)?)
 }
 
 pub(crate) fn is_standard_input(path: &Path) -> bool {

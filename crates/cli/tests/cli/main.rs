@@ -8,6 +8,7 @@ mod figures;
 mod files;
 #[cfg(unix)]
 mod idle_flags;
+mod layouts;
 mod limits;
 #[cfg(unix)]
 mod manual;

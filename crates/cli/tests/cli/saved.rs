@@ -4,7 +4,10 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::scratch::{Scratch, repository};
+use crate::{
+    layouts::shape,
+    scratch::{Scratch, repository},
+};
 
 fn version_1() -> Scratch {
     let scratch = Scratch::new();
@@ -58,4 +61,14 @@ fn shares_of_rules_of_version_1_open() {
         scratch.json("rules triadic-context.json --min-support 1 --kind all --sort lift");
     assert_ne!(expected["rules"][0], Value::Null);
     assert_eq!(scratch.json("merge rules-share-1.json rules-share-2.json"), expected);
+}
+
+/// It is of the triadic context beside it, under "day".
+#[test]
+fn a_layout_of_version_1_opens() {
+    let scratch = version_1();
+    let saved: Value = serde_json::from_str(&scratch.read("layout.json")).unwrap();
+    let command = "draw triadic-context.json --layout layout.json";
+    assert_eq!(shape(&scratch.json(command)), shape(&saved));
+    assert_eq!(scratch.ok(command).matches(r#"<line class="leader""#).count(), 1);
 }

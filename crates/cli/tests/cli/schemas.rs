@@ -65,22 +65,27 @@ fn every_document_has_a_schema_and_follows_it() {
 
         let name = values[0]["schema"].as_str().unwrap().split('/').nth(1).unwrap();
         let file = format!("{name}.json");
-        let schema = serde_json::from_slice(&fs::read(folder.join(&file)).unwrap()).unwrap();
-        let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
-        compiler.add_resource("urn:schema", closed(schema)).unwrap();
-        let schema = compiler.compile("urn:schema", &mut schemas).unwrap();
-        for value in &values {
-            schemas.validate(value, schema).unwrap_or_else(|error| panic!("{command}: {error:#}"));
-        }
-        assert!(
-            schemas.validate(&serde_json::json!({}), schema).is_err(),
-            "{file} admits anything"
-        );
+        assert_follows(&file, &values, &command);
         used.insert(file);
     }
+    // Only the report page writes layouts, and its own tests draw them.
+    let layout = fs::read(repository().join("fixtures/saved/v1/layout.json")).unwrap();
+    assert_follows("layout.json", &[serde_json::from_slice(&layout).unwrap()], "the saved layout");
+    used.insert("layout.json".to_owned());
     let published =
         fs::read_dir(folder).unwrap().map(|e| e.unwrap().file_name().into_string().unwrap());
     assert_eq!(used, published.collect());
+}
+
+fn assert_follows(file: &str, values: &[Value], origin: &str) {
+    let schema = fs::read(repository().join("docs/schemas").join(file)).unwrap();
+    let (mut schemas, mut compiler) = (boon::Schemas::new(), boon::Compiler::new());
+    compiler.add_resource("urn:schema", closed(serde_json::from_slice(&schema).unwrap())).unwrap();
+    let schema = compiler.compile("urn:schema", &mut schemas).unwrap();
+    for value in values {
+        schemas.validate(value, schema).unwrap_or_else(|error| panic!("{origin}: {error:#}"));
+    }
+    assert!(schemas.validate(&serde_json::json!({}), schema).is_err(), "{file} admits anything");
 }
 
 /// A published schema admits the keys that a later release may add. This one must list all of its own.

@@ -1,5 +1,6 @@
 //! The line diagram of a concept lattice.
 
+mod arranged;
 mod picture;
 
 use serde::Serialize;
@@ -11,6 +12,7 @@ use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
 use crate::{Labelling, Labels, Note, Options, print_size};
+pub use arranged::{Arrangement, LabelPlace, NodePlace};
 use picture::READABLE;
 
 /// A concept lattice, an iceberg or some chosen concepts, laid out with its labels.
@@ -90,7 +92,17 @@ impl<'a> LineDiagram<'a> {
         progress: &Progress,
     ) -> Option<Self> {
         let _span = tracing::info_span!("laying out the line diagram").entered();
-        let (scene, is_clear) = picture::scene(&concepts, &order, labels, options, progress)?;
+        let drawn = picture::scene(&concepts, &order, labels, options, progress)?;
+        progress.go_on().map(|()| Self::of_scene(concepts, order, labels, options, drawn))
+    }
+
+    fn of_scene(
+        concepts: Vec<Concept>,
+        order: Order,
+        labels: Labels<'a>,
+        options: Options,
+        (scene, is_clear): (Scene, bool),
+    ) -> Self {
         let notes = if concepts.len() > READABLE {
             vec![Note::TooLarge { nodes: concepts.len(), readable: READABLE }]
         } else {
@@ -98,14 +110,7 @@ impl<'a> LineDiagram<'a> {
                 .map(|centimetres| Note::TooWide { centimetres });
             (!is_clear).then_some(Note::Crowded).into_iter().chain(too_wide).collect()
         };
-        progress.go_on().map(|()| Self {
-            concepts,
-            order,
-            labels,
-            scene,
-            labelling: options.labelling,
-            notes,
-        })
+        Self { concepts, order, labels, scene, labelling: options.labelling, notes }
     }
 
     /// Which names are written at a node.

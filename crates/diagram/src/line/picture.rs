@@ -101,7 +101,7 @@ fn reading_direction(concepts: &[Concept], order: &Order, points: &[Point]) -> f
     if trend < 0.0 { -1.0 } else { 1.0 }
 }
 
-fn unlabelled(order: &Order, points: impl Iterator<Item = Point>) -> Scene {
+pub(super) fn unlabelled(order: &Order, points: impl Iterator<Item = Point>) -> Scene {
     let mut scene = Scene::default();
     for (number, centre) in points.enumerate() {
         scene.nodes.push(Node { centre, subject: Subject::Concept(number), is_off_line: false });
@@ -115,7 +115,7 @@ fn unlabelled(order: &Order, points: impl Iterator<Item = Point>) -> Scene {
 
 /// Where concepts are left out, an object may have several smallest concepts and an attribute several
 /// largest ones. It is written at each, so that reading along the edges still gives every set.
-fn requests(
+pub(super) fn requests(
     concepts: &[Concept],
     order: &Order,
     labels: Labels,

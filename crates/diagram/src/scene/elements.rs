@@ -1,5 +1,7 @@
 //! What a scene is made of.
 
+use serde::{Deserialize, Serialize};
+
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
 use crate::text::Text;
 
@@ -88,9 +90,11 @@ pub(crate) struct Label {
     pub(crate) subject: Subject,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Alignment {
     Left,
+    #[default]
     Centre,
     Right,
 }

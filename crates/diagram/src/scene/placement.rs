@@ -36,6 +36,10 @@ impl Scene {
         for node in &self.nodes {
             obstacles.insert(Rectangle::at(node.centre).grown(NODE_RADIUS - 0.5));
         }
+        // Those of a saved layout.
+        for label in &self.labels {
+            obstacles.insert(label.frame.grown(1.0));
+        }
         let mut places = Places::new();
         for request in requests {
             progress.go_on()?;

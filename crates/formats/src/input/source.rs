@@ -171,7 +171,9 @@ impl Source {
         }
     }
 
-    pub(crate) fn load(&self) -> Result<Cow<'_, [u8]>> {
+    /// The bytes of the file, within the limit on their number.
+    #[doc(hidden)]
+    pub fn load(&self) -> Result<Cow<'_, [u8]>> {
         match &self.content {
             Content::Cells(_) => Err(Error::unsupported("expected a file, found cells in memory")),
             Content::Bytes(bytes) => {
