@@ -65,7 +65,7 @@ fn covers_by_inclusion(sets: &[&[usize]], progress: &Progress) -> Option<Vec<(us
         let mut lists: Vec<_> = set.iter().map(|element| &sets_with[element]).collect();
         lists.sort_by_key(|list| list.len());
         match lists.split_first() {
-            Some((&first, rest)) => rest.iter().fold(first.clone(), |a, b| a.intersection(b)),
+            Some((&first, rest)) => rest.iter().fold(first.clone(), |a, b| narrowed(&a, b)),
             None => SparseSet::full(sets.len()),
         }
     };
@@ -87,4 +87,12 @@ fn covers_by_inclusion(sets: &[&[usize]], progress: &Progress) -> Option<Vec<(us
         }
     }
     Some(covers)
+}
+
+/// The intersection. A few members are quicker to look up in a long list than to merge with it.
+fn narrowed(few: &SparseSet<usize>, many: &SparseSet<usize>) -> SparseSet<usize> {
+    match 16 * few.len() < many.len() {
+        true => few.iter().filter(|&member| many.contains(member)).collect(),
+        false => few.intersection(many),
+    }
 }

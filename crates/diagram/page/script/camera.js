@@ -5,33 +5,52 @@ const LARGEST_FIT = 1.45;
 const LARGEST_SCALE = 6;
 /** A circle is brought into view if it is nearer to an edge than this, in pixels. */
 const EDGE_MARGIN = 30;
+/** A picture's own blank margin, which need not be in view. */
+const BLANK_MARGIN = 10;
 
 export class Camera {
   /** The point of the picture in the middle of the frame. */
   #centre = { x: 0, y: 0 };
   /** 1 shows the whole picture. */
   #zoom = 1;
+  /** Whether the reader has neither panned nor zoomed since it was fitted. */
+  #isUntouched = true;
   #svg;
-  #size;
+  /** @type {Box} */
+  #bounds;
+  #boundsAsDrawn;
 
   /** @param {SVGSVGElement} svg */
   constructor(svg) {
     const { width, height } = svg.viewBox.baseVal;
     this.#svg = svg;
-    this.#size = { width, height };
+    this.#bounds = this.#boundsAsDrawn = { left: 0, top: 0, right: width, bottom: height };
     this.fit();
   }
 
   /** Pixels on the screen for each unit of the picture. */
   get scale() {
-    const { clientWidth, clientHeight } = this.#svg;
-    return this.#zoom * Math.min(clientWidth / this.#size.width, clientHeight / this.#size.height, LARGEST_FIT);
+    const [{ clientWidth, clientHeight }, { left, top, right, bottom }] = [this.#svg, this.#bounds];
+    return this.#zoom * Math.min(clientWidth / (right - left), clientHeight / (bottom - top), LARGEST_FIT);
   }
 
   fit() {
-    this.#centre = { x: this.#size.width / 2, y: this.#size.height / 2 };
+    const { left, top, right, bottom } = this.#bounds;
+    this.#centre = { x: (left + right) / 2, y: (top + bottom) / 2 };
     this.#zoom = 1;
+    this.#isUntouched = true;
     this.refresh();
+  }
+
+  /**
+   * Follows a picture that has grown or shrunk. The view stays still, unless it is meant to show all and no longer does.
+   * @param {Box} bounds
+   */
+  setBounds(bounds = this.#boundsAsDrawn) {
+    const before = this.scale;
+    this.#bounds = bounds;
+    if (before > 0) this.#zoom *= before / this.scale;
+    if (this.#isUntouched && !this.#showsAll()) this.fit();
   }
 
   /**
@@ -41,15 +60,16 @@ export class Camera {
    */
   pan(right, down) {
     this.#centre = {
-      x: Math.min(Math.max(this.#centre.x - right / this.scale, 0), this.#size.width),
-      y: Math.min(Math.max(this.#centre.y - down / this.scale, 0), this.#size.height),
+      x: Math.min(Math.max(this.#centre.x - right / this.scale, this.#bounds.left), this.#bounds.right),
+      y: Math.min(Math.max(this.#centre.y - down / this.scale, this.#bounds.top), this.#bounds.bottom),
     };
+    this.#isUntouched = false;
     this.refresh();
   }
 
   /**
    * @param {number} factor
-   * @param {{x: number, y: number}} fixed the point of the picture that stays where it is
+   * @param {Point} fixed the point of the picture that stays where it is
    */
   zoom(factor, fixed = this.#centre) {
     const allowed = Math.min(Math.max(factor, 0.5 / this.#zoom), LARGEST_SCALE / this.scale);
@@ -58,15 +78,13 @@ export class Camera {
       x: fixed.x + (this.#centre.x - fixed.x) / allowed,
       y: fixed.y + (this.#centre.y - fixed.y) / allowed,
     };
+    this.#isUntouched = false;
     this.refresh();
   }
 
-  /** @param {{x: number, y: number}} point */
+  /** @param {Point} point */
   reveal(point) {
-    const isInside =
-      Math.abs(point.x - this.#centre.x) * this.scale < this.#svg.clientWidth / 2 - EDGE_MARGIN &&
-      Math.abs(point.y - this.#centre.y) * this.scale < this.#svg.clientHeight / 2 - EDGE_MARGIN;
-    if (isInside || this.#zoom <= 1) return;
+    if (this.#shows(point, EDGE_MARGIN) || (this.#showsAll() && this.#shows(point, 0))) return;
     this.#centre = point;
     this.refresh();
   }
@@ -86,5 +104,21 @@ export class Camera {
     this.#svg.setAttribute("viewBox", [this.#centre.x - width / 2, this.#centre.y - height / 2, width, height].join(" "));
     // Lets the style keep what is lit visible in a picture that is drawn very small.
     this.#svg.style.setProperty("--boost", String(Math.max(1, 1 / scale)));
+  }
+
+  /**
+   * @param {Point} point
+   * @param {number} margin in pixels on the screen
+   */
+  #shows({ x, y }, margin) {
+    return (
+      Math.abs(x - this.#centre.x) * this.scale < this.#svg.clientWidth / 2 - margin &&
+      Math.abs(y - this.#centre.y) * this.scale < this.#svg.clientHeight / 2 - margin
+    );
+  }
+
+  #showsAll() {
+    const { left, top, right, bottom } = this.#bounds;
+    return [{ x: left, y: top }, { x: right, y: bottom }].every((corner) => this.#shows(corner, -BLANK_MARGIN * this.scale));
   }
 }

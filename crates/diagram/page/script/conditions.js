@@ -12,7 +12,20 @@ const conditionRows = /** @type {Map<number, HTMLLabelElement>} */ (new Map());
 /** @type {number[]} */
 let countsIfTicked = [];
 
-export function startConditions() {
+/**
+ * There is one list. It moves to whichever of its views is open.
+ * @param {HTMLElement} view
+ */
+export function hostConditions(view) {
+  if (data.kind === "dyadic") return;
+  if (!byId("conditions").hasChildNodes()) startConditions();
+  view.addEventListener("shown", () => {
+    view.prepend(byId("conditions-panel"));
+    byId("conditions").querySelector(".ticked")?.scrollIntoView({ block: "nearest" });
+  });
+}
+
+function startConditions() {
   byId("clear-conditions").addEventListener("click", () => tick([]));
   selection.changed.listen(updateConditions);
   searchChanged.listen(listConditions);

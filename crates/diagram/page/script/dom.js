@@ -41,6 +41,33 @@ export function byId(id) {
 }
 
 /**
+ * Hands the reader a file.
+ * @param {string} name
+ * @param {string} content
+ * @param {string} type
+ */
+export function download(name, content, type) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Gives a function that redraws a view at once if it is open, and otherwise when it is next opened.
+ * @param {HTMLElement} view
+ * @param {() => void} redraw
+ */
+export function whileShown(view, redraw) {
+  let isStale = false;
+  const refresh = () => {
+    isStale = view.hidden;
+    if (!isStale) redraw();
+  };
+  view.addEventListener("shown", () => isStale && refresh());
+  return refresh;
+}
+
+/**
  * Announces changes of one piece of state.
  */
 export class Signal {

@@ -1,6 +1,7 @@
 // A line diagram, with the names of the concept that is pointed at.
 
 import { element, fill } from "./dom.js";
+import { Editor } from "./editor.js";
 import { CONDITIONS, OBJECTS, everything, extentIn, includesAll } from "./model.js";
 import { found, searchChanged } from "./search.js";
 import { selection } from "./selection.js";
@@ -10,6 +11,7 @@ import { NOUNS, chips, command, counted, nameList } from "./words.js";
 const MOST_MARKED_NAMES = 200;
 
 export class LatticePanel {
+  editor;
   #stage;
   #panel;
   #detail = element("div", { class: "foot concept", "aria-live": "polite" });
@@ -22,6 +24,7 @@ export class LatticePanel {
   constructor(panel) {
     this.#panel = panel;
     this.#stage = new Stage(panel);
+    this.editor = new Editor(panel, this.#stage);
     panel.append(this.#detail);
     this.#stage.onPoint = this.#stage.onChoose = (circle) => this.#light(circle ?? this.#stage.chosen);
     searchChanged.listen(() => this.#markFound());
@@ -40,6 +43,7 @@ export class LatticePanel {
     else this.#stage.show(heading, "", "The page had no room for this lattice. To draw it: ", command("draw", ticked));
     this.#concepts = [];
     this.#detail.hidden = true;
+    this.editor.setDrawing(undefined);
   }
 
   /**
@@ -55,6 +59,7 @@ export class LatticePanel {
     this.#panel.classList.toggle("k2", table.rowDimension !== OBJECTS);
     this.#stage.show(heading, drawing.svg, preface, this.#describe(drawing));
     this.#detail.hidden = false;
+    this.editor.setDrawing(drawing);
     this.#light(undefined);
     this.#markFound();
   }
@@ -62,16 +67,25 @@ export class LatticePanel {
   /**
    * Chooses the concept of these attributes, if it is drawn.
    * @param {number[]} attributes
+   * @param {number} support
    */
-  chooseConceptOf(attributes) {
-    this.#stage.setChosen(this.#largestWith(attributes));
+  chooseConceptOf(attributes, support) {
+    const node = this.#concepts.findIndex((concept) => concept.support === support && includesAll(concept.intent, attributes));
+    this.#stage.setChosen(this.#stage.circles[node]);
     this.#light(this.#stage.chosen);
   }
 
   /** @param {Drawing} drawing */
-  #describe({ concepts, minSupport }) {
+  #describe({ concepts, choice, minSupport }) {
     const [row, column] = [NOUNS[this.#table.rowDimension], NOUNS[this.#table.columnDimension]];
     const count = counted(concepts.length, "concept");
+    if (choice !== "all") {
+      const among = minSupport > 1 ? `, leaving aside whatever has under ${counted(minSupport, row)}` : "";
+      const part = choice === "stable" ? `the ${concepts.length} most stable concepts` : `the most stable combinations of ${column}s`;
+      // An attribute is written at the highest circles that are drawn, which need not be its own concept.
+      const caveat = choice === "stable" ? ` A name above a circle may belong to other ${row}s too.` : "";
+      return `Too large to draw, so this is its outline: ${part}${among}. Numbers count ${row}s.${caveat}`;
+    }
     if (minSupport === 0) return `${count}. Each circle has the ${column}s above it and the ${row}s below it.`;
     const numbers = minSupport > 1 ? ` Numbers count ${row}s.` : "";
     return `Only the top of the lattice: the ${count} with at least ${counted(minSupport, row)}.${numbers}`;
@@ -132,7 +146,7 @@ export class LatticePanel {
 
   #invitation() {
     const [row, column] = [NOUNS[this.#table.rowDimension], NOUNS[this.#table.columnDimension]];
-    const text = `Point at a circle to see its ${row}s and all the ${column}s that they share. Click to keep it.`;
+    const text = `Point at a circle to see its ${row}s and all the ${column}s that they share. Click to keep it. Drag circles and labels to arrange them, or choose a circle and press Enter.`;
     return element("p", { class: "rest" }, text);
   }
 }

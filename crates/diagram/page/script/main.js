@@ -1,9 +1,11 @@
 // Sets the page up. A view is built when it is first opened.
 
+import { AssociationsView } from "./associations-view.js";
 import { byId, element, fill } from "./dom.js";
 import { moveByArrows } from "./list.js";
 import { ATTRIBUTES, CONDITIONS, data } from "./model.js";
 import { listOmissions } from "./omissions.js";
+import { openingTab } from "./opening.js";
 import { startRules } from "./rules.js";
 import { startSearch } from "./search.js";
 import { startTables } from "./tables.js";
@@ -13,6 +15,7 @@ import { NOUNS, counted } from "./words.js";
 /** @type {Record<string, (() => unknown) | undefined>} */
 const unbuiltViews = {
   "rules-view": startRules,
+  "associations-view": () => new AssociationsView(),
   "triconcepts-view": () => data.triconcepts && new TriconceptsView(data.triconcepts),
   "tables-view": startTables,
   "guide-view": listOmissions,
@@ -46,7 +49,7 @@ function startTabs() {
     tab.addEventListener("focus", () => open(tab));
   }
   moveByArrows(tabs[0].parentElement ?? document.body, "ArrowLeft", "ArrowRight");
-  open(tabs[0]);
+  open(byId(openingTab()));
 }
 
 for (const part of document.querySelectorAll(`[data-for]:not([data-for~="${data.kind}"])`)) part.remove();

@@ -1,6 +1,7 @@
 // The model that the page was made for, and the derivations that the page needs.
 
 import { byId } from "./dom.js";
+import { unpackLists, unpackSets } from "./packed.js";
 
 /** @type {ReportData} */
 export const data = JSON.parse(byId("data").textContent ?? "");
@@ -10,6 +11,7 @@ export const ATTRIBUTES = 1;
 export const CONDITIONS = 2;
 export const DIMENSIONS = [OBJECTS, ATTRIBUTES, CONDITIONS];
 
+const crosses = { rows: unpackSets(data.incidence.rows), rowPatterns: unpackLists(data.incidence.rowPatterns) };
 const classesByConditions = new Map(data.classes.map((listed) => [listed.conditions.join(), listed]));
 
 /** @param {Dimension} dimension */
@@ -63,7 +65,7 @@ export function k2Table() {
  * @returns {Resolved}
  */
 export function resolve(conditions) {
-  const { rows, rowPatterns, patterns } = data.incidence;
+  const [{ rows, rowPatterns }, { patterns }] = [crosses, data.incidence];
   const holds = patterns.map((pattern) => includesAll(pattern.conditions, conditions));
   const holding = patterns.filter((_, pattern) => holds[pattern]);
   const closure = holding.reduce(

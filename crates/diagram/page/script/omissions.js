@@ -7,7 +7,7 @@ import { scopeOf } from "./triconcepts.js";
 import { command, counted, withCommas } from "./words.js";
 
 export function listOmissions() {
-  const omissions = [...omittedObjects(), ...omittedOfClasses(), ...omittedTriconcepts()];
+  const omissions = [...omittedObjects(), ...omittedOfClasses(), ...omittedAssociations(), ...omittedTriconcepts()];
   const list = element("ul", {}, ...omissions.map((content) => element("li", {}, ...content)));
   fill(byId("omissions"), omissions.length > 0 ? list : element("p", {}, "Nothing. The whole model is here."));
 }
@@ -31,13 +31,26 @@ function* omittedOfClasses() {
     return count > 0 && (data.kind === "dyadic" ? "Only" : some);
   };
   const cut = where(({ base }) => isCut(base));
-  const icebergs = where(({ lattice }) => lattice?.minSupport);
+  const icebergs = where(({ lattice }) => lattice?.choice === "all" && lattice.minSupport);
+  const outlines = where(({ lattice }) => lattice && lattice.choice !== "all");
   const undrawn = where(({ lattice }) => !lattice);
   if (!hasAllClasses) yield [`There are more classes of conditions than the ${withCommas(classes.length)} that have their rules here.`];
   if (cut) yield [`${cut} the strongest part of the stem base is listed. All of it: `, command("implications --all")];
   if (icebergs) yield [`${icebergs} the top of the lattice is drawn. All concepts: `, command("concepts")];
+  if (outlines) yield [`${outlines} an outline of the lattice is drawn. All concepts: `, command("concepts")];
   if (undrawn) yield [`${undrawn} the rules are here, and no lattice.`];
-  if (k2Lattice?.minSupport) yield ["Only the top of K2’s lattice is drawn."];
+  if (k2Lattice && k2Lattice.choice !== "all") yield ["Only an outline of K2’s lattice is drawn."];
+}
+
+/** @returns {Generator<Content[]>} */
+function* omittedAssociations() {
+  const { classes, kind } = data;
+  // In a meta-model, no class holds less than its share of K1's rules.
+  const supports = (kind === "triadic" ? classes : classes.slice(0, 1)).map(({ associations }) => associations?.minSupport ?? Infinity);
+  if (supports.every((support) => support === 1)) return;
+  const [table, deeper] = kind === "meta-model" ? [" of K1", ", and rarer ones only under some conditions"] : ["", ""];
+  const held = kind === "triadic" ? "Under some conditions, the rarer rules with exceptions are left out" : `Only the rules with exceptions${table} that have a support of at least ${withCommas(supports[0])} are here${deeper}`;
+  yield [`${held}. For others: `, command("rules", [], "--min-support N")];
 }
 
 /** @returns {Generator<Content[]>} */

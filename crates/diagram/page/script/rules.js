@@ -1,12 +1,12 @@
 // The stem base under the ticked conditions.
 
-import { startConditions } from "./conditions.js";
-import { button, byId, element, fill } from "./dom.js";
+import { hostConditions } from "./conditions.js";
+import { button, byId, element, fill, whileShown } from "./dom.js";
 import { LatticePanel } from "./lattice.js";
 import { pagedList } from "./list.js";
-import { ATTRIBUTES, CONDITIONS, OBJECTS, data, everything, extentIn, includesAll, without } from "./model.js";
-import { found, hasFound, isSearching, searchChanged } from "./search.js";
-import { selection } from "./selection.js";
+import { ATTRIBUTES, OBJECTS, data, everything, extentIn, without } from "./model.js";
+import { isSearching, searchChanged } from "./search.js";
+import { involving, selection } from "./selection.js";
 import { chip, chips, command, counted, note, withCommas } from "./words.js";
 
 /** A closed rule shows at most this many names on its right. */
@@ -27,12 +27,12 @@ const onlyNew = /** @type {HTMLInputElement | null} */ (document.querySelector("
 
 export function startRules() {
   const lattice = new LatticePanel(byId("class-lattice"));
-  const relist = () => listRules(lattice);
-  const showClass = () => {
+  const relist = whileShown(byId("rules-view"), () => listRules(lattice));
+  const showClass = whileShown(byId("rules-view"), () => {
     lattice.showSelection();
     relist();
-  };
-  if (data.kind !== "dyadic") startConditions();
+  });
+  hostConditions(byId("rules-view"));
   for (const control of [ruleOrder, onlyNew]) control?.addEventListener("change", relist);
   searchChanged.listen(relist);
   selection.changed.listen(showClass);
@@ -54,11 +54,11 @@ function listRules(lattice) {
   }
   const { table, listed: { base } } = resolved;
   const mustBeNew = isCompared && onlyNew?.checked;
-  const foundRows = [...found[OBJECTS]].map((object) => table.rows[object]);
+  const isFound = involving("either");
   /** @param {Rule} rule */
-  const isWanted = (rule) => (!mustBeNew || rule[3] === "new") && (!isSearching() || involves(rule, foundRows));
+  const isWanted = (rule) => (!mustBeNew || rule[3] === "new") && isFound(rule[0], rule[1]);
   /** @param {Rule} rule */
-  const row = (rule) => ruleRow(rule, table, () => lattice.chooseConceptOf(rule[0]));
+  const row = (rule) => ruleRow(rule, table, () => lattice.chooseConceptOf(rule[0], rule[2]));
   const supported = base.supported.rules.filter(isWanted).sort(RULE_ORDERS[ruleOrder.value]);
   const impossible = base.impossible.rules.filter(isWanted);
 
@@ -78,23 +78,12 @@ export function isCut({ minSupport, supported, impossible }) {
 }
 
 /**
- * Whether the rule names an attribute that was found, or speaks of an object that was.
- * @param {Rule} rule
- * @param {number[][]} foundRows
- */
-function involves([premise, conclusion], foundRows) {
-  const isAboutConditions = found[OBJECTS].size + found[ATTRIBUTES].size === 0 && found[CONDITIONS].size > 0;
-  const namesOne = hasFound(ATTRIBUTES, premise) || hasFound(ATTRIBUTES, conclusion);
-  return isAboutConditions || namesOne || foundRows.some((row) => includesAll(row, premise));
-}
-
-/**
  * @param {Base} base
  * @param {boolean} isCompared
  */
 function summaryOf({ minSupport, supported: { count, rules } }, isCompared) {
   const scope = minSupport > 1 ? ` with a support of at least ${withCommas(minSupport)}` : "";
-  if (count === 0) return scope ? `There is no rule${scope}.` : "There is no rule that applies to an object here.";
+  if (count === 0) return scope ? `There is no exact rule${scope}.` : "There is no exact rule that applies to an object here.";
   const amount = counted(count, "rule") + scope;
   const listed = rules.length < count ? `The ${withCommas(rules.length)} strongest of ${amount}` : amount;
   const newCount = rules.filter((rule) => rule[3] === "new").length;

@@ -1,22 +1,27 @@
 // A frame for a diagram, in which circles are pointed at and chosen by mouse, touch or keyboard.
 
 import { Camera } from "./camera.js";
-import { button, element, fill } from "./dom.js";
+import { button, download, element, fill } from "./dom.js";
+import { carrying, followPointer, panning } from "./gestures.js";
 import { data } from "./model.js";
 
-/** How near the pointer must come to a circle, and how far it moves before it drags, in pixels. */
+/** How near the pointer must come to a circle, in pixels. */
 const REACH = 20;
-const DRAG_START = 4;
 const PAN_STEP = 60;
 const ZOOM_STEP = 1.3;
 /** @type {Record<string, number[] | undefined>} */
-const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+export const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 export class Stage {
   /** @type {(circle: SVGCircleElement | undefined) => void} */
   onPoint = () => {};
   /** @type {(circle: SVGCircleElement | undefined) => void} */
   onChoose = () => {};
+  /**
+   * With one, circles and labels can be moved.
+   * @type {Mover | undefined}
+   */
+  mover;
   /** @type {SVGCircleElement[]} */
   circles = [];
   /** @type {SVGCircleElement | undefined} */
@@ -34,7 +39,7 @@ export class Stage {
     { class: "tools" },
     button({ "aria-label": "Zoom out" }, () => this.#camera?.zoom(1 / ZOOM_STEP), "−"),
     button({ "aria-label": "Zoom in" }, () => this.#camera?.zoom(ZOOM_STEP), "+"),
-    button({}, () => this.#camera?.fit(), "Fit"),
+    button({}, () => this.fit(), "Fit"),
     button({}, () => this.#save(), "Save SVG"),
   );
 
@@ -44,7 +49,22 @@ export class Stage {
     new ResizeObserver(() => this.#camera?.refresh()).observe(this.#frame);
     this.#frame.addEventListener("keydown", (event) => this.#press(event));
     this.#frame.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
-    this.#followPointer();
+    this.#frame.addEventListener("blur", () => this.mover?.putDown());
+    followPointer(this.#frame, {
+      hover: (event) => this.#hover(event),
+      click: (event) => this.#choose(this.#circleAt(event)),
+      startDrag: (first) => this.#startDrag(first),
+    });
+  }
+
+  get svg() {
+    return this.#frame.querySelector("svg");
+  }
+
+  /** For the files of this diagram, without an extension. */
+  get fileName() {
+    const words = `${data.title} ${this.#heading.textContent}`.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+    return words.join("-").slice(0, 80);
   }
 
   /**
@@ -55,13 +75,27 @@ export class Stage {
   show(heading, source, ...hint) {
     fill(this.#heading, heading);
     fill(this.#hint, ...hint);
-    this.#frame.setAttribute("aria-label", `${heading}. The arrow keys move from circle to circle.`);
+    const moving = this.mover ? " Enter picks a circle up, and L its label." : "";
+    this.#frame.setAttribute("aria-label", `${heading}. The arrow keys move from circle to circle.${moving}`);
     this.#frame.innerHTML = this.#source = source;
     this.#tools.hidden = this.#frame.hidden = source === "";
-    const svg = this.#frame.querySelector("svg");
-    this.#camera = svg ? new Camera(svg) : undefined;
+    this.#camera = this.svg ? new Camera(this.svg) : undefined;
     this.circles = [...this.#frame.querySelectorAll("circle")];
     this.chosen = this.#pointed = undefined;
+  }
+
+  fit() {
+    this.#camera?.fit();
+  }
+
+  /** @param {Box} [bounds] of the picture, if they are not those that it was drawn with */
+  setBounds(bounds) {
+    this.#camera?.setBounds(bounds);
+  }
+
+  /** @param {Point} point */
+  reveal(point) {
+    this.#camera?.reveal(point);
   }
 
   /** @param {string} selector */
@@ -83,44 +117,39 @@ export class Stage {
   setChosen(circle) {
     this.chosen = circle;
     this.mark("chosen", circle ? [circle] : []);
-    if (circle) this.#camera?.reveal(centreOf(circle));
+    if (circle) this.reveal(centreOf(circle));
   }
 
   /** @param {SVGCircleElement | undefined} circle */
   #choose(circle) {
+    this.mover?.putDown();
     this.#pointed = undefined;
     this.setChosen(circle);
     this.onChoose(circle);
   }
 
-  /** @param {SVGCircleElement | undefined} circle */
-  #point(circle) {
+  /** @param {PointerEvent | undefined} event */
+  #hover(event) {
+    const circle = event && this.#circleAt(event);
+    this.#frame.classList.toggle("pointing", circle !== undefined);
+    this.#frame.classList.toggle("movable", event !== undefined && this.#handleAt(event) !== undefined);
     if (circle === this.#pointed) return;
     this.#pointed = circle;
-    this.#frame.classList.toggle("pointing", circle !== undefined);
     this.onPoint(circle);
   }
 
-  #followPointer() {
-    /** @type {{last: PointerEvent, isDrag: boolean} | undefined} */
-    let press;
-    this.#frame.addEventListener("pointerdown", (event) => {
-      if (event.button !== 0) return;
-      press = { last: event, isDrag: false };
-      this.#frame.setPointerCapture(event.pointerId);
-    });
-    this.#frame.addEventListener("pointermove", (event) => {
-      if (!press) return this.#point(this.#circleAt(event));
-      const [right, down] = [event.clientX - press.last.clientX, event.clientY - press.last.clientY];
-      if (!press.isDrag && Math.hypot(right, down) < DRAG_START) return;
-      press = { last: event, isDrag: true };
-      this.#camera?.pan(right, down);
-    });
-    this.#frame.addEventListener("pointerup", (event) => {
-      if (press && !press.isDrag) this.#choose(this.#circleAt(event));
-    });
-    this.#frame.addEventListener("lostpointercapture", () => (press = undefined));
-    this.#frame.addEventListener("pointerleave", () => this.#point(undefined));
+  /** @param {PointerEvent} first */
+  #startDrag(first) {
+    const handle = this.#handleAt(first);
+    if (!handle || !this.mover || !this.#camera) return panning(this.#camera, first);
+    this.mover.pickUp(handle, first.shiftKey);
+    return carrying(this.#camera, first, this.mover);
+  }
+
+  /** @param {MouseEvent} event */
+  #handleAt(event) {
+    const circle = this.#circleAt(event);
+    return this.#camera && this.mover?.handleAt(this.#camera.pointAt(event), this.#camera.scale, circle && this.circles.indexOf(circle));
   }
 
   /** @param {MouseEvent} event */
@@ -140,13 +169,14 @@ export class Stage {
   /** @param {KeyboardEvent} event */
   #press(event) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (this.mover?.press(event, this.chosen && this.circles.indexOf(this.chosen))) return event.preventDefault();
     const arrow = ARROWS[event.key];
     const fixed = this.chosen && centreOf(this.chosen);
     if (arrow && event.shiftKey) this.#camera?.pan(-PAN_STEP * arrow[0], -PAN_STEP * arrow[1]);
     else if (arrow) this.#choose(this.#neighbour(arrow));
     else if (event.key === "+" || event.key === "=") this.#camera?.zoom(ZOOM_STEP, fixed);
     else if (event.key === "-") this.#camera?.zoom(1 / ZOOM_STEP, fixed);
-    else if (event.key === "0") this.#camera?.fit();
+    else if (event.key === "0") this.fit();
     else if (event.key === "Escape") this.#choose(undefined);
     else return;
     event.preventDefault();
@@ -165,12 +195,9 @@ export class Stage {
     return next ?? this.chosen;
   }
 
-  /** Saves the picture as it was drawn: whole, and in black and white. */
+  /** Saves the picture whole, and in black and white. */
   #save() {
-    const href = URL.createObjectURL(new Blob([this.#source], { type: "image/svg+xml" }));
-    const name = `${data.title} ${this.#heading.textContent}`.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-    element("a", { href, download: `${name.join("-").slice(0, 80)}.svg` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    download(`${this.fileName}.svg`, this.mover?.picture(this.#source) ?? this.#source, "image/svg+xml");
   }
 }
 

@@ -1,6 +1,6 @@
 // The view of the data itself: K1, K2 or the conditional context, each beside its lattice.
 
-import { byId, fill } from "./dom.js";
+import { byId, fill, whileShown } from "./dom.js";
 import { LatticePanel } from "./lattice.js";
 import { ATTRIBUTES, CONDITIONS, OBJECTS, data, everything, k2Table, resolve } from "./model.js";
 import { found, narrowed, searchChanged } from "./search.js";
@@ -10,13 +10,11 @@ import { nameList, withCommas } from "./words.js";
 
 export function startTables() {
   const lattice = new LatticePanel(byId("table-lattice"));
-  let isStale = false;
-  const refresh = () => {
-    isStale = byId("tables-view").hidden;
-    if (!isStale) showChosenTable(lattice);
-  };
+  const refresh = whileShown(byId("tables-view"), () => showChosenTable(lattice));
   document.querySelector("#table-choice")?.addEventListener("change", refresh);
-  byId("tables-view").addEventListener("shown", () => isStale && refresh());
+  lattice.editor.onTick = () => {
+    /** @type {HTMLElement | null} */ (document.querySelector("#table-choice [value=given]"))?.click();
+  };
   selection.changed.listen(refresh);
   searchChanged.listen(refresh);
   refresh();
@@ -41,7 +39,7 @@ function showChosenTable(lattice) {
 
 function presentSelection() {
   const { resolved, ticked } = selection;
-  const where = " Conditions are ticked under “Rules and lattice”.";
+  const where = " Conditions are ticked in the views of rules.";
   if (!resolved) {
     fill(byId("table-summary"), "Nothing is ticked.", where);
     fill(byId("table-pages"));

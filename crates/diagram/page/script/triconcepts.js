@@ -3,6 +3,7 @@
 import { byId, element, fill } from "./dom.js";
 import { pagedList } from "./list.js";
 import { DIMENSIONS, data } from "./model.js";
+import { unpackLists, unpackSets } from "./packed.js";
 import { hasFound, isSearching, searchChanged } from "./search.js";
 import { Triangle } from "./triangle.js";
 import { Walk } from "./walk.js";
@@ -18,8 +19,9 @@ export class TriconceptsView {
    */
   #trail = [];
 
-  /** @param {Triconcepts} triconcepts */
-  constructor(triconcepts) {
+  /** @param {PackedTriconcepts} packed */
+  constructor(packed) {
+    const triconcepts = { ...packed, orders: packed.orders.map(unpackOrder) };
     this.#triconcepts = triconcepts;
     this.#walk = new Walk(triconcepts, (subject) => this.#choose(subject));
     this.#triangle = new Triangle(byId("triangle"), triconcepts);
@@ -93,8 +95,16 @@ export class TriconceptsView {
 }
 
 /**
+ * @param {PackedOrder} order
+ * @returns {Order}
+ */
+function unpackOrder({ sizes, members, covers }) {
+  return { sets: unpackSets(members).map((set, number) => [sizes[number], set]), covers: unpackLists(covers) };
+}
+
+/**
  * Says which triconcepts the page holds.
- * @param {Triconcepts} triconcepts
+ * @param {Triconcepts | PackedTriconcepts} triconcepts
  */
 export function scopeOf({ count, listed, minSupport }) {
   const least = [minSupport, ...data.minimum.slice(1)];

@@ -81,13 +81,14 @@ export function note(...content) {
  * A command that gives what the page left out.
  * @param {string} name
  * @param {number[]} conditions
+ * @param {string} [flags]
  */
-export function command(name, conditions = []) {
+export function command(name, conditions = [], flags) {
   const given = conditions.map((condition) => ` --given=${forShell(data.names[CONDITIONS][condition])}`);
-  return element("code", {}, `triadica ${name} MODEL${given.join("")}`);
+  return element("code", {}, `triadica ${name} MODEL${given.join("")}${flags ? ` ${flags}` : ""}`);
 }
 
 /** @param {string} name */
-function forShell(name) {
+export function forShell(name) {
   return /^[\w.:=+-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
 }

@@ -1,28 +1,45 @@
-// Prints the size of each report, and the time from navigation to the first finished frame.
+// Prints the size of each model's report, the time to write it, and the time from navigation to the
+// first finished frame. Each argument is a model with its flags. The last is what the others are compared to.
 
-import { statSync } from "node:fs";
-import { basename, resolve } from "node:path";
-import { launch, openReport } from "./browser.js";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { binary, launch, openReport } from "./browser.js";
 
-const RUNS = 3;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 
-const paths = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? ".", path));
-if (paths.length === 0) {
-  console.error("usage: npm run bench -- PAGE.html…");
+const models = process.argv.slice(2).map((model) => model.trim().split(/\s+/));
+if (models.length === 0) {
+  console.error('usage: npm run bench -- "MODEL FLAGS"…');
   process.exit(2);
 }
 
+const folder = mkdtempSync(join(tmpdir(), "triadica-bench-"));
 const browser = await launch();
 try {
-  console.log(`page\tMB\tseconds to open (median of ${RUNS})`);
-  for (const path of paths) {
-    const times = [];
-    for (let run = 0; run < RUNS; run += 1) times.push(await secondsToOpen(path));
-    const median = times.sort((a, b) => a - b)[Math.floor(RUNS / 2)];
-    console.log([basename(path), (statSync(path).size / 1e6).toFixed(2), median.toFixed(2)].join("\t"));
+  /** @type {number[][][]} */
+  const rounds = models.map(() => []);
+  // The models take turns, so that a busy moment does not fall on one alone.
+  for (let round = 0; round < ROUNDS; round += 1) {
+    for (const [place, model] of models.entries()) rounds[place].push(await measure(model));
   }
+  const medians = rounds.map((rows) => rows[0].map((_, column) => rows.map((row) => row[column]).sort((a, b) => a - b)[ROUNDS >> 1]));
+  console.log(`model\tMB\tseconds to write\tseconds to open\t(medians of ${ROUNDS}, and ratios to the last model)`);
+  medians.forEach((figures, place) => {
+    const cells = figures.map((figure, column) => `${figure.toFixed(2)} (${(figure / medians[medians.length - 1][column]).toFixed(2)}×)`);
+    console.log([basename(models[place].find((word) => !word.startsWith("-")) ?? ""), ...cells].join("\t"));
+  });
 } finally {
   await browser.close();
+  rmSync(folder, { recursive: true });
+}
+
+/** @param {string[]} model */
+async function measure(model) {
+  const [path, start] = [join(folder, "report.html"), performance.now()];
+  execFileSync(binary, ["report", ...model, "--quiet", "-o", path], { cwd: process.env.INIT_CWD });
+  return [statSync(path).size / 1e6, (performance.now() - start) / 1000, await secondsToOpen(path)];
 }
 
 /** @param {string} path */

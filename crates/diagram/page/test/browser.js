@@ -1,9 +1,13 @@
-// Starts Chromium, and opens pages from disk.
+// Finds the binary, starts Chromium, and opens pages from disk.
 
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { delimiter, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
+
+export const binary = process.env.TRIADICA
+  ? resolve(process.env.INIT_CWD ?? ".", process.env.TRIADICA)
+  : fileURLToPath(new URL("../../../../target/debug/triadica", import.meta.url));
 
 export function launch() {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -20,7 +24,7 @@ export function launch() {
  */
 export async function openReport(browser, path) {
   const url = pathToFileURL(path).href;
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, offline: true });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, offline: true, hasTouch: true });
   /** @type {string[]} */
   const faults = [];
   page.on("pageerror", (error) => faults.push(`error: ${error.message}`));

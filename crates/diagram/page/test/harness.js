@@ -1,19 +1,16 @@
 // Has the `triadica` binary write a report for each test, and checks that the page stayed silent.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
-import { fileURLToPath } from "node:url";
-import { launch, openReport } from "./browser.js";
+import { binary, launch, openReport } from "./browser.js";
 
 /** @typedef {import("playwright-core").Page} Page */
+/** @typedef {(command: string, ...flags: string[]) => string} Run a command on the test's model, which must succeed */
 
-const binary = process.env.TRIADICA
-  ? resolve(process.env.INIT_CWD ?? ".", process.env.TRIADICA)
-  : fileURLToPath(new URL("../../../../target/debug/triadica", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "triadica-report-"));
 const browser = await launch();
 after(async () => {
@@ -24,23 +21,45 @@ after(async () => {
 /**
  * @param {string} name
  * @param {object[]} files the model, in native JSON
- * @param {(page: Page) => Promise<void>} steps
+ * @param {(page: Page, triadica: Run) => Promise<void>} steps
+ * @param {string[]} flags for `report`
  */
-export function pageTest(name, files, steps) {
+export function pageTest(name, files, steps, flags = []) {
   test(name, async () => {
-    const inputs = files.map((file, number) => {
-      const path = join(folder, `k${number + 1}.json`);
-      writeFileSync(path, JSON.stringify(file));
-      return path;
-    });
-    const output = join(folder, "report.html");
-    execFileSync(binary, ["report", ...inputs, "-o", output], { stdio: "pipe" });
-    const { page, faults } = await openReport(browser, output);
+    const inputs = files.map((file, number) => scratchFile(`k${number + 1}.json`, JSON.stringify(file)));
+    /** @type {Run} */
+    const triadica = (command, ...more) => {
+      const { status, stdout, stderr } = spawnSync(binary, [command, ...inputs, ...more], { encoding: "utf8", maxBuffer: 1 << 28 });
+      assert.equal(status, 0, stderr);
+      return stdout;
+    };
+    const { page, faults } = await openReport(browser, scratchFile("report.html", triadica("report", ...flags)));
     assert.deepEqual(faults, []);
-    await steps(page);
+    await steps(page, triadica);
     assert.deepEqual(faults, []);
     await page.close();
   });
+}
+
+/**
+ * Writes a file, and gives its path.
+ * @param {string} name
+ * @param {string} content
+ */
+export function scratchFile(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/**
+ * Presses a button that saves a file, and gives the file's text.
+ * @param {Page} page
+ * @param {string} name
+ */
+export async function saved(page, name) {
+  const saving = page.waitForEvent("download");
+  await page.getByRole("button", { name }).click();
+  return readFileSync(await (await saving).path(), "utf8");
 }
 
 /**

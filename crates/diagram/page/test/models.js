@@ -40,3 +40,23 @@ export function allButDiagonal(size, row, column) {
   const rows = numbers.map((g) => numbers.map((m) => (g === m ? "." : "x")).join(""));
   return context(numbers.map((g) => row + g), numbers.map((m) => column + m), rows);
 }
+
+/**
+ * Baskets from a fixed stream of random numbers. An item often brings the next one with it, and a few
+ * baskets hold everything but one item, so that no exact rule has much support.
+ * @param {number} count
+ * @param {number} width
+ */
+export function baskets(count, width) {
+  let state = 1;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const items = [...Array(width).keys()];
+  const rows = [...Array(count).keys()].map((basket) => {
+    let has = false;
+    return items.map((item) => ((basket < width ? item !== basket : (has = random() < (has && item % 3 ? 0.6 : 0.12))) ? "x" : ".")).join("");
+  });
+  return context(rows.map((_, basket) => `basket ${basket}`), items.map((item) => `item ${item}`), rows);
+}
+
+const goods = baskets(300, 10);
+export const shop = [goods, context(goods.attributes, ["front", "cold"], ["xx", "xx", "xx", "x.", "x.", "x.", ".x", ".x", "..", ".."])];

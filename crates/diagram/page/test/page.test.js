@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { conditionBox, context, openTab, pageTest, rules, texts } from "./harness.js";
+import { conditionBox, context, openTab, pageTest, rules, saved, texts } from "./harness.js";
 import { careers } from "./models.js";
 
 const awkward = ["</script>", "R&D <1>", '<img src="x">', "<!-- $& `'"];
@@ -14,6 +13,9 @@ pageTest("names stay text in every view", awkwardModel, async (page) => {
   await conditionBox(page, "</script>").check();
   assert.deepEqual(await rules(page), ["</script> → R&D <1> 1"]);
   assert.ok((await texts(page, "#class-lattice .label")).includes("R&D <1>"));
+  await openTab(page, "Rules with exceptions");
+  await page.locator(".association").first().click();
+  assert.deepEqual(await texts(page, ".followers .chip"), ["</script>"]);
   await openTab(page, "Triconcepts");
   await page.locator("#search").fill("R&D <");
   await page.locator("#triconcepts .box").first().click();
@@ -53,11 +55,9 @@ pageTest("a diagram is zoomed, moved and saved", careers, async (page) => {
   await page.mouse.up();
   assert.ok((await view())[1] < whole[1]);
 
-  const saving = page.waitForEvent("download");
-  await page.locator("#class-lattice").getByRole("button", { name: "Save SVG" }).click();
-  const saved = readFileSync(await (await saving).path(), "utf8");
-  assert.match(saved, /^<svg xmlns=/);
-  assert.equal(saved.match(/<circle/g)?.length, 5);
+  const picture = await saved(page, "Save SVG");
+  assert.match(picture, /^<svg xmlns=/);
+  assert.equal(picture.match(/<circle/g)?.length, 5);
 });
 
 const empty = context([], [], []);

@@ -63,20 +63,20 @@ pageTest("a triadic context shows what holds under all the ticked conditions", [
   await conditionBox(page, "night").check();
   await openTab(page, "Tables");
   assert.deepEqual(await texts(page, "#table tbody td"), ["", "×", "×", ""]);
-  await openTab(page, "Rules");
+  await openTab(page, "Exact rules");
   await page.locator("#clear-conditions").click();
   assert.deepEqual(await texts(page, "#rules-summary"), ["Tick a condition to see its rules."]);
 });
 
 pageTest("a dyadic context has no conditions and no triconcepts", [animals[0]], async (page) => {
-  assert.deepEqual(await texts(page, "[role=tab]"), ["Rules and lattice", "Tables", "How to read this"]);
+  assert.deepEqual(await texts(page, "[role=tab]"), ["Exact rules and lattice", "Rules with exceptions", "Tables", "How to read this"]);
   assert.equal((await rules(page)).length, 2);
   await openTab(page, "How to read");
   assert.deepEqual(await texts(page, "#omissions"), ["Nothing. The whole model is here."]);
 });
 
 pageTest("the page says what it leaves out", [allButDiagonal(12, "g", "m")], async (page) => {
-  assert.match(await page.locator("#class-lattice .hint").innerText(), /13 concepts with at least 11 objects/);
+  assert.match(await page.locator("#class-lattice .hint").innerText(), /its outline: the most stable combinations of attributes/);
   await openTab(page, "How to read");
-  assert.match(await page.locator("#omissions").innerText(), /Only the top of the lattice/);
+  assert.match(await page.locator("#omissions").innerText(), /Only an outline of the lattice/);
 });

@@ -47,7 +47,7 @@ pageTest("a side node lights its whole class", careers, async (page) => {
 });
 
 pageTest("the keyboard alone reaches the list and every triconcept in the diagram", careers, async (page) => {
-  for (const key of ["Tab", "ArrowRight", "Tab", "Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Tab", "ArrowRight", "ArrowRight", "Tab", "Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
   assert.deepEqual(await texts(page, "#detail-title"), ["Triconcept 2"]);
   assert.equal(await page.locator("#triangle .chosen").getAttribute("data-node"), "1");
 

@@ -1,6 +1,6 @@
 //! Ways to cut a result down to a budget. Budgets count items, never time, so pages are repeatable.
 
-use triadica_dyadic::{Context, Progress};
+use triadica_dyadic::{AttributeSet, Context, Progress};
 
 /// The least support from `floor` up that leaves at most `most` concepts.
 pub(super) fn iceberg_support(
@@ -10,11 +10,7 @@ pub(super) fn iceberg_support(
     progress: &Progress,
 ) -> usize {
     least_support(floor, context.object_count(), |support| {
-        has_at_most(
-            context.search().min_support(support).concepts_watched(progress),
-            most,
-            progress,
-        )
+        has_at_most(context.search().min_support(support).intents_watched(progress), most, progress)
     })
 }
 
@@ -33,6 +29,34 @@ pub(super) fn least_support(
         if fits(middle) { enough = middle } else { too_low = middle }
     }
     enough
+}
+
+/// As [`least_support`], but it may be an eighth too high, and so spares most of the trials that fail.
+/// Those cost the most, above all at a low support, so it comes down from above.
+pub(super) fn low_support(
+    floor: usize,
+    object_count: usize,
+    fits: impl Fn(usize) -> bool,
+) -> usize {
+    let mut enough = (object_count + 1).max(floor);
+    let mut too_low = loop {
+        let lower = (enough / 2).max(floor);
+        match lower < enough && fits(lower) {
+            true => enough = lower,
+            false => break lower,
+        }
+    };
+    while too_low + 1 + too_low / 8 < enough {
+        let middle = too_low.midpoint(enough);
+        if fits(middle) { enough = middle } else { too_low = middle }
+    }
+    enough
+}
+
+/// The attributes that are in no intent with this support.
+pub(super) fn rare_attributes(context: &Context, support: usize) -> AttributeSet {
+    let sizes = context.column_sizes();
+    context.attributes().filter(|attribute| sizes[attribute.index()] < support).collect()
 }
 
 /// Looks at no more items than it must. The answer means nothing once `progress` is stopped.
@@ -73,6 +97,14 @@ mod tests {
     fn least_support_is_the_first_that_fits() {
         for (floor, first) in (0..12).flat_map(|floor| (0..12).map(move |first| (floor, first))) {
             assert_eq!(least_support(floor, 10, |support| support >= first), first.max(floor));
+        }
+    }
+
+    #[test]
+    fn low_support_fits_and_is_near_the_least() {
+        for (floor, first) in (0..110).flat_map(|floor| (0..102).map(move |first| (floor, first))) {
+            let (found, least) = (low_support(floor, 100, |it| it >= first), first.max(floor));
+            assert!((least..=least + least / 8).contains(&found), "{floor}, {first}: {found}");
         }
     }
 

@@ -5,10 +5,10 @@ use triadica_triadic::Model;
 
 use crate::Labels;
 
-/// A page with the lattice and the stem base of each class of condition sets, the triconcepts with
-/// their diagram and orders, and the cross tables.
+/// A page with the lattice, the stem base and the rules with a confidence of each class of condition
+/// sets, the triconcepts with their diagram and orders, and the cross tables.
 ///
-/// A large model is cut down to iceberg lattices, the strongest implications and the largest
+/// A large model is cut down to the most stable concepts, the rules of highest support and the largest
 /// triconcepts, and the page says what was left out. The same input always gives the same page.
 #[derive(Clone, Debug)]
 #[must_use]
@@ -41,7 +41,7 @@ impl<'a> Report<'a> {
         Self { title: title.into(), ..self }
     }
 
-    /// Only implications, concepts and triconcepts with at least this many objects.
+    /// Only rules, concepts and triconcepts with at least this many objects.
     pub fn min_support(self, min_support: usize) -> Self {
         Self { min_support, ..self }
     }

@@ -1,5 +1,7 @@
 //! Which classes of condition sets get a stem base and a lattice.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 use triadica_dyadic::{Attribute, AttributeSet, Context, ContextBuilder};
 use triadica_triadic::{ConditionSet, Model};
@@ -16,6 +18,22 @@ pub(super) struct Classes {
     /// condition, those of single conditions, and then the others by size.
     pub(super) sets: Vec<ConditionSet>,
     pub(super) is_complete: bool,
+    /// Where each tier starts, and where the last ends.
+    bounds: [usize; 4],
+}
+
+/// The classes of a tier share a budget, so that the many combinations do not starve the few classes
+/// that every reader looks at.
+#[derive(Clone, Copy)]
+pub(super) enum Tier {
+    /// The class of no condition, which a triadic context lacks.
+    Table,
+    Single,
+    Combined,
+}
+
+impl Tier {
+    pub(super) const ALL: [Self; 3] = [Self::Table, Self::Single, Self::Combined];
 }
 
 impl Classes {
@@ -30,13 +48,25 @@ impl Classes {
         others.sort_by_key(AttributeSet::len);
 
         let singles = patterns.attributes().map(|condition| AttributeSet::from_iter([condition]));
-        let first = std::iter::once(AttributeSet::new()).chain(singles);
         // A triadic context lists only sets that are not empty.
-        let is_listed = |set: &AttributeSet| !matches!(model, Model::Triadic(_)) || !set.is_empty();
-        let mut seen = FxHashSet::default();
-        let sets = (first.map(|set| patterns.closure(&set)).chain(others))
-            .filter(|set| is_listed(set) && seen.insert(set.clone()));
-        Self { sets: sets.take(most).map(AttributeSet::cast).collect(), is_complete: support == 0 }
+        let is_triadic = matches!(model, Model::Triadic(_));
+        let table = (!is_triadic).then(|| patterns.closure(&AttributeSet::new()));
+        let tiers =
+            [Vec::from_iter(table), singles.map(|it| patterns.closure(&it)).collect(), others];
+        let (mut sets, mut bounds, mut seen) = (Vec::new(), [0; 4], FxHashSet::default());
+        for (tier, members) in tiers.into_iter().enumerate() {
+            let is_new =
+                |set: &AttributeSet| !(is_triadic && set.is_empty()) && seen.insert(set.clone());
+            let room = most - sets.len();
+            sets.extend(members.into_iter().filter(is_new).take(room).map(AttributeSet::cast));
+            bounds[tier + 1] = sets.len();
+        }
+        Self { sets, is_complete: support == 0, bounds }
+    }
+
+    /// The places of a tier's classes in `sets`.
+    pub(super) fn places(&self, tier: Tier) -> Range<usize> {
+        self.bounds[tier as usize]..self.bounds[tier as usize + 1]
     }
 }
 

@@ -3,9 +3,11 @@
 use serde::Serialize;
 use triadica_triadic::Model;
 
+use super::associations::{self, Associations};
 use super::builder::Report;
 use super::classes::Classes;
 use super::error::ReportError;
+use super::floors;
 use super::incidence::Incidence;
 use super::lattices::{self, Drawing};
 use super::positions::positions;
@@ -33,6 +35,7 @@ pub(super) struct Document<'a> {
 struct Class {
     conditions: Vec<usize>,
     base: Base,
+    associations: Option<Associations>,
     lattice: Option<Drawing>,
 }
 
@@ -42,22 +45,29 @@ impl<'a> Document<'a> {
         let incidence = Incidence::new(model, report.labels);
         let listed = incidence.listed_objects();
         let chosen = Classes::new(report, &incidence);
-        let (bases, (lattices, triconcepts)) = rayon::join(
-            || rules::bases(report, &chosen.sets),
-            || {
+        let of_classes = || {
+            let floors = floors::of_classes(report, &chosen);
+            let rules = || {
                 rayon::join(
-                    || lattices::of_classes(report, &chosen.sets),
-                    || model.as_triadic().map(|triadic| Triconcepts::new(report, triadic, listed)),
+                    || rules::bases(report, &chosen, &floors),
+                    || associations::of_classes(report, &chosen, &floors),
                 )
-            },
-        );
+            };
+            rayon::join(rules, || lattices::of_classes(report, &chosen, &floors))
+        };
+        let (((bases, associations), lattices), triconcepts) = rayon::join(of_classes, || {
+            model.as_triadic().map(|triadic| Triconcepts::new(report, triadic, listed))
+        });
         let triconcepts = triconcepts.map(|found| found.ok_or(ReportError::Stopped)).transpose()?;
         let mut lattices = lattices.ok_or(ReportError::Stopped)?.into_iter();
-        let classes = chosen.sets.iter().zip(bases?).map(|(conditions, base)| Class {
-            conditions: positions(conditions.iter()),
-            base,
-            lattice: lattices.next(),
-        });
+        let rules = bases?.into_iter().zip(associations.ok_or(ReportError::Stopped)?);
+        let classes =
+            chosen.sets.iter().zip(rules).map(|(conditions, (base, associations))| Class {
+                conditions: positions(conditions.iter()),
+                base,
+                associations,
+                lattice: lattices.next(),
+            });
         let (kind, k2_lattice) = match model {
             Model::Dyadic(_) => ("dyadic", None),
             Model::Meta(meta) => {

@@ -1,23 +1,27 @@
 //! The crosses, in a form from which the page can derive any conditional context.
 
 use rustc_hash::FxHashMap;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use triadica_dyadic::{Context, Object};
 use triadica_triadic::{Model, Triadic};
 
-use super::{budget, positions::positions};
+use super::{budget, packed::Packed, positions::positions};
 use crate::Labels;
 
 /// About how many bytes the objects' names and rows may take.
-const OBJECT_BYTES: usize = 2_500_000;
-const BYTES_PER_NUMBER: usize = 5;
+const OBJECT_BYTES: usize = 1_500_000;
+const BYTES_PER_NUMBER: usize = 2;
+/// What a name takes beside its letters.
+const BYTES_PER_NAME: usize = 4;
 
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Incidence {
     /// For each listed object, the attributes that it has in K1, or under some condition.
+    #[serde(serialize_with = "as_sets")]
     rows: Vec<Vec<usize>>,
     /// In a triadic context, the pattern of each cross in `rows`. Otherwise its attribute decides.
+    #[serde(serialize_with = "as_lists")]
     row_patterns: Vec<Vec<usize>>,
     /// The distinct rows of K2, or of the context (G × M, B). Objects that are not listed count too.
     pub(super) patterns: Vec<Pattern>,
@@ -87,9 +91,17 @@ impl Incidence {
         let lists = if self.row_patterns.is_empty() { 1 } else { 2 };
         let names = labels.names(0, 0..self.rows.len());
         let bytes = (self.rows.iter().zip(names))
-            .map(|(row, name)| name.len() + BYTES_PER_NUMBER * lists * (1 + row.len()));
+            .map(|(row, name)| name.len() + BYTES_PER_NAME + BYTES_PER_NUMBER * lists * row.len());
         let listed = budget::fitting(bytes, OBJECT_BYTES);
         self.rows.truncate(listed);
         self.row_patterns.truncate(listed);
     }
+}
+
+fn as_sets<S: Serializer>(sets: &[Vec<usize>], out: S) -> Result<S::Ok, S::Error> {
+    Packed::sets(sets.iter().map(|set| set.iter().copied())).serialize(out)
+}
+
+fn as_lists<S: Serializer>(lists: &[Vec<usize>], out: S) -> Result<S::Ok, S::Error> {
+    Packed::lists(lists.iter().map(|list| list.iter().copied())).serialize(out)
 }

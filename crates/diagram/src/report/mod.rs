@@ -18,15 +18,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod associations;
 mod budget;
 mod builder;
 mod classes;
 mod document;
 mod error;
 mod figure;
+mod floors;
 mod incidence;
 mod lattices;
 mod novelty;
+mod outline;
+mod packed;
 mod page;
 mod positions;
 mod rules;

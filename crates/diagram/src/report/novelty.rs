@@ -19,7 +19,7 @@ pub(super) enum Novelty {
 /// with the same extent would be one in the conditional context too. So the premise is a
 /// pseudo-intent of K1 exactly if it is quasi-closed there and not closed.
 pub(super) fn novelty(k1: &Context, premise: &AttributeSet, gained: usize) -> Option<Novelty> {
-    let gained_in_k1 = k1.closure(premise).len() - premise.len();
+    let gained_in_k1 = gains(k1, premise).count();
     if gained_in_k1 == 0 || !is_quasi_closed(k1, premise) {
         return Some(Novelty::New);
     }
@@ -48,10 +48,19 @@ fn is_quasi_closed(context: &Context, set: &AttributeSet) -> bool {
             continue;
         }
         let share = share().collect();
-        if !context.closure(&share).is_subset(set) {
+        if gains(context, &share).any(|attribute| !set.contains(attribute)) {
             return false;
         }
         checked.push(share);
     }
     true
+}
+
+/// What the closure adds to a set. Where rows are long, it is quicker to test the columns of one
+/// object than to intersect all rows: most columns are too short, or fail at once.
+fn gains(context: &Context, set: &AttributeSet) -> impl Iterator<Item = Attribute> {
+    let extent = context.extent(set);
+    let shortest = extent.iter().map(|object| context.row(object)).min_by_key(|row| row.len());
+    let candidates = shortest.map_or_else(|| context.attributes().collect(), <[_]>::to_vec);
+    candidates.into_iter().filter(move |&m| !set.contains(m) && extent.is_subset(context.column(m)))
 }

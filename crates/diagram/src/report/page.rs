@@ -12,12 +12,17 @@ macro_rules! sources {
 
 /// Each `<!--name-->` in it stands for one part of the page.
 const MARKUP: &str = include_str!("../../page/page.html");
-const STYLE: &[&str] = sources!("style": "base.css", "layout.css", "parts.css", "diagram.css");
+const STYLE: &[&str] = sources!("style":
+    "base.css", "layout.css", "parts.css", "associations.css", "diagram.css"
+);
 /// The modules become one, so each comes after those that it imports.
 const SCRIPT: &[&str] = sources!("script":
-    "dom.js", "model.js", "words.js", "search.js", "selection.js", "list.js", "camera.js",
-    "stage.js", "lattice.js", "conditions.js", "rules.js", "walk.js", "triangle.js",
-    "triconcepts.js", "table.js", "tables.js", "omissions.js", "main.js"
+    "dom.js", "packed.js", "model.js", "words.js", "search.js", "selection.js", "list.js",
+    "camera.js", "gestures.js", "stage.js", "figure.js", "moves.js", "arrangement.js", "paint.js",
+    "layout-file.js", "hands.js", "editor.js", "lattice.js", "conditions.js", "rules.js",
+    "associations.js", "association-row.js", "thresholds.js", "plot.js", "associations-view.js",
+    "walk.js", "triangle.js", "triconcepts.js", "table.js", "tables.js", "omissions.js",
+    "opening.js", "main.js"
 );
 
 pub(super) fn write(document: &Document, out: impl Write) -> io::Result<()> {

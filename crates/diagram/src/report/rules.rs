@@ -8,21 +8,14 @@ use triadica_dyadic::{Attribute, AttributeSet, Context};
 use triadica_implications::{Rule, Solver, StemBase};
 use triadica_triadic::{ConditionSet, Model};
 
+use super::classes::{Classes, Tier};
 use super::novelty::{Novelty, novelty};
 use super::positions::positions;
 use super::{budget, builder::Report, error::ReportError};
 
-/// A search for a stem base passes every concept above its minimum support. These bound the
-/// concepts of all classes together, and of one class.
-const TOTAL_CONCEPTS: usize = 600_000;
-const LEAST_CONCEPTS: usize = 300;
-const MOST_CONCEPTS: usize = 20_000;
-/// It also tries every pair of the attributes that have that support. This bounds those attributes.
-const MOST_ATTRIBUTES: usize = 1_000;
-
 /// The most implications of one class, and the most numbers in those of all classes.
-const SUPPORTED: ListBudget = ListBudget { each: 2_500, numbers: 350_000 };
-const IMPOSSIBLE: ListBudget = ListBudget { each: 200, numbers: 150_000 };
+const SUPPORTED: ListBudget = ListBudget { each: 2_500, numbers: 200_000 };
+const IMPOSSIBLE: ListBudget = ListBudget { each: 200, numbers: 100_000 };
 
 struct ListBudget {
     each: usize,
@@ -52,12 +45,17 @@ struct List {
 #[derive(Serialize)]
 struct RuleRow(Vec<usize>, Vec<usize>, usize, Option<Novelty>);
 
-pub(super) fn bases(report: &Report, classes: &[ConditionSet]) -> Result<Vec<Base>, ReportError> {
-    let concepts = (TOTAL_CONCEPTS / classes.len().max(1)).clamp(LEAST_CONCEPTS, MOST_CONCEPTS);
-    let bases = classes.par_iter().map(|conditions| Base::new(report, conditions, concepts));
+/// The base of each class from its floor up.
+pub(super) fn bases(
+    report: &Report,
+    classes: &Classes,
+    floors: &[usize],
+) -> Result<Vec<Base>, ReportError> {
+    let bases =
+        (classes.sets.par_iter().zip(floors)).map(|(set, &floor)| Base::new(report, set, floor));
     let mut bases: Vec<Base> = bases.collect::<Option<_>>().ok_or(ReportError::Stopped)?;
-    share(bases.iter_mut().map(|base| &mut base.supported).collect(), SUPPORTED.numbers);
-    share(bases.iter_mut().map(|base| &mut base.impossible).collect(), IMPOSSIBLE.numbers);
+    share(bases.iter_mut().map(|base| &mut base.supported).collect(), classes, SUPPORTED.numbers);
+    share(bases.iter_mut().map(|base| &mut base.impossible).collect(), classes, IMPOSSIBLE.numbers);
 
     // The first class of a meta-model is K1 itself.
     if let Model::Meta(model) = report.model {
@@ -71,17 +69,13 @@ pub(super) fn bases(report: &Report, classes: &[ConditionSet]) -> Result<Vec<Bas
 
 impl Base {
     /// `None` if it was stopped.
-    fn new(report: &Report, conditions: &ConditionSet, concepts: usize) -> Option<Self> {
+    fn new(report: &Report, conditions: &ConditionSet, min_support: usize) -> Option<Self> {
         let Report { model, progress, .. } = report;
         if progress.is_stopped() {
             return None;
         }
         let context = model.conditional_context(conditions);
         let sizes = context.column_sizes();
-        let floor = budget::least_support(report.min_support, context.object_count(), |support| {
-            sizes.iter().filter(|&&size| size >= support).count() <= MOST_ATTRIBUTES
-        });
-        let min_support = budget::iceberg_support(&context, floor, concepts, progress);
         let solver = Solver::new().min_support(min_support).progress(progress);
         Some(Self::listing(&solver.stem_base(&context).ok()?, &sizes, min_support))
     }
@@ -114,11 +108,17 @@ impl List {
     }
 }
 
-/// Shortens the longest lists until all of them together hold at most `numbers`.
-fn share(lists: Vec<&mut List>, numbers: usize) {
-    let share = budget::fair_share(lists.iter().map(|list| list.numbers().sum()), numbers);
-    for list in lists {
-        list.rules.truncate(budget::fitting(list.numbers(), share));
+/// Shortens the longest lists until all of them together hold at most `numbers`. A tier may take
+/// half of what is left, or all of it if no class comes later.
+fn share(mut lists: Vec<&mut List>, classes: &Classes, mut numbers: usize) {
+    for places in Tier::ALL.map(|tier| classes.places(tier)) {
+        let room = if places.end < lists.len() { numbers / 2 } else { numbers };
+        let tier = &mut lists[places];
+        let share = budget::fair_share(tier.iter().map(|list| list.numbers().sum()), room);
+        for list in tier {
+            list.rules.truncate(budget::fitting(list.numbers(), share));
+            numbers -= list.numbers().sum::<usize>();
+        }
     }
 }
 

@@ -3,12 +3,13 @@
 use std::cmp::Reverse;
 
 use serde::Serialize;
-use triadica_triadic::{Dimension, MinimumSizes, Triadic, TriadicStructure, Triconcept};
+use triadica_triadic::{Dimension, MinimumSizes, Model, Triadic, TriadicStructure, Triconcept};
 
 use super::{
     budget,
     builder::Report,
     figure::{self, NAMES_PER_LABEL},
+    packed::Packed,
 };
 use crate::{Labelling, Note, Options, TriadicDiagram};
 
@@ -18,7 +19,7 @@ const SEARCHED: usize = 40_000;
 const OBJECTS_PER_UNIT: usize = 500;
 /// The most that are listed, and the most members in all their parts.
 const LISTED: usize = 8_000;
-const LISTED_MEMBERS: usize = 400_000;
+const LISTED_MEMBERS: usize = 300_000;
 /// The most that are drawn when they are all there is, and when they are a choice.
 const DRAWN_WHOLE: usize = 80;
 const DRAWN_CHOICE: usize = 14;
@@ -42,8 +43,10 @@ pub(super) struct Triconcepts {
 #[derive(Serialize)]
 struct Order {
     /// By class: the size of its set, and those members that the page knows.
-    sets: Vec<(usize, Vec<usize>)>,
-    covers: Vec<(usize, usize)>,
+    sizes: Vec<usize>,
+    members: Packed,
+    /// The pairs (lower, upper).
+    covers: Packed,
 }
 
 impl Triconcepts {
@@ -87,16 +90,24 @@ impl Triconcepts {
     }
 }
 
-/// The least support that leaves few enough triconcepts, and those triconcepts.
+/// A low support that leaves few enough triconcepts, and those triconcepts.
 fn search(report: &Report, model: &dyn Triadic) -> (usize, Vec<Triconcept>) {
+    let _span = tracing::info_span!("searching for triconcepts").entered();
     let sizes =
         MinimumSizes::new().attributes(report.min_attributes).conditions(report.min_conditions);
-    let with_support =
-        |support| model.triconcepts_watched(sizes.objects(support), &report.progress);
-    let support = budget::least_support(report.min_support, model.object_count(), |support| {
+    let with_support = |support: usize| match report.model {
+        // A rare attribute is in no such triconcept, and would only slow the search.
+        Model::Meta(meta) if support > 1 => {
+            let rare = budget::rare_attributes(meta.k1(), support);
+            let thinned = report.model.empty_attributes(&rare);
+            thinned.triconcepts_watched(sizes.objects(support), &report.progress)
+        }
+        _ => model.triconcepts_watched(sizes.objects(support), &report.progress),
+    };
+    let support = budget::low_support(report.min_support, model.object_count(), |support| {
         // Even a search that is stopped at once begins with a pass over the model.
         if report.progress.is_stopped() {
-            return true;
+            return false;
         }
         let units = with_support(support).flat_map(|t| 0..=t.extent().len() / OBJECTS_PER_UNIT);
         budget::has_at_most(units, SEARCHED, &report.progress)
@@ -113,7 +124,9 @@ impl Order {
             members.retain(|&member| dimension != Dimension::Extent || member < listed_objects);
             (size, members)
         });
-        Self { sets: sets.collect(), covers: order.covers().to_vec() }
+        let (sizes, members): (_, Vec<_>) = sets.unzip();
+        let covers = Packed::lists(order.covers().iter().map(|&(lower, upper)| [lower, upper]));
+        Self { sizes, members: Packed::sets(members), covers }
     }
 }
 

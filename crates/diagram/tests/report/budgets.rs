@@ -2,15 +2,16 @@
 
 use triadica_triadic::{MetaModel, Model};
 
-use crate::{context, data_in, data_of, items, number, page_with};
+use crate::{context, data_in, data_of, items, number, page_with, unpacked};
 
 #[test]
-fn a_lattice_of_2_to_the_40_concepts_becomes_an_iceberg() {
+fn a_lattice_of_2_to_the_40_concepts_is_outlined() {
     let data = data_of(&Model::Dyadic(context(40, 40, |g, m| g != m)));
     let class = &data["classes"][0];
     // With k attributes the support is 40 − k. Up to k = 3 there are 10,701 concepts.
     assert_eq!(class["base"]["minSupport"], 37);
-    assert_eq!(class["lattice"]["minSupport"], 40);
+    assert_eq!(class["lattice"]["minSupport"], 37);
+    assert_eq!(items(&class["lattice"]["concepts"]).len(), 24);
 }
 
 #[test]
@@ -37,6 +38,6 @@ fn of_very_many_objects_the_first_are_listed_and_all_are_counted() {
     assert!(page.len() < 3_000_000);
     let data = data_in(&page);
     assert!(items(&data["names"][0]).len() < 200_000);
-    assert_eq!(items(&data["names"][0]).len(), items(&data["incidence"]["rows"]).len());
+    assert_eq!(items(&data["names"][0]).len(), unpacked(&data["incidence"]["rows"]).len());
     assert_eq!(number(&data["classes"][0]["base"]["supported"]["rules"][0][2]), 200_000);
 }

@@ -8,7 +8,7 @@ use triadica_dyadic::{AttributeSet, Context, ObjectSet};
 use triadica_implications::StemBase;
 use triadica_triadic::{ConditionSet, MetaModel, MinimumSizes, Model, TriadicContext};
 
-use crate::{context, data_in, data_of, items, number, page_with, set};
+use crate::{context, data_in, data_of, items, number, page_with, set, unpacked_set};
 
 fn random_context(objects: usize, attributes: usize) -> impl Strategy<Value = Context> {
     prop::collection::vec(any::<bool>(), objects * attributes)
@@ -21,7 +21,7 @@ fn meta_model() -> impl Strategy<Value = MetaModel> {
         .prop_map(|(k1, k2)| MetaModel::new(k1, k2).unwrap())
 }
 
-fn any_model() -> impl Strategy<Value = Model> {
+pub(crate) fn any_model() -> impl Strategy<Value = Model> {
     let layers = prop::collection::vec(random_context(3, 3), 0..3);
     prop_oneof![
         meta_model().prop_map(|model| Model::Dyadic(model.k1().clone())),
@@ -71,10 +71,11 @@ proptest! {
             return Ok(());
         };
         let triconcepts = &data["triconcepts"];
-        let part = |classes: &Value, d: usize| &triconcepts["orders"][d]["sets"][number(&classes[d])][1];
+        let sets = |d: usize| &triconcepts["orders"][d]["members"];
         let listed: Vec<(ObjectSet, AttributeSet, ConditionSet)> = items(&triconcepts["listed"])
             .iter()
-            .map(|classes| (set(part(classes, 0)), set(part(classes, 1)), set(part(classes, 2))))
+            .map(|classes| [0, 1, 2].map(|d| number(&classes[d])))
+            .map(|[a, b, c]| (unpacked_set(sets(0), a), unpacked_set(sets(1), b), unpacked_set(sets(2), c)))
             .collect();
         prop_assert!(listed.iter().rev().is_sorted_by_key(|(a, b, c)| a.len() * b.len() * c.len()));
         let expected = triadic.triconcepts(MinimumSizes::new());

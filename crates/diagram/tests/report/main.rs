@@ -1,7 +1,9 @@
 //! What a report holds. How the page behaves is tested in a browser, by `page/test`.
 
+mod associations;
 mod budgets;
 mod contents;
+mod outlines;
 mod writing;
 
 use serde_json::Value;
@@ -42,6 +44,23 @@ fn number(value: &Value) -> usize {
 
 fn set<I: Index, Set: FromIterator<I>>(list: &Value) -> Set {
     items(list).iter().map(|member| I::from_position(number(member))).collect()
+}
+
+/// The lists in a packed text.
+fn unpacked(text: &Value) -> Vec<Vec<usize>> {
+    const DIGITS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    let list = |text: &str| {
+        let digits: Vec<usize> = text.chars().map(|digit| DIGITS.find(digit).unwrap()).collect();
+        let number = |digits: &[usize]| digits.iter().rfold(0, |sum, digit| 32 * sum + digit % 32);
+        digits.split_inclusive(|&digit| digit < 32).map(number).collect()
+    };
+    text.as_str().unwrap().split_terminator(',').map(list).collect()
+}
+
+/// The set with this place in a packed text of sets.
+fn unpacked_set<I: Index, Set: FromIterator<I>>(text: &Value, place: usize) -> Set {
+    let steps = &unpacked(text)[place];
+    (1..=steps.len()).map(|end| I::from_position(steps[..end].iter().sum())).collect()
 }
 
 fn context(objects: usize, attributes: usize, has: impl Fn(usize, usize) -> bool) -> Context {

@@ -77,7 +77,9 @@ impl ConceptSearch {
         self.intents_watched(&Progress::new())
     }
 
-    pub(crate) fn intents_watched(
+    /// As [`intents`](Self::intents), but ends early once `progress` is stopped.
+    #[doc(hidden)]
+    pub fn intents_watched(
         self,
         progress: &Progress,
     ) -> impl Iterator<Item = AttributeSet> + Send + use<> {
