@@ -2,6 +2,7 @@
 //!
 //! A [`Solver`] computes the [`StemBase`] or the [`DirectBase`] of a context, or one for each class
 //! of condition sets of a model. An [`ImplicationSet`] reasons without any objects.
+//! [`exploration`] finds the base of a whole domain by asking an expert.
 //!
 //! Numbered definitions, lemmas, algorithms and figures, such as "Definition 14", are those of
 //! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
@@ -26,6 +27,7 @@
 mod base;
 pub mod conditional;
 mod engine;
+pub mod exploration;
 mod implication;
 mod implication_context;
 mod lin_closure;

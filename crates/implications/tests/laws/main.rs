@@ -3,6 +3,7 @@
 mod bases;
 mod conditional;
 mod direct;
+mod exploration;
 mod novelty;
 mod paper;
 mod reasoning;
