@@ -22,6 +22,7 @@
 //! | [`Model::concepts`] | [`Concepts`], or [`ConceptCounts`] |
 //! | [`Model::check`] | a [`Verdict`], or [`HoldsWhere`] |
 //! | [`Model::derive`] | a [`Derivation`] |
+//! | [`Model::explore`] | an [`Exploration`], which asks an expert and gives its [`Standing`] |
 //! | [`Model::info`] | [`Info`] |
 //! | `Model::draw`, `Model::report` | a picture; a web page |
 //! | [`RuleFile::check`], [`RuleFile::derive`], [`RuleFile::minimize`] | an [`Entailment`]; a [`Derivation`]; [`Bases`] |
@@ -51,6 +52,7 @@ mod derive;
 #[cfg(feature = "draw")]
 mod draw;
 mod error;
+mod explore;
 mod implications;
 mod info;
 mod model;
@@ -70,6 +72,9 @@ pub use derive::{ClosureQuestion, Derivation, DeriveQuestion};
 #[cfg(feature = "draw")]
 pub use draw::{DrawQuestion, Layout, Picture, PictureFormat, ReportQuestion};
 pub use error::{Error, Result};
+pub use explore::{
+    Claim, Counterexample, Expert, Exploration, History, OpenQuestion, PastAnswer, Reply, Standing,
+};
 pub use implications::ImplicationsQuestion;
 pub use info::{Info, InfoQuestion};
 pub use model::{Changes, Loader, Model};

@@ -67,6 +67,14 @@ pub(crate) fn joined(names: &[String]) -> String {
     listed(names, 0..names.len())
 }
 
+/// `a, b and c`.
+pub(crate) fn all_of(items: &[String]) -> String {
+    match items {
+        [others @ .., last] if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    }
+}
+
 /// `a, b → c`.
 pub(crate) fn arrow(attributes: &[String], implication: &Implication) -> String {
     let [premise, conclusion] = [implication.premise(), implication.conclusion()]

@@ -55,9 +55,16 @@ impl RuleFile {
         self.saved.warnings()
     }
 
-    /// What whoever reasons from these rules should know, if they were computed with a minimum support.
+    /// What whoever reasons from these rules should know, if they were computed with a minimum support,
+    /// or come from an exploration that is not complete.
     pub fn caveat(&self) -> Option<Warning> {
         let (file, support) = (self.saved.file(), self.saved.min_support());
+        if self.saved.is_incomplete() {
+            let message = format!(
+                "{file} is partial: its exploration is not complete, so a rule may hold without following from it"
+            );
+            return Some(Warning::new(WarningKind::PartialRules, message));
+        }
         (support > 0).then(|| {
             let message = message![
                 format!("{file} is partial: it was computed with "),

@@ -20,6 +20,9 @@ pub(crate) struct Heading {
     #[serde(default)]
     pub(crate) base_kind: BaseKind,
     pub(crate) min_support: usize,
+    /// False for the rules of an exploration that has questions left or open. Others do not say.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) complete: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) object_count: Option<usize>,
     pub(crate) attributes: Vec<String>,
@@ -38,6 +41,7 @@ impl Heading {
             scope: Some(scope),
             base_kind,
             min_support,
+            complete: None,
             object_count: Some(model.objects().len()),
             attributes: model.attributes().to_vec(),
             conditions: model.conditions().to_vec(),
@@ -51,6 +55,7 @@ impl Heading {
             scope: saved.scope(),
             base_kind: BaseKind::Stem,
             min_support: saved.min_support(),
+            complete: saved.is_incomplete().then_some(false),
             object_count: saved.object_count(),
             attributes: saved.names().attributes().to_vec(),
             conditions: saved.names().conditions().to_vec(),

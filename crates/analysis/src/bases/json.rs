@@ -22,17 +22,30 @@ pub(super) fn write(
     bases: &mut dyn Iterator<Item = Result<Base>>,
     style: Style,
 ) -> Result<()> {
-    let words = heading.vocabulary(NOTATION);
-    write!(out, "{},\n\"bases\":[", opening("implications", heading))?;
+    writeln!(out, "{},", opening("implications", heading))?;
+    write_bases(out, heading, bases, style.expand, "\n")?;
+    Ok(out.write_all(b"}\n")?)
+}
+
+/// The member `"bases"`, with `newline` before each base and each implication.
+pub(crate) fn write_bases(
+    out: &mut Out,
+    heading: &Heading,
+    bases: &mut dyn Iterator<Item = Result<Base>>,
+    expand: bool,
+    newline: &str,
+) -> Result<()> {
+    let (words, indent) = (heading.vocabulary(NOTATION), newline.replace('\n', "\n  "));
+    out.write_all(b"\"bases\":[")?;
     for (position, base) in bases.enumerate() {
         let base = base?;
-        let mut line = Vec::from(if position == 0 { "\n" } else { ",\n" });
+        let mut line = [if position == 0 { "" } else { "," }, newline].concat().into_bytes();
         words.conditions.write(&mut line, "{\"conditions\":[", base.conditions.iter(), "],");
         out.write_all(&line)?;
-        write_rules(out, &words, &base.rules, style.expand, "\n  ")?;
+        write_rules(out, &words, &base.rules, expand, &indent)?;
         out.write_all(b"}")?;
     }
-    Ok(out.write_all(b"\n]}\n")?)
+    Ok(write!(out, "{newline}]")?)
 }
 
 pub(super) fn write_lines(

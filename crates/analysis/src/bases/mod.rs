@@ -18,4 +18,4 @@ pub(crate) use heading::Heading;
 pub use kind::BaseKind;
 pub use list::Bases;
 pub(crate) use novelty::Novelty;
-pub(crate) use rules::Rules;
+pub(crate) use rules::{IndexedRule, Rules};

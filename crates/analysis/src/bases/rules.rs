@@ -10,6 +10,7 @@ pub(crate) enum Rules {
     Stem(StemBase),
     Direct(DirectBase),
     Saved(SavedBase),
+    Listed(Vec<IndexedRule>),
 }
 
 /// An implication, with its support unless it was written by hand.
@@ -42,6 +43,7 @@ impl Rules {
             Self::Stem(base) => Box::new(base.rules().map(IndexedRule::from)),
             Self::Direct(base) => Box::new(base.rules().map(IndexedRule::from)),
             Self::Saved(base) => Box::new(places(base).map(|at| IndexedRule::saved(base, at))),
+            Self::Listed(rules) => Box::new(rules.iter().cloned()),
         }
     }
 
@@ -50,7 +52,9 @@ impl Rules {
         match self {
             Self::Stem(base) => Box::new(base.supported_rules().map(IndexedRule::from)),
             Self::Direct(base) => Box::new(base.supported_rules().map(IndexedRule::from)),
-            Self::Saved(_) => Box::new(self.all().filter(|rule| !rule.is_impossible())),
+            Self::Saved(_) | Self::Listed(_) => {
+                Box::new(self.all().filter(|rule| !rule.is_impossible()))
+            }
         }
     }
 
@@ -61,6 +65,7 @@ impl Rules {
             Self::Saved(base) => {
                 (places(base).len(), places(base).filter(|&at| base.support(at) != Some(0)).count())
             }
+            Self::Listed(rules) => (rules.len(), self.supported().count()),
         };
         BaseCounts { bases: 1, implications: implications as u64, supported: supported as u64 }
     }

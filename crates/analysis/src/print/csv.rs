@@ -29,7 +29,7 @@ pub(crate) fn push_set(
     names.write(line, "\"", members, "\",");
 }
 
-pub(super) fn cell(value: &Value) -> String {
+pub(crate) fn cell(value: &Value) -> String {
     match value {
         Value::Array(items) => {
             format!("\"{}\"", items.iter().map(item).collect::<Vec<_>>().join(NOTATION.separator))

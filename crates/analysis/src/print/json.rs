@@ -13,10 +13,14 @@ pub(crate) fn schema(name: &str) -> String {
 }
 
 /// The start of a document: its schema, then the members of a struct. The brace stays open.
-pub(crate) fn opening(name: &str, members: &impl Serialize) -> String {
-    let object = encode(members);
-    let inner = object.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
-    format!("{},{}", schema(name), inner.unwrap_or_default())
+pub(crate) fn opening(name: &str, of: &impl Serialize) -> String {
+    format!("{},{}", schema(name), members(of))
+}
+
+/// The members of a struct, without its braces.
+pub(crate) fn members(of: &impl Serialize) -> String {
+    let object = encode(of);
+    object.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or_default().to_owned()
 }
 
 /// JSON allows some characters in a string that a terminal would act on. These are escaped too.

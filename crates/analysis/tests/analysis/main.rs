@@ -1,6 +1,7 @@
 //! The library as a program uses it. The command's tests cover the bytes that it writes.
 
 mod answers;
+mod exploring;
 mod long_text;
 mod models;
 mod stopping;

@@ -124,4 +124,28 @@ settings! {
     Sort = "sort",
     /// The stability of each concept is given.
     Stability = "stability",
+    /// The file that keeps an exploration.
+    State = "state",
+    /// The rules that are known before an exploration.
+    Background = "background",
+    /// The question is confirmed.
+    Yes = "yes",
+    /// The question is refuted by an object of this name.
+    No = "no",
+    /// What a counterexample has.
+    Has = "has",
+    /// What is unknown of a counterexample.
+    Unknown = "unknown",
+    /// The question is left open.
+    Skip = "skip",
+    /// The conditions under which an answer confirms the question.
+    HoldsUnder = "holds-under",
+    /// The part of the conclusion that an answer is about.
+    Only = "only",
+    /// The answer to take back.
+    Undo = "undo",
+    /// The answers so far are listed.
+    Answers = "answers",
+    /// The file for the rules of an exploration.
+    SaveRules = "save-rules",
 }

@@ -53,7 +53,7 @@ pub enum WarningKind {
     FaultyCell,
     /// A setting has no effect on this input.
     Unused,
-    /// Saved rules were computed with a minimum support, so rarer ones are missing.
+    /// Saved rules were computed with a minimum support, or not explored to the end, so some are missing.
     PartialRules,
     /// A picture or a typeset table falls short, as by being too large to read.
     Picture,

@@ -33,8 +33,8 @@ struct Record<'a> {
     #[serde(default, deserialize_with = "present")]
     conclusion: Option<Option<Vec<Name<'a>>>>,
     support: Option<usize>,
-    #[serde(default)]
-    complete: bool,
+    /// True on the last of JSON Lines; false in the heading of an unfinished exploration's rules.
+    complete: Option<bool>,
 }
 
 fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
@@ -50,7 +50,8 @@ pub(super) fn parse(text: &str) -> Result<Written<'_>> {
     let mut is_first = true;
     while let Some(record) = records.next() {
         let mut record = record.map_err(unreadable)?;
-        awaits_end = !record.complete && (awaits_end || record.schema.as_deref() == Some(LINES));
+        awaits_end = record.complete != Some(true)
+            && (awaits_end || record.schema.as_deref() == Some(LINES));
         let line = || line_at(text.as_bytes(), records.byte_offset());
         if record.schema.is_some() || record.attributes.is_some() {
             if !is_first {
@@ -94,16 +95,26 @@ fn take_heading<'a>(record: &mut Record<'a>, written: &mut Written<'a>) -> Resul
         scope: record.scope,
         min_support: record.min_support.unwrap_or(0),
         object_count: record.object_count,
+        is_incomplete: record.complete == Some(false),
     };
     Ok(())
 }
 
 fn check_schema(schema: &str) -> Result<()> {
     let advice = match schema.rsplit_once('/') {
-        Some(("triadica/implications" | "triadica/implications-lines", version)) => match version {
+        Some((
+            "triadica/implications" | "triadica/implications-lines" | "triadica/exploration",
+            version,
+        )) => match version {
             "1" => return Ok(()),
             _ => message!["this release reads version 1, so the file needs a later triadica"],
         },
+        Some(("triadica/exploration-state", _)) => {
+            message![
+                "this is the state of an exploration, so write its rules with ",
+                Command::new("explore").with(Setting::SaveRules.set("FILE"))
+            ]
+        }
         Some(("triadica/share", _)) => {
             message!["this is one share, so join them all with ", Command::new("merge")]
         }

@@ -26,4 +26,5 @@ pub(super) struct Origin {
     pub(super) scope: Option<Scope>,
     pub(super) min_support: usize,
     pub(super) object_count: Option<usize>,
+    pub(super) is_incomplete: bool,
 }

@@ -86,6 +86,12 @@ impl SavedRules {
         self.origin.min_support
     }
 
+    /// Whether they come from an exploration that is not complete. A rule may then hold without
+    /// following from these.
+    pub fn is_incomplete(&self) -> bool {
+        self.origin.is_incomplete
+    }
+
     /// How many objects the model had, if the file says.
     pub fn object_count(&self) -> Option<usize> {
         self.origin.object_count

@@ -92,7 +92,7 @@ impl<'a> Footer<'a> {
     }
 
     fn about_exceptions(&self) -> Option<String> {
-        let objects = self.heading.object_count?;
+        let objects = self.heading.object_count.filter(|_| self.heading.complete.is_none())?;
         let finding = if objects < FEWEST_OBJECTS_FOR_EXCEPTIONS {
             return None;
         } else if self.most_supported_rules == 0 {

@@ -43,6 +43,9 @@ impl<'a> Page<'a> {
         if self.heading.base_kind == BaseKind::Direct {
             sizes += "; the direct base";
         }
+        if self.heading.complete == Some(false) {
+            sizes += "; only the rules that are confirmed so far";
+        }
         if min_support > 0 {
             sizes += &format!("; only rules with a support of at least {min_support}");
         }
@@ -129,6 +132,8 @@ impl<'a> Page<'a> {
             line.resize(2 + self.support_width.saturating_sub(digits.len()), b' ');
             line.extend_from_slice(digits.as_bytes());
             line.extend_from_slice(b"  ");
+        } else if self.heading.complete.is_some() {
+            line.resize(4 + self.support_width, b' ');
         }
         self.side(line, rule.implication.premise(), " → ");
         if rule.is_impossible() && !self.style.expand {
