@@ -10,6 +10,8 @@ pub(crate) enum ExitStatus {
     Refuted = 1,
     BadInput = 2,
     Limit = 3,
+    /// Ctrl-C at a prompt, where it is a key and no signal.
+    Interrupted = 130,
 }
 
 /// Whether the reader of the output has gone, as `head` does. That is no failure.

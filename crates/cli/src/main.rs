@@ -6,6 +6,7 @@
 
 mod args;
 mod commands;
+mod dialogue;
 mod exit;
 mod load;
 mod output;

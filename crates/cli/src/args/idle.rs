@@ -37,12 +37,17 @@ impl ModelArgs {
 
     /// With `--base`, a model supplies only its attributes.
     pub(crate) fn idle_beside_rules(&self) -> Vec<String> {
-        let ChangeArgs { drop, empty, drop_objects, clarify, reduce, pad } = &self.changes;
+        let ChangeArgs { empty, clarify, reduce, .. } = &self.changes;
         if self.is_given() {
             let reason = "with --base, which takes only the attributes of the MODEL";
             return idle([("--empty", !empty.is_empty() && !clarify && !reduce)], reason);
         }
+        self.idle_without_model("on the rules of --base, only on a MODEL")
+    }
+
+    pub(crate) fn idle_without_model(&self, reason: &str) -> Vec<String> {
         // Every field is named, so that a new flag cannot be forgotten here.
+        let ChangeArgs { drop, empty, drop_objects, clarify, reduce, pad } = &self.changes;
         let ReadingArgs {
             scale,
             input_format,
@@ -81,7 +86,7 @@ impl ModelArgs {
             ("--no-header", !no_header.is_empty()),
             ("--transpose", !transpose.is_empty()),
         ];
-        idle(flags, "on the rules of --base, only on a MODEL")
+        idle(flags, reason)
     }
 }
 

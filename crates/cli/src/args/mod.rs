@@ -2,6 +2,7 @@
 
 mod choices;
 mod concepts;
+mod explore;
 mod idle;
 mod implications;
 mod model;
@@ -15,6 +16,7 @@ use std::{ffi::OsString, time::Duration};
 
 use clap::{ArgAction, Args, Parser, Subcommand};
 pub(crate) use concepts::*;
+pub(crate) use explore::*;
 pub(crate) use idle::idle;
 pub(crate) use implications::*;
 pub(crate) use model::*;
@@ -72,6 +74,17 @@ Examples:
   triadica concepts --example careers
   triadica concepts --example careers --recover k2 --order")]
     Concepts(ConceptsArgs),
+
+    /// Find the rules of a whole domain, by answering questions
+    #[command(after_help = "\
+At a terminal it is a dialogue. Elsewhere, or with an answer as a flag, it prints the next question.
+
+Examples:
+  triadica explore --attributes fur,milk,eggs --state animals.json
+  triadica explore --state animals.json --no cat --has fur,milk
+  triadica explore --state animals.json --undo
+  triadica explore --example dishes --state dishes.json --save-rules so-far.json")]
+    Explore(Box<ExploreArgs>),
 
     /// Whether one rule holds in a model, or follows from saved rules
     #[command(after_help = "\
@@ -182,22 +195,27 @@ pub(crate) struct RunArgs {
 
 /// Parses the command line, or exits with help or a usage error.
 pub(crate) fn parse() -> Cli {
-    Cli::parse_from(with_sides_attached(std::env::args_os()))
+    Cli::parse_from(with_values_attached(std::env::args_os()))
 }
 
-/// Makes `--transpose k2` one word, so that a bare `--transpose` may stand before a file name.
-fn with_sides_attached(words: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
+/// Makes `--transpose k2` or `--undo 3` one word, so that the bare flag may stand before a file name.
+fn with_values_attached(words: impl Iterator<Item = OsString>) -> impl Iterator<Item = OsString> {
     let is_among = |word: &OsString, choices: [&str; 3]| {
         choices.iter().any(|choice| word.eq_ignore_ascii_case(choice))
     };
     let mut words = words.peekable();
     std::iter::from_fn(move || {
         let mut word = words.next()?;
-        if is_among(&word, ["--transpose", "--header", "--no-header"])
-            && let Some(side) = words.next_if(|next| is_among(next, ["k1", "k2", "both"]))
-        {
+        let takes_side = is_among(&word, ["--transpose", "--header", "--no-header"]);
+        let is_value = |next: &OsString| match takes_side {
+            true => is_among(next, ["k1", "k2", "both"]),
+            false => {
+                word == "--undo" && next.to_str().is_some_and(|it| it.parse::<usize>().is_ok())
+            }
+        };
+        if let Some(value) = words.next_if(is_value) {
             word.push("=");
-            word.push(side);
+            word.push(value);
         }
         Some(word)
     })

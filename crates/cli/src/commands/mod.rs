@@ -2,6 +2,7 @@
 
 mod concepts;
 mod example;
+mod explore;
 mod generate;
 mod implications;
 mod reasoning;
@@ -9,12 +10,14 @@ mod rules;
 mod writing;
 
 use anyhow::Result;
+pub(crate) use explore::Session;
 
 use crate::{args::Command, exit::ExitStatus, watch::Watch};
 
 pub(crate) fn run(command: Command, watch: &Watch) -> Result<ExitStatus> {
     match command {
         Command::Check(args) => return reasoning::check(&args, watch),
+        Command::Explore(args) => return explore::run(&args, watch),
         Command::Rules(args) => rules::rules(&args, watch),
         Command::Implications(args) => implications::implications(&args, watch),
         Command::Concepts(args) => concepts::concepts(&args, watch),

@@ -2,10 +2,15 @@
 
 mod reading;
 
-use std::{io, path::Path};
+use std::{
+    io,
+    path::{Path, PathBuf},
+};
 
 use anyhow::{Result, bail, ensure};
-use triadica_analysis::{Changes, Layout, Loader, Model, RuleFile, Side, Source};
+use triadica_analysis::{
+    Changes, ErrorKind, Layout, Loader, Model, Padding, RuleFile, Side, Source,
+};
 
 use crate::{
     args::{ChangeArgs, ModelArgs, TableName, ViewArgs, with_names, with_value},
@@ -42,6 +47,32 @@ pub(crate) fn rules(path: &Path, model: Option<&ModelArgs>, watch: &Watch) -> Re
 
 pub(crate) fn layout(path: &Path) -> Result<Layout> {
     Ok(Layout::read(source(path)?)?)
+}
+
+/// The model that answers in an exploration, if `files` name one. It is read with the flags of `model`.
+pub(crate) fn expert(files: &[PathBuf], model: &ModelArgs, watch: &Watch) -> Result<Option<Model>> {
+    ensure!(files.len() <= 2, "give --expert once for one table, or twice for K1 and K2");
+    let sources = files.iter().map(|path| source(path)).collect::<Result<Vec<_>, _>>()?;
+    let Some((first, k2)) = sources.split_first() else { return Ok(None) };
+    let loader =
+        Loader::new().options(reading::options(&model.reading)?).progress(watch.progress());
+    let read = |changes| match (loader.clone().changes(changes), k2.first()) {
+        (loader, Some(k2)) => loader.read_tables(first.clone(), k2.clone()),
+        (loader, None) => loader.read(first.clone()),
+    };
+    let expert = if model.is_given() {
+        // What is done to the MODEL's attributes is done to the expert's, if it has them. Its objects stay.
+        let ChangeArgs { drop, empty, pad, .. } = &model.changes;
+        let robust = pad.iter().map(|&name| name.into()).filter(|&it| it == Padding::Robust);
+        match read(robust.fold(Changes::new().drop(drop).empty(empty), Changes::pad)) {
+            Err(error) if error.kind() == ErrorKind::UnknownName => read(Changes::new())?,
+            outcome => outcome?,
+        }
+    } else {
+        read(changes(&model.changes))?
+    };
+    watch.warn(expert.warnings());
+    Ok(Some(expert))
 }
 
 pub(crate) fn is_standard_input(path: &Path) -> bool {
@@ -94,7 +125,7 @@ fn load(args: &ModelArgs, changes: Changes, watch: &Watch) -> Result<Model> {
     Ok(model)
 }
 
-fn source(path: &Path) -> Result<Source, triadica_analysis::Error> {
+pub(crate) fn source(path: &Path) -> Result<Source, triadica_analysis::Error> {
     Ok(match is_standard_input(path) {
         true => Source::reader(STANDARD_INPUT, io::stdin().lock())?,
         false => Source::path(path),

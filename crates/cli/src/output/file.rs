@@ -8,7 +8,7 @@ use std::{
 
 use anyhow::{Context, Result, bail};
 
-use super::replacement::{self, Target};
+use super::replacement::{self, Target, sync};
 use crate::watch::Watch;
 
 /// An open destination. Dropping it without [`finish`](Self::finish) leaves an old file as it was.
@@ -76,16 +76,6 @@ impl Output {
         let persisted =
             self.watch.commit(|file| file.persist(&path).map_err(|failed| failed.error));
         persisted.with_context(|| format!("cannot write {}", path.display()))
-    }
-}
-
-/// A network file system may report a full disk only now or at closing, where Rust would lose the error.
-fn sync(file: &File) -> io::Result<()> {
-    use io::ErrorKind::{InvalidInput, Unsupported};
-    match file.sync_data() {
-        // Some file systems cannot sync at all.
-        Err(error) if matches!(error.kind(), InvalidInput | Unsupported) => Ok(()),
-        outcome => outcome,
     }
 }
 

@@ -6,3 +6,4 @@ mod replacement;
 
 pub(crate) use file::Output;
 pub(crate) use printer::{Printer, chosen_format};
+pub(crate) use replacement::{Target, create_whole, replace_whole};

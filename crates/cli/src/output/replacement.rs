@@ -2,9 +2,11 @@
 
 use std::{
     fs::{self, File},
-    io::{self, ErrorKind},
+    io::{self, ErrorKind, Write},
     path::{self, Path, PathBuf},
 };
+
+use tempfile::TempPath;
 
 use crate::watch::Watch;
 
@@ -12,7 +14,7 @@ use crate::watch::Watch;
 const MOST_LINKS: usize = 40;
 
 /// What an output path leads to.
-pub(super) enum Target {
+pub(crate) enum Target {
     StandardOutput,
     /// A device, a pipe or an open descriptor. It can be written, but not replaced.
     Stream,
@@ -21,7 +23,7 @@ pub(super) enum Target {
 }
 
 impl Target {
-    pub(super) fn of(path: &Path) -> io::Result<Self> {
+    pub(crate) fn of(path: &Path) -> io::Result<Self> {
         let mut path = path.to_owned();
         for _ in 0..MOST_LINKS {
             if ["-", "/dev/stdout", "/dev/fd/1"].iter().any(|name| path == Path::new(name)) {
@@ -52,6 +54,30 @@ impl Target {
 
 /// Creates the file that will replace `path`, with its permissions, and leaves it with the watch.
 pub(super) fn begin(path: &Path, watch: &Watch) -> io::Result<File> {
+    watch.with_unfinished_file(|unfinished| {
+        let (file, temporary) = beside(path)?;
+        *unfinished = Some(temporary);
+        Ok(file)
+    })
+}
+
+/// Replaces a file while the command goes on. No signal or limit comes in between.
+pub(crate) fn replace_whole(path: &Path, bytes: &[u8], watch: &Watch) -> io::Result<()> {
+    watch.undisturbed(|| Ok(filled(path, bytes)?.persist(path)?))
+}
+
+/// As [`replace_whole`], but it is an error if the file exists.
+pub(crate) fn create_whole(path: &Path, bytes: &[u8], watch: &Watch) -> io::Result<()> {
+    watch.undisturbed(|| Ok(filled(path, bytes)?.persist_noclobber(path)?))
+}
+
+fn filled(path: &Path, bytes: &[u8]) -> io::Result<TempPath> {
+    let (mut file, temporary) = beside(path)?;
+    file.write_all(bytes)?;
+    sync(&file).map(|()| temporary)
+}
+
+fn beside(path: &Path) -> io::Result<(File, TempPath)> {
     // Renaming would succeed even over a file that is protected against writing.
     let permissions = match File::options().write(true).open(path) {
         Ok(old) => Some(old.metadata()?.permissions()),
@@ -61,17 +87,23 @@ pub(super) fn begin(path: &Path, watch: &Watch) -> io::Result<File> {
     if !folder(path).is_dir() {
         return Err(io::Error::other(format!("there is no folder {}", folder(path).display())));
     }
-    watch.with_unfinished_file(|unfinished| {
-        let mut builder = tempfile::Builder::new();
-        let create = |path: &Path| File::create_new(path);
-        let new = builder.prefix(".triadica-").suffix(".tmp").make_in(folder(path), create)?;
-        let (file, temporary) = new.into_parts();
-        if let Some(permissions) = permissions {
-            file.set_permissions(permissions)?;
-        }
-        *unfinished = Some(temporary);
-        Ok(file)
-    })
+    let mut builder = tempfile::Builder::new();
+    let create = |path: &Path| File::create_new(path);
+    let new = builder.prefix(".triadica-").suffix(".tmp").make_in(folder(path), create)?;
+    if let Some(permissions) = permissions {
+        new.as_file().set_permissions(permissions)?;
+    }
+    Ok(new.into_parts())
+}
+
+/// A network file system may report a full disk only now or at closing, where Rust would lose the error.
+pub(super) fn sync(file: &File) -> io::Result<()> {
+    use io::ErrorKind::{InvalidInput, Unsupported};
+    match file.sync_data() {
+        // Some file systems cannot sync at all.
+        Err(error) if matches!(error.kind(), InvalidInput | Unsupported) => Ok(()),
+        outcome => outcome,
+    }
 }
 
 fn folder(path: &Path) -> &Path {

@@ -10,12 +10,13 @@ mod watchdog;
 use std::{
     fmt::Display,
     io,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError},
     time::{Duration, Instant},
 };
 
 use anstyle::AnsiColor;
 use screen::Screen;
+use signals::Signals;
 use tempfile::TempPath;
 use triadica_analysis::Progress;
 
@@ -32,6 +33,7 @@ struct Shared {
     is_quiet: bool,
     screen: Screen,
     progress: Progress,
+    signals: OnceLock<Signals>,
     state: Mutex<State>,
 }
 
@@ -41,7 +43,13 @@ struct State {
     unfinished_file: Option<TempPath>,
     is_finished: bool,
     has_probed: bool,
+    is_waiting_for_user: bool,
+    /// When the last prompt was answered, after which the job counts as new.
+    resumed: Option<Instant>,
+    on_stop: Option<Cleanup>,
 }
+
+type Cleanup = Box<dyn FnOnce() + Send>;
 
 impl Watch {
     pub(crate) fn new(args: &RunArgs) -> Self {
@@ -55,6 +63,7 @@ impl Watch {
             is_quiet: args.quiet,
             screen,
             progress: if is_observed { Progress::with_totals() } else { Progress::new() },
+            signals: OnceLock::new(),
             state: Mutex::default(),
         }))
     }
@@ -99,6 +108,28 @@ impl Watch {
         act: impl FnOnce(&mut Option<TempPath>) -> T,
     ) -> T {
         act(&mut self.state().unfinished_file)
+    }
+
+    /// Acts while no signal or limit can end the process.
+    pub(crate) fn undisturbed<T>(&self, act: impl FnOnce() -> T) -> T {
+        let _state = self.state();
+        act()
+    }
+
+    /// Shows no progress during a prompt.
+    pub(crate) fn waiting_for_user<T>(&self, prompt: impl FnOnce() -> T) -> T {
+        self.state().is_waiting_for_user = true;
+        let answer = self.0.screen.clear_then(prompt);
+        // A signal ends a prompt as Ctrl-C does, and must not pass for that.
+        watchdog::look(self);
+        let mut state = self.state();
+        (state.is_waiting_for_user, state.resumed) = (false, Some(Instant::now()));
+        answer
+    }
+
+    /// Sets what is done first if the command is stopped.
+    pub(crate) fn on_stop(&self, cleanup: Option<Cleanup>) {
+        self.state().on_stop = cleanup;
     }
 
     /// Hands over the unfinished file to be put in its place. After that it is too late to stop.

@@ -19,11 +19,12 @@ const LONG_WAIT: Duration = Duration::from_secs(5);
 
 pub(super) fn spawn(watch: Watch) -> io::Result<()> {
     let signals = Signals::catch()?;
+    watch.0.signals.get_or_init(|| signals);
     if watch.0.memory_limit.is_some() && resident_bytes().is_none() {
         return Err(io::Error::other("this system does not report memory; omit --memory-limit"));
     }
     let patrol = move || {
-        while look(&watch, &signals) {
+        while look(&watch) {
             thread::sleep(INTERVAL);
         }
     };
@@ -31,16 +32,14 @@ pub(super) fn spawn(watch: Watch) -> io::Result<()> {
 }
 
 /// Stops the process if it must, and returns whether the command is still running.
-fn look(watch: &Watch, signals: &Signals) -> bool {
+pub(super) fn look(watch: &Watch) -> bool {
     let mut state = watch.state();
-    if state.is_finished {
-        return false;
-    }
+    let Some(signals) = watch.0.signals.get().filter(|_| !state.is_finished) else { return false };
     if let Some((cause, status)) = reason_to_stop(watch, signals) {
         stop(watch, &mut state, signals, &cause, status);
     }
-    let elapsed = watch.0.started.elapsed();
-    if elapsed >= PATIENCE {
+    let elapsed = state.resumed.unwrap_or(watch.0.started).elapsed();
+    if elapsed >= PATIENCE && !state.is_waiting_for_user {
         let status = watch.progress().status();
         let bar = status.bases_done().filter(|&(_, total)| total > 1);
         watch.0.screen.show(|| format!("{}s {status}", elapsed.as_secs()), bar);
@@ -76,11 +75,17 @@ fn stop(watch: &Watch, state: &mut State, signals: &Signals, cause: &str, status
     let job = watch.progress().status();
     // The job gives up its threads and its memory, and then waits for the state for ever.
     watch.progress().stop();
-    let mut message = format!("{cause} while {job}");
+    if let Some(cleanup) = state.on_stop.take() {
+        cleanup();
+    }
+    let mut message = match state.is_waiting_for_user {
+        true => format!("{cause} while waiting for an answer\nThe earlier answers are saved."),
+        false => format!("{cause} while {job}"),
+    };
     if state.unfinished_file.take().is_some() {
         message.push_str("\nThe output file was not written.");
     }
-    if let Some(advice) = job.advice() {
+    if let Some(advice) = job.advice().filter(|_| !state.is_waiting_for_user) {
         message.push_str(&format!("\nTo make the job smaller, try {advice}."));
     }
     watch.0.screen.clear_if_free();

@@ -1,7 +1,10 @@
 //! The binary, run as a user runs it.
 
 mod advice;
+#[cfg(unix)]
+mod dialogue;
 mod direct;
+mod explore;
 mod faults;
 mod figures;
 #[cfg(unix)]

@@ -72,3 +72,19 @@ fn a_layout_of_version_1_opens() {
     assert_eq!(shape(&scratch.json(command)), shape(&saved));
     assert_eq!(scratch.ok(command).matches(r#"<line class="leader""#).count(), 1);
 }
+
+#[test]
+fn explorations_of_version_1_go_on() {
+    let scratch = version_1();
+    let table = scratch.json("explore --state exploration.json");
+    assert_eq!(table["open"][0]["text"], "Does everything with milk and eggs also have fur?");
+    assert_eq!(table["question"]["text"], "Does everything with fur and milk also have eggs?");
+    let meta = scratch.json("explore --state exploration-meta-model.json");
+    assert_eq!([&meta["complete"], &meta["conditions"]], [&json!(true), &json!(["u", "v"])]);
+    let triadic = scratch.json("explore --state exploration-triadic.json");
+    assert_eq!(
+        triadic["question"]["text"],
+        "Under each of day and night, does everything have a and c?"
+    );
+    assert_eq!(triadic["question"]["settled"], json!(["day"]));
+}

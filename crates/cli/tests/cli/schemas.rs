@@ -33,6 +33,14 @@ const COMMANDS: &[&str] = &[
     "info eyes.csv --scale nominal",
     "info --example careers",
     "info triples.csv",
+    "explore --expert triples.csv",
+    "explore --example careers --state meta.json",
+    "explore --state day.json --no g --has day:a,b --unknown night:a --holds-under day",
+    "explore --state day.json --answers",
+    "explore --state day.json --undo",
+    "explore --attributes a --state open.json --skip",
+    "explore --state open.json --undo",
+    "minimize so-far.json",
 ];
 
 /// These have no form in JSON Lines.
@@ -44,6 +52,20 @@ const WRITERS: &[&str] = &[
     "draw tetrahedron.csv",
 ];
 
+/// The flags that make each kind of state file.
+const STATES: [&str; 2] = [
+    "--example careers --yes",
+    "--attributes a,b --conditions u,v --background rules.txt --no h --has u:a,b --unknown v:b --holds-under u",
+];
+
+fn saved_state(scratch: &Scratch, flags: &str) -> (String, String) {
+    let command = format!("explore {flags} --state state.json");
+    scratch.ok(&command);
+    let state = scratch.read("state.json");
+    fs::remove_file(scratch.path("state.json")).unwrap();
+    (state, command)
+}
+
 #[test]
 fn every_document_has_a_schema_and_follows_it() {
     let scratch = Scratch::new()
@@ -52,12 +74,15 @@ fn every_document_has_a_schema_and_follows_it() {
         .with("table.csv", ",a,b\ng,x,\ng,,x\n")
         .with("eyes.csv", ",eyes\ng,blue\nh,brown\n")
         .with("rules.txt", "a -> b\n");
+    scratch.ok(
+        "explore --attributes a,b --conditions day,night --state day.json --save-rules so-far.json",
+    );
     let folder = repository().join("docs/schemas");
     let as_json = COMMANDS.iter().chain(WRITERS).map(|command| format!("{command} --format json"));
     let as_lines = COMMANDS.iter().map(|command| format!("{command} --format jsonl"));
     let mut used = BTreeSet::new();
-    for command in as_json.chain(as_lines) {
-        let output = scratch.run(&command).stdout;
+    let printed = as_json.chain(as_lines).map(|command| (scratch.run(&command).stdout, command));
+    for (output, command) in printed.chain(STATES.map(|flags| saved_state(&scratch, flags))) {
         let values = serde_json::Deserializer::from_str(&output).into_iter();
         let values: Vec<Value> = values.map(Result::unwrap).collect();
         let expected = if command.ends_with("jsonl") { output.lines().count() } else { 1 };
