@@ -126,12 +126,17 @@ impl Exploration {
         let (question, new) = (answer.question().clone(), name.as_deref());
         let is_vague = answer.counterexample().is_some_and(Example::is_partial);
         self.machine.answer(answer).map_err(|it| self.refused(it, Some(&question), new))?;
+        self.push_counterexample(name, is_vague);
+        Ok(())
+    }
+
+    /// Gives the name for the first of the machine's answers that has none yet.
+    pub(super) fn push_counterexample(&mut self, name: Option<String>, is_vague: bool) {
         if let Some(name) = &name {
             self.bearers.insert(name.clone(), (self.example_count, is_vague));
             self.example_count += 1;
         }
         self.counterexamples.push(name);
-        Ok(())
     }
 
     /// Gives the names for a machine whose answers were replaced.

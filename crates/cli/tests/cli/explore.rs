@@ -171,6 +171,12 @@ fn an_expert_must_fit_what_is_known() {
 }
 
 #[test]
+fn a_short_result_shows_a_confirmed_rule_without_an_example() {
+    let scratch = Scratch::new().with("start.csv", ",a,b\ng,,\nh,,x\n");
+    assert!(scratch.ok("explore start.csv --state s.json --yes").contains("0  a → "));
+}
+
+#[test]
 fn a_meta_model_has_one_more_question() {
     let scratch =
         Scratch::new().with("k1.csv", ",a,b\ng,x,\nh,,x\n").with("k2.csv", ",u\na,x\nb,x\n");
@@ -218,6 +224,7 @@ fn a_state_that_is_damaged_or_foreign_stays_as_it_is() {
             "whale breaks the rule of answer 3",
         ),
         (good.replace("\"yes\"", "\"no\""), "answer 3: its parts do not fit"),
+        (good.replace("whale", "hen"), "answer 2: the name hen is taken"),
         (String::new(), "it is empty"),
         (ANIMALS.to_owned(), "not the state of an exploration"),
         (scratch.ok("implications animals.csv --format json"), "not the state of an exploration"),

@@ -22,6 +22,8 @@ use crate::{
 pub struct Standing {
     start: Model,
     answers: usize,
+    /// How many rules are known, summed over the conditions.
+    rules: usize,
     /// What this run did.
     change: Option<Change>,
     open: Vec<OpenQuestion>,
@@ -57,7 +59,10 @@ impl Exploration {
         };
         meter.go_on().or_stopped()?;
         let (start, answers) = (self.start.clone(), self.counterexamples.len());
-        Ok(Standing { start, answers, change: None, open, stage, meter })
+        let known = self.machine.background().iter().map(|(_, under)| under);
+        let confirmed = self.machine.answers().iter().map(|answer| answer.confirmed());
+        let rules = known.chain(confirmed).map(|under| under.len()).sum();
+        Ok(Standing { start, answers, rules, change: None, open, stage, meter })
     }
 
     fn result(&mut self) -> Result<Stage> {

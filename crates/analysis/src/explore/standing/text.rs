@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use triadica_formats::{Message, Setting, message};
+use triadica_formats::{Message, ModelKind, Setting, message};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Change, Stage, Standing};
@@ -17,7 +17,7 @@ use crate::{
 /// Up to this many conditions get a column each in the table of which rule holds where.
 const MOST_COLUMNS: usize = 8;
 
-/// How many rows of that table are shown where the style cuts long lists.
+/// A list of rules is short up to this length. A longer table is cut, if the style cuts lists.
 const MOST_ROWS: usize = 40;
 
 pub(super) fn write(standing: Standing, style: Style, out: &mut Out) -> Result<()> {
@@ -34,7 +34,9 @@ pub(super) fn write(standing: Standing, style: Style, out: &mut Out) -> Result<(
     }
     writeln!(out, "{bold}{}{bold:#}\n", standing.headline())?;
     if let Stage::Done { bases, holds_where } = standing.stage {
-        bases.write_to(style, out)?;
+        // Whoever has just confirmed a rule looks for it, even if no example has its premise.
+        let is_short = standing.start.kind() != ModelKind::MetaModel && standing.rules <= MOST_ROWS;
+        bases.write_to(if is_short { style.all(true) } else { style }, out)?;
         if let Some(rows) = holds_where.filter(|rows| !rows.is_empty()) {
             writeln!(out, "\n{bold}Which rule holds where{bold:#}")?;
             write_table(&rows, &standing.start, style, out)?;

@@ -115,7 +115,18 @@ impl Document<'_> {
         }
         let machine = exploration.machine.with(background, answers);
         exploration.machine = machine.map_err(|refusal| self.contradiction(refusal))?;
-        exploration.set_counterexamples(names);
+        for (place, name) in names.into_iter().enumerate() {
+            let example = exploration.machine.answers()[place].counterexample();
+            // A namesake hides the earlier example, so it must tell all that that one told.
+            if let Some((name, example)) = name.as_ref().zip(example)
+                && exploration.merged(name, example.clone()).ok().as_ref() != Some(example)
+            {
+                let (number, name) = (place + 1, shown(name));
+                return Err(Error::malformed(format!("answer {number}: the name {name} is taken")));
+            }
+            let is_vague = example.is_some_and(Example::is_partial);
+            exploration.push_counterexample(name, is_vague);
+        }
         Ok(exploration)
     }
 
