@@ -3,6 +3,7 @@
 mod bench;
 mod licences;
 mod package;
+mod typeset;
 
 use std::path::{Path, PathBuf};
 
@@ -21,6 +22,11 @@ enum Task {
         #[arg(long)]
         check: bool,
     },
+    /// Compile the TeX that triadica writes, and read its PDF back. It needs TeX Live and Poppler.
+    Typeset {
+        /// The triadica to check, in place of a release build.
+        binary: Option<PathBuf>,
+    },
     /// Time triadica, beside other programs, and print the ratios.
     Bench(bench::Comparison),
     /// Measure how time and memory grow with generated input.
@@ -38,6 +44,8 @@ fn main() -> Result<()> {
             .env("INSTA_UPDATE", "always")
             .run()?),
         Task::Pictures { check } => pictures(&shell, check),
+        Task::Typeset { binary: Some(binary) } => typeset::check(&shell, &binary.canonicalize()?),
+        Task::Typeset { binary: None } => typeset::check(&shell, &release_binary(&shell)?),
         Task::Bench(comparison) => comparison.run(&release_binary(&shell)?),
         Task::Growth => bench::growth(&shell, &release_binary(&shell)?),
         Task::Package => licences::check(&shell).and_then(|()| package::check(&shell)),

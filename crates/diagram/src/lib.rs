@@ -1,7 +1,8 @@
 //! Line diagrams of concept lattices, and Lehmann and Wille's triadic diagram.
 //!
 //! A diagram is laid out once, when it is made, and can then be written as SVG, TikZ, JSON and,
-//! for a [`LineDiagram`], DOT. The same input always gives the same picture.
+//! for a [`LineDiagram`], DOT. The same input always gives the same picture. The feature `print`,
+//! on by default, adds PDF and PNG.
 //!
 //! Numbered definitions, lemmas, algorithms and figures, such as "Fig. 2", are those of
 //! Yingjian Wang, *Meta-Modelling in Formal Concept Analysis*, which these pages call "the paper".
@@ -35,6 +36,8 @@ mod line;
 mod note;
 mod options;
 mod order;
+#[cfg(feature = "print")]
+mod print;
 mod print_size;
 mod render;
 pub mod report;
@@ -48,4 +51,6 @@ pub use line::LineDiagram;
 pub use line::{Arrangement, LabelPlace, NodePlace};
 pub use note::Note;
 pub use options::{Labelling, Options};
+#[cfg(feature = "print")]
+pub use print::Print;
 pub use triadic::TriadicDiagram;

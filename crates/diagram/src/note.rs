@@ -34,6 +34,24 @@ pub enum Note {
         /// The width of the picture with text of 9 points.
         centimetres: usize,
     },
+    /// In a PDF or PNG, boxes stand for characters that no installed font has.
+    #[non_exhaustive]
+    NoFont {
+        /// The names with such characters, as they are shown.
+        names: Vec<String>,
+    },
+    /// In a TikZ picture, boxes will stand for characters unless TeX is given a font that has them.
+    #[non_exhaustive]
+    NoTexFont {
+        /// The names with such characters, as they are shown.
+        names: Vec<String>,
+    },
+    /// A PNG has fewer than 300 dots per inch, since more would fill the memory.
+    #[non_exhaustive]
+    Coarse {
+        /// How many it has.
+        dots_per_inch: usize,
+    },
 }
 
 impl fmt::Display for Note {
@@ -61,6 +79,17 @@ impl fmt::Display for Note {
                  text is too small to read ({:.1} pt)",
                 text_size(centimetres as f64)
             ),
+            Self::NoFont { ref names } => {
+                write!(out, "no installed font has all characters of {}", listed(names))
+            }
+            Self::NoTexFont { ref names } => write!(
+                out,
+                "LaTeX's default fonts lack some characters of {}, and boxes will stand for those",
+                listed(names)
+            ),
+            Self::Coarse { dots_per_inch } => {
+                write!(out, "so large a picture gets only {dots_per_inch} dots per inch as a PNG")
+            }
             Self::Crowded => out.write_str(
                 "the diagram is so dense that some nodes touch lines or labels that are not theirs",
             ),
@@ -75,6 +104,15 @@ pub(crate) fn off_line_legend(count: usize) -> String {
             "{} triconcepts, drawn black, are off a line and are tied to it by a bar",
             with_commas(count)
         ),
+    }
+}
+
+fn listed(names: &[String]) -> String {
+    const MOST: usize = 10;
+    let quoted: Vec<String> = names.iter().take(MOST).map(|name| format!("\"{name}\"")).collect();
+    match names.len().saturating_sub(MOST) {
+        0 => quoted.join(", "),
+        rest => format!("{} and {} more", quoted.join(", "), with_commas(rest)),
     }
 }
 

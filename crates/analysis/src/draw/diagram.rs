@@ -12,6 +12,7 @@ use triadica_triadic::{ConditionSet, MinimumSizes, TriadicStructure};
 use super::{
     layout::{Layout, Wanted},
     picture::{Picture, PictureFormat},
+    rendering::{Diagram, not_in_dot},
 };
 use crate::{
     concepts::{Sizes, Top, ways_to_shrink},
@@ -125,10 +126,14 @@ impl DrawQuestion {
         if let Some(top) = self.top {
             top.check(&self.model)?;
         }
-        match self.model.kind() {
-            ModelKind::Dyadic => self.line_diagram(min_support, format),
-            _ => self.triadic_diagram(min_support, sizes, format, &self.begin_drawing()?),
-        }
+        let diagram = match self.model.kind() {
+            ModelKind::Dyadic => Diagram::Line(self.line_diagram(min_support)?.into()),
+            _ if format == PictureFormat::Dot => return Err(not_in_dot()),
+            _ => Diagram::Triadic(self.triadic_diagram(min_support, sizes)?.into()),
+        };
+        let (content, notes) = diagram.rendered(format, &self.begin_drawing()?)?;
+        let warnings = notes.iter().map(|note| self.warning(note, diagram.labelling())).collect();
+        Ok(Picture { content, warnings })
     }
 
     fn begin_drawing(&self) -> Result<Meter> {
@@ -143,19 +148,12 @@ impl DrawQuestion {
         max_names.into_iter().fold(Options::new().labelling(labelling), Options::max_names)
     }
 
-    fn line_diagram(&self, support: usize, format: PictureFormat) -> Result<Picture> {
+    fn line_diagram(&self, support: usize) -> Result<LineDiagram<'_>> {
         let context = self.model.indexed().conditional_context(&ConditionSet::new());
-        let diagram = match self.top {
-            Some(top) => self.most_stable(&context, support, top)?,
-            None => self.lattice(&context, support)?,
-        };
-        let content = match format {
-            PictureFormat::Svg => diagram.to_svg(),
-            PictureFormat::Tikz => diagram.to_tikz(),
-            PictureFormat::Dot => diagram.to_dot(),
-            PictureFormat::Json => diagram.to_json(),
-        };
-        Ok(self.finished(content, diagram.notes(), diagram.labelling()))
+        match self.top {
+            Some(top) => self.most_stable(&context, support, top),
+            None => self.lattice(&context, support),
+        }
     }
 
     fn lattice(&self, context: &Context, support: usize) -> Result<LineDiagram<'_>> {
@@ -214,34 +212,15 @@ impl DrawQuestion {
             .or_stopped()
     }
 
-    fn triadic_diagram(
-        &self,
-        support: usize,
-        sizes: MinimumSizes,
-        format: PictureFormat,
-        meter: &Meter,
-    ) -> Result<Picture> {
-        let render = match format {
-            PictureFormat::Svg => TriadicDiagram::to_svg,
-            PictureFormat::Tikz => TriadicDiagram::to_tikz,
-            PictureFormat::Json => TriadicDiagram::to_json,
-            PictureFormat::Dot => {
-                return Err(Error::unsupported(message![
-                    "DOT holds line diagrams only; write the triadic diagram as .svg or .tex, or \
-                     choose one lattice with ",
-                    one_of(&[Setting::Given.advised(), Setting::Side.advised()]),
-                ]));
-            }
-        };
+    fn triadic_diagram(&self, support: usize, sizes: MinimumSizes) -> Result<TriadicDiagram<'_>> {
+        let meter = &self.begin_drawing()?;
         let found = self.model.indexed().triconcepts_watched(sizes, meter);
         let triconcepts: Vec<_> = found.take(MOST_NODES + 1).collect();
         meter.go_on().or_stopped()?;
         self.check_size(triconcepts.len())?;
         let structure = TriadicStructure::watched(triconcepts, meter).or_stopped()?;
         let options = self.options(is_iceberg(support));
-        let diagram = TriadicDiagram::watched(&structure, self.model.labels(), options, meter)
-            .or_stopped()?;
-        Ok(self.finished(render(&diagram), diagram.notes(), diagram.labelling()))
+        TriadicDiagram::watched(&structure, self.model.labels(), options, meter).or_stopped()
     }
 
     fn check_size(&self, nodes: usize) -> Result<()> {
@@ -254,26 +233,34 @@ impl DrawQuestion {
         Err(Error::new(ErrorKind::Limit, message![cause, self.cut_it_down()]))
     }
 
-    fn finished(&self, content: String, notes: &[Note], labelling: Labelling) -> Picture {
-        let counts = (labelling != Labelling::Counts).then(|| Setting::Labels.set("counts"));
-        let shorter: Vec<Advice> =
-            counts.into_iter().chain([Setting::MaxNames.advised()]).collect();
-        let warning = |note: &Note| {
-            let advice = match note {
-                Note::NotExact { .. } => Message::default(),
-                Note::Crowded if self.layout.is_some() => "; move them apart in the layout".into(),
-                _ if self.layout.is_some() => Message::default(),
-                Note::TooWide { .. } => message![
+    fn warning(&self, note: &Note, labelling: Labelling) -> Warning {
+        let as_pdf = Setting::Format.set("pdf");
+        let advice = match note {
+            Note::NotExact { .. } => Message::default(),
+            Note::NoFont { .. } => {
+                message!["; install a font for their script, such as one of Noto"]
+            }
+            Note::NoTexFont { .. } => {
+                message!["; use LuaLaTeX or XeLaTeX with a font that has them, or give ", as_pdf]
+            }
+            Note::Coarse { .. } => message!["; ", as_pdf, " stays sharp at any size"],
+            Note::Crowded if self.layout.is_some() => "; move them apart in the layout".into(),
+            _ if self.layout.is_some() => Message::default(),
+            Note::TooWide { .. } => {
+                let counts =
+                    (labelling != Labelling::Counts).then(|| Setting::Labels.set("counts"));
+                let shorter: Vec<_> =
+                    counts.into_iter().chain([Setting::MaxNames.advised()]).collect();
+                message![
                     "; shorten the labels with ",
                     one_of(&shorter),
                     ", or ",
-                    self.cut_it_down(),
-                ],
-                _ => message!["; ", self.cut_it_down()],
-            };
-            Warning::new(WarningKind::Picture, message![note.to_string(), advice])
+                    self.cut_it_down()
+                ]
+            }
+            _ => message!["; ", self.cut_it_down()],
         };
-        Picture { content, warnings: notes.iter().map(warning).collect() }
+        Warning::new(WarningKind::Picture, message![note.to_string(), advice])
     }
 
     fn ways_to_shrink(&self) -> Vec<Advice> {

@@ -3,6 +3,7 @@
 mod diagram;
 mod layout;
 mod picture;
+mod rendering;
 mod report;
 
 pub use diagram::DrawQuestion;

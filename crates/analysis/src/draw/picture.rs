@@ -19,9 +19,18 @@ pub enum PictureFormat {
     Dot,
     /// The positions and the labels.
     Json,
+    /// One page, cut to the picture, with text that can be searched. It needs the feature `print`.
+    Pdf,
+    /// Pixels, 300 to an inch. It needs the feature `print`.
+    Png,
 }
 
 impl PictureFormat {
+    /// Whether its files are not text, and so must not go to a terminal.
+    pub fn is_binary(self) -> bool {
+        matches!(self, Self::Pdf | Self::Png)
+    }
+
     /// The format that a file's name asks for. There is none without an extension.
     pub fn from_path(path: impl AsRef<Path>) -> Result<Option<Self>> {
         let Some(extension) = path.as_ref().extension() else { return Ok(None) };
@@ -30,9 +39,13 @@ impl PictureFormat {
             "tex" | "tikz" | "latex" => Ok(Some(Self::Tikz)),
             "dot" | "gv" => Ok(Some(Self::Dot)),
             "json" => Ok(Some(Self::Json)),
+            "pdf" => Ok(Some(Self::Pdf)),
+            "png" => Ok(Some(Self::Png)),
             other => Err(Error::invalid(message![
-                format!("cannot draw as .{other}; end the name in .svg, .tex, .dot or .json "),
-                "(pdflatex turns the .tex into a PDF), or give ",
+                format!(
+                    "cannot draw as .{other}; end the name in .svg, .pdf, .png, .tex, .dot or .json"
+                ),
+                ", or give ",
                 Setting::Format.advised(),
             ])),
         }
@@ -42,7 +55,7 @@ impl PictureFormat {
 /// A diagram in one format.
 #[derive(Clone, Debug)]
 pub struct Picture {
-    pub(super) content: String,
+    pub(super) content: Vec<u8>,
     pub(super) warnings: Vec<Warning>,
 }
 
@@ -54,8 +67,7 @@ impl Picture {
 
     /// Writes its file.
     pub fn write(&self, mut out: impl Write) -> Result<()> {
-        out.write_all(self.content.trim_end().as_bytes())?;
-        out.write_all(b"\n")?;
+        out.write_all(&self.content)?;
         Ok(out.flush()?)
     }
 }

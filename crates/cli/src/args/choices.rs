@@ -33,6 +33,8 @@ choices! {
     SideName => Side { K1, K2, }
     PictureFormatName => PictureFormat {
         Svg,
+        Pdf,
+        Png,
         #[value(aliases = ["tex", "latex"])]
         Tikz,
         #[value(alias = "gv")]

@@ -39,7 +39,7 @@ pub(crate) use writing::*;
 Examples:
   triadica rules --example cafe
   triadica implications --example dishes
-  triadica draw --example careers -o careers.svg
+  triadica draw --example careers -o careers.pdf
 
 Exit status: 0 done, 1 check said no, 2 bad input or usage, 3 stopped at a limit, 130 interrupted."
 )]
@@ -129,7 +129,7 @@ Examples:
     /// Draw the line diagram of a concept lattice, or the triadic diagram
     #[command(after_help = "\
 Examples:
-  triadica draw --example careers -o careers.svg
+  triadica draw --example careers -o careers.pdf
   triadica draw --example dishes --side k1 --min-support 3 -o iceberg.tex")]
     Draw(DrawArgs),
 

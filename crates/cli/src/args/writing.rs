@@ -38,7 +38,7 @@ pub(crate) struct ConvertArgs {
 
 #[derive(Args)]
 pub(crate) struct DrawArgs {
-    /// Write to this .svg, .tex, .dot or .json file
+    /// Write to this .svg, .pdf, .png, .tex, .dot or .json file
     #[arg(long, short, value_name = "FILE")]
     pub(crate) output: Option<PathBuf>,
 

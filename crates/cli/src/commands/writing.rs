@@ -43,6 +43,10 @@ pub(super) fn draw(args: &DrawArgs, watch: &Watch) -> Result<()> {
     };
     let inputs = [&args.model.files[..], args.layout.as_slice()].concat();
     let mut out = Output::open_apart(args.output.as_deref(), &inputs, watch)?;
+    ensure!(
+        !(format.is_some_and(PictureFormat::is_binary) && out.is_terminal()),
+        "PDF and PNG would garble a terminal; name a file, as in -o figure.pdf"
+    );
     let layout = args.layout.as_deref().map(load::layout).transpose()?;
     let question = load::view(&args.model, &args.view, watch)?
         .draw()

@@ -40,3 +40,40 @@ fn the_extension_chooses_a_table_for_readers() {
     }
     scratch.refuses("convert table.csv --arrows", "--format markdown");
 }
+
+#[test]
+fn pdf_and_png_are_the_same_on_every_run() {
+    let scratch = files();
+    for (input, extension, signature) in [
+        ("table.csv", "pdf", &b"%PDF-"[..]),
+        ("triples.csv", "pdf", b"%PDF-"),
+        ("table.csv", "png", b"\x89PNG"),
+    ] {
+        scratch.ok(&format!("draw {input} -o out.{extension}"));
+        let file = std::fs::read(scratch.path(&format!("out.{extension}"))).unwrap();
+        let piped =
+            scratch.command(&format!("draw {input} --format {extension}")).output().unwrap();
+        assert!(file.starts_with(signature) && piped.stdout == file, "{input} as {extension}");
+    }
+}
+
+#[test]
+fn a_name_that_cannot_be_shown_is_named_in_a_warning() {
+    // Unicode has no character U+0378, so no font has it.
+    let scratch = Scratch::new().with("table.csv", ",größe,a\u{378}\nowl,x,\n");
+    for format in ["pdf", "png", "tex"] {
+        let outcome = scratch.run(&format!("draw table.csv -o out.{format}"));
+        let is_named =
+            outcome.stderr.contains("of \"a\u{378}\"") && !outcome.stderr.contains("größe");
+        assert!(outcome.status == 0 && is_named, "{outcome:?}");
+    }
+}
+
+/// Opening `/dev/ptmx` makes a new terminal.
+#[cfg(target_os = "linux")]
+#[test]
+fn pdf_and_png_are_kept_from_a_terminal() {
+    for format in ["pdf", "png"] {
+        files().refuses(&format!("draw table.csv --format {format} -o /dev/ptmx"), "-o figure.pdf");
+    }
+}

@@ -56,7 +56,7 @@ fn every_format_follows_the_layout() {
     let mut moved = diamond();
     moved["concepts"][2]["position"] = json!([90, 60]);
     let scratch = with_layout(&diamond()).with("moved.json", moved.to_string());
-    for extension in ["svg", "tex", "dot", "json"] {
+    for extension in ["svg", "pdf", "png", "tex", "dot", "json"] {
         let [first, second] = ["layout", "moved"].map(|layout| {
             scratch.ok(&format!("draw pets.csv --layout {layout}.json -o figure.{extension}"));
             std::fs::read(scratch.path(&format!("figure.{extension}"))).unwrap()

@@ -99,7 +99,7 @@ fn mistakes() {
         "derive triples.csv --objects g1 --attributes a --conditions day",
         "convert triples.csv -o out.cxt",
         "draw triples.csv -o out.dot",
-        "draw table.csv -o out.png",
+        "draw table.csv -o out.jpg",
         "example carers",
     ]);
     insta::assert_snapshot!(transcript);

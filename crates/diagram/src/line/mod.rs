@@ -146,6 +146,11 @@ impl<'a> LineDiagram<'a> {
         Tikz(&self.scene).to_string()
     }
 
+    /// What the reader of [`to_tikz`](Self::to_tikz) should be told, beyond the [`notes`](Self::notes).
+    pub fn tikz_notes(&self) -> Vec<Note> {
+        Tikz(&self.scene).note().into_iter().collect()
+    }
+
     /// A Graphviz graph with pinned positions.
     pub fn to_dot(&self) -> String {
         Dot(&self.scene).to_string()

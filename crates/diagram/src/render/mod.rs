@@ -3,7 +3,6 @@
 mod dot;
 mod notation;
 mod svg;
-mod tex;
 mod tikz;
 
 pub(crate) use dot::Dot;

@@ -6,7 +6,7 @@ use std::fmt::{self, Display, Formatter};
 use super::notation::{DIMENSION_NAMES, Length};
 use crate::geometry::{NODE_RADIUS, Point, Rectangle};
 use crate::scene::{Alignment, Label, Pen, Role, Scene, Subject};
-use crate::text::{FONT_SIZE, LINE_HEIGHT};
+use crate::text::FONT_SIZE;
 
 pub(crate) struct Svg<'a> {
     pub(crate) scene: &'a Scene,
@@ -107,9 +107,8 @@ fn write_label(out: &mut Formatter<'_>, label: &Label, bounds: Rectangle) -> fmt
         Alignment::Right => "end",
     };
     write!(out, r#"<text class="{class}"{} text-anchor="{anchor}"{face}>"#, Data(label.subject))?;
-    for (index, line) in label.text.lines.iter().enumerate() {
-        let baseline = label.frame.max.y - LINE_HEIGHT * (index as f64 + 0.78);
-        let (x, y) = on_page(Point::new(label.anchor().x, baseline), bounds);
+    for (anchor, line) in label.lines() {
+        let (x, y) = on_page(anchor, bounds);
         write!(out, r#"<tspan x="{x}" y="{y}">{}</tspan>"#, Escaped(line))?;
     }
     writeln!(out, "</text>")

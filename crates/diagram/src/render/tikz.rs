@@ -1,49 +1,45 @@
-//! A LaTeX document of one page, cut to the size of its `tikzpicture`. The picture needs nothing
-//! from the preamble but TikZ, so it can be pasted into a paper as it is, and it shrinks to fit
-//! the line there.
+//! A LaTeX document with one `tikzpicture`. The picture needs nothing from the preamble but TikZ, so
+//! it can go into a paper or a beamer frame as it is.
 
 use std::fmt::{self, Display, Formatter};
 
+use triadica_tex::{Document, Escaped, FOREIGN_MACRO, is_foreign};
+
 use super::notation::Length;
-use super::tex::{self, Escaped};
+use crate::Note;
 use crate::geometry::{NODE_RADIUS, Point};
-use crate::print_size::{POINTS, TEXT_WIDTH};
+use crate::print_size::POINTS;
 use crate::scene::{Alignment, Label, Pen, Role, Scene};
 
 /// TeX knows no length beyond 16,383 points, so a larger picture than this is scaled down.
 const LARGEST: f64 = 12_000.0;
 
-const OPENING: &str = r"\usepackage{tikz}
-\newsavebox{\diagram}
-\begin{document}
-\begin{lrbox}{\diagram}%
-% Copy from here to the end of the tikzpicture. For another width, edit the next line.
-\resizebox{\ifdim\width>\linewidth \linewidth \else \width \fi}{!}{%
-";
-
-const CLOSING: &str = r"\end{tikzpicture}}%
-\end{lrbox}
-\ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
-\pdfpagewidth=\wd\diagram \pdfpageheight=\ht\diagram \hoffset=-1in \voffset=-1in
-\shipout\box\diagram
-\end{document}
-";
-
 pub(crate) struct Tikz<'a>(pub(crate) &'a Scene);
 
+impl Tikz<'_> {
+    /// The way in which the picture may fall short of its diagram.
+    pub(crate) fn note(&self) -> Option<Note> {
+        let names = self.0.names_with(is_foreign);
+        (!names.is_empty()).then_some(Note::NoTexFont { names })
+    }
+}
+
 impl Display for Tikz<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        Document { package: "tikz", body: Picture(self.0) }.fmt(out)
+    }
+}
+
+struct Picture<'a>(&'a Scene);
+
+impl Display for Picture<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         let (scene, bounds) = (self.0, self.0.bounds());
         let scale = (LARGEST / bounds.size().x.max(bounds.size().y)).min(1.0);
         let at = |point: Point| Coordinate((point - bounds.min) * scale);
-        writeln!(out, r"\documentclass{{article}}")?;
-        writeln!(out, r"\setlength{{\textwidth}}{{{TEXT_WIDTH}cm}}")?;
-        out.write_str(OPENING)?;
         self.write_styles(out, scale)?;
-        let mut characters =
-            scene.labels.iter().flat_map(|label| &label.text.lines).flat_map(|l| l.chars());
-        if characters.any(tex::needs_unicode_engine) {
-            out.write_str(tex::UNICODE_MACRO)?;
+        if scene.labels.iter().flat_map(|label| &label.text.lines).any(|line| is_foreign(line)) {
+            out.write_str(FOREIGN_MACRO)?;
         }
         writeln!(out, r"\useasboundingbox (0,0) rectangle {};", at(bounds.max))?;
         for pen in Pen::ALL {
@@ -59,11 +55,11 @@ impl Display for Tikz<'_> {
             let fill = if node.is_off_line { ", fill=black" } else { "" };
             writeln!(out, r"\draw[fca node{fill}] {} circle;", at(node.centre))?;
         }
-        out.write_str(CLOSING)
+        out.write_str(r"\end{tikzpicture}")
     }
 }
 
-impl Tikz<'_> {
+impl Picture<'_> {
     fn write_styles(&self, out: &mut Formatter<'_>, scale: f64) -> fmt::Result {
         let points = |pixels: f64| Length(pixels * POINTS * scale);
         writeln!(out, r"\begin{{tikzpicture}}[x={POINTS}pt, y={POINTS}pt,")?;

@@ -1,9 +1,10 @@
 //! What a scene is made of.
 
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::geometry::{NODE_RADIUS, Point, Rectangle, Segment};
-use crate::text::Text;
+use crate::text::{LINE_HEIGHT, Text};
 
 pub(super) const MARGIN: f64 = 10.0;
 
@@ -62,6 +63,14 @@ pub(crate) struct Ink {
     pub(crate) percent_black: u32,
     /// The lengths of a dash and of the gap after it.
     pub(crate) dashes: Option<(f64, f64)>,
+}
+
+impl Ink {
+    /// From 0 for black to 1 for white.
+    #[cfg(feature = "print")]
+    pub(crate) fn lightness(&self) -> f32 {
+        1.0 - self.percent_black as f32 / 100.0
+    }
 }
 
 impl Pen {
@@ -131,6 +140,14 @@ impl Label {
         }
     }
 
+    /// Each line, with the point on its baseline that it is aligned to.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = (Point, &str)> {
+        self.text.lines.iter().enumerate().map(|(index, line)| {
+            let baseline = self.frame.max.y - LINE_HEIGHT * (index as f64 + 0.78);
+            (Point::new(self.anchor().x, baseline), line.as_str())
+        })
+    }
+
     /// The frame that the label would need in the widest font that a viewer may fall back on.
     fn widest_frame(&self) -> Rectangle {
         let width = self.text.widest();
@@ -170,6 +187,13 @@ impl Scene {
         let frame = Rectangle::centred(centre, text.size());
         let (alignment, role, subject) = (Alignment::Centre, Role::Remark, Subject::Picture);
         self.labels.push(Label { text, frame, alignment, role, subject });
+    }
+
+    /// Those of the shown names beyond ASCII that pass the test, each once.
+    pub(crate) fn names_with(&self, test: impl Fn(&str) -> bool) -> Vec<String> {
+        let mut seen = FxHashSet::default();
+        let names = self.labels.iter().flat_map(|label| label.text.foreign_names.iter());
+        names.filter(|name| seen.insert(*name) && test(name)).cloned().collect()
     }
 
     pub(crate) fn strokes_of(&self, pen: Pen) -> impl Iterator<Item = &Stroke> {

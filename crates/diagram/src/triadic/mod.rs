@@ -138,6 +138,11 @@ impl<'a> TriadicDiagram<'a> {
         Tikz(&self.scene).to_string()
     }
 
+    /// What the reader of [`to_tikz`](Self::to_tikz) should be told, beyond the [`notes`](Self::notes).
+    pub fn tikz_notes(&self) -> Vec<Note> {
+        Tikz(&self.scene).note().into_iter().collect()
+    }
+
     /// The layout, in the schema `triadica/triadic-diagram/1`.
     pub fn to_json(&self) -> String {
         document::json(&self.shape, &self.coordinates, &self.sets)

@@ -9,5 +9,7 @@ mod models;
 mod names;
 mod paper;
 mod picture;
+#[cfg(feature = "print")]
+mod print;
 mod snapshots;
 mod triadic;

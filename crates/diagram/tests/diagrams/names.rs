@@ -34,11 +34,13 @@ fn tikz_escapes_names() {
         (r"50%_a\b", r"50\%\_a$\backslash$b"),
         ("}$#^^", r"$\}${\ttfamily\char36}\#{\ttfamily\char94}{\ttfamily\char94}"),
         ("größe α≤1", r"größe $\alpha$$\leq$1"),
-        ("Ж", r"\fcachar{04}{16}{Ж}"),
+        ("Ж", r"\fcatext{0416}{Ж}"),
+        ("5 €\u{7}", r"5 \texteuro{}{\fboxsep=0.5pt\fbox{\tiny ?}}"),
     ] {
         let document = drawn(name, |d| d.to_tikz());
         assert!(document.contains(tex), "{document}");
-        assert_eq!(document.contains(r"\def\fcachar"), name == "Ж");
+        assert_eq!(document.contains(r"\providecommand"), name == "Ж");
+        assert_eq!(drawn(name, |d| d.tikz_notes()).len(), usize::from(name == "Ж"));
     }
 }
 
