@@ -75,7 +75,8 @@ impl Segment {
 
     /// Whether the two cross. Segments that only share an end do not.
     pub(crate) fn crosses(self, other: Self) -> bool {
-        self.separates(other) && other.separates(self)
+        // Searches ask this most, and a branch that cannot be predicted costs more than both tests.
+        self.separates(other) & other.separates(self)
     }
 
     fn separates(self, other: Self) -> bool {
@@ -155,5 +156,20 @@ impl Rectangle {
         self.overlaps(Self::at(segment.from).union(Self::at(segment.to)))
             && along.cross(self.centre() - segment.from).abs()
                 < half.x * along.y.abs() + half.y * along.x.abs()
+    }
+}
+
+/// The half-plane of the points p with p · normal ≤ offset.
+#[derive(Clone, Copy)]
+pub(crate) struct Fence {
+    pub(crate) normal: Point,
+    pub(crate) offset: f64,
+}
+
+impl Fence {
+    /// How far the box reaches beyond the fence, in lengths of the normal; 0 if it does not.
+    pub(crate) fn trespass(self, Rectangle { min, max }: Rectangle) -> f64 {
+        let Point { x, y } = self.normal;
+        ((x * min.x).max(x * max.x) + (y * min.y).max(y * max.y) - self.offset).max(0.0)
     }
 }

@@ -3,6 +3,9 @@
 use crate::geometry::{Point, Segment};
 use crate::order::Order;
 
+/// An edge is flat if it is more than this many times as wide as high.
+const FLAT: f64 = 2.5;
+
 #[derive(Clone, Copy)]
 pub(super) struct Clutter<'a> {
     pub(super) order: &'a Order,
@@ -12,35 +15,49 @@ pub(super) struct Clutter<'a> {
     pub(super) edge_room: f64,
     /// The length of an edge that costs 1.
     pub(super) long_edge: f64,
+    /// The cost of a crossing.
+    pub(super) crossing: f64,
+    /// The cost of each unit by which an edge is flatter than [`FLAT`].
+    pub(super) flat_edge: f64,
 }
 
-impl Clutter<'_> {
+impl<'a> Clutter<'a> {
+    pub(super) fn new(order: &'a Order, node_room: f64, edge_room: f64, long_edge: f64) -> Self {
+        // One crossing stands out in a small diagram, and is lost in a large one.
+        let crossing = 1.0 + 24.0 / order.len() as f64;
+        Self { order, node_room, edge_room, long_edge, crossing, flat_edge: 1.0 }
+    }
+
     pub(super) fn total(&self, points: &[Point]) -> f64 {
-        let edges: Vec<Segment> =
-            self.order.covers.iter().map(|&cover| segment(points, cover)).collect();
         let mut cost = 0.0;
         for (node, &point) in points.iter().enumerate() {
             cost += points[..node].iter().map(|&other| self.crowding(point, other)).sum::<f64>();
         }
-        for (index, (&cover, &edge)) in self.order.covers.iter().zip(&edges).enumerate() {
-            cost += self.edge_cost(points, cover) + self.crossings(edge, &edges[..index]);
+        let covers = &self.order.covers;
+        for (index, &cover) in covers.iter().enumerate() {
+            cost += self.edge_cost(points, cover) + self.crossings(points, cover, &covers[..index]);
         }
         cost
     }
 
-    /// The part of the total that depends on where `node` is.
-    pub(super) fn at(&self, points: &[Point], node: usize) -> f64 {
+    /// The part of the total that depends on where `node` is. Once that is known to be above `limit`,
+    /// any number above it is returned.
+    pub(super) fn at(&self, points: &[Point], node: usize, limit: f64) -> f64 {
         let (order, point) = (self.order, points[node]);
         let others = points[..node].iter().chain(&points[node + 1..]);
         let mut cost: f64 = others.map(|&other| self.crowding(point, other)).sum();
-        cost += order.neighbours(node).map(|end| self.edge_cost(points, (node, end))).sum::<f64>();
-        let own: Vec<Segment> =
-            order.neighbours(node).map(|end| segment(points, (node, end))).collect();
-        for &cover in order.covers.iter().filter(|cover| cover.0 != node && cover.1 != node) {
-            let edge = segment(points, cover);
-            cost += self.near_miss(edge, point) + self.crossings(edge, &own);
+        for end in order.neighbours(node) {
+            if cost > limit {
+                return cost;
+            }
+            cost += self.edge_cost(points, (node, end));
+            cost += self.crossings(points, (node, end), &order.covers);
         }
-        cost
+        if cost > limit {
+            return cost;
+        }
+        let foreign = order.covers.iter().filter(|cover| cover.0 != node && cover.1 != node);
+        cost + foreign.map(|&cover| self.near_miss(segment(points, cover), point)).sum::<f64>()
     }
 
     fn edge_cost(&self, points: &[Point], ends: (usize, usize)) -> f64 {
@@ -49,14 +66,16 @@ impl Clutter<'_> {
         let foreign =
             points.iter().enumerate().filter(|&(node, _)| node != ends.0 && node != ends.1);
         let near_misses: f64 = foreign.map(|(_, &point)| self.near_miss(edge, point)).sum();
-        let flatness = (along.x.abs() / along.y.abs().max(1.0) - 2.5).clamp(0.0, 6.0);
+        let slope = along.x.abs() / along.y.abs().max(1.0);
+        let flatness = self.flat_edge * (slope - FLAT).clamp(0.0, 10.0);
         along.dot(along) / (self.long_edge * self.long_edge) + flatness + near_misses
     }
 
-    /// One crossing stands out in a small diagram, and is lost in a large one.
-    fn crossings(&self, edge: Segment, others: &[Segment]) -> f64 {
-        let count = others.iter().filter(|other| other.crosses(edge)).count();
-        count as f64 * (1.0 + 24.0 / self.order.len() as f64)
+    fn crossings(&self, points: &[Point], ends: (usize, usize), others: &[(usize, usize)]) -> f64 {
+        let edge = segment(points, ends);
+        let count: usize =
+            others.iter().map(|&other| usize::from(edge.crosses(segment(points, other)))).sum();
+        count as f64 * self.crossing
     }
 
     fn crowding(&self, a: Point, b: Point) -> f64 {

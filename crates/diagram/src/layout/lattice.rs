@@ -30,7 +30,7 @@ fn search(
     room: &LabelRoom,
     allowance: Allowance,
 ) -> Vec<Point> {
-    let clutter = Clutter { order, node_room: 55.0, edge_room: 24.0, long_edge: 125.0 };
+    let clutter = Clutter::new(order, 55.0, 24.0, 125.0);
     let tidying = Tidying { order, clutter, step: Point::new(COLUMN, ROW), reach: 8, allowance };
     let regularity = Regularity::new(order);
     let irregularity = |points: &[Point]| regularity.cost(points);

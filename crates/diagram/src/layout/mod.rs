@@ -3,6 +3,7 @@
 mod additive;
 mod clearance;
 mod clutter;
+mod fenced;
 mod grid;
 mod lattice;
 mod layered;
@@ -12,6 +13,7 @@ mod side;
 mod tidying;
 
 pub(crate) use clearance::{clear, is_clear};
+pub(crate) use fenced::{FencedSide, STEP};
 pub(crate) use lattice::line_diagram;
 pub(crate) use room::LabelRoom;
-pub(crate) use side::side_diagram;
+pub(crate) use side::{side_diagram, unsearched};

@@ -1,6 +1,6 @@
 //! A quick estimate of how well labels would fit, so that a layout can make room for them.
 
-use crate::geometry::{Point, Rectangle, Segment};
+use crate::geometry::{Fence, Point, Rectangle, Segment};
 use crate::order::Order;
 use crate::scene::{BESIDE, LabelRequest};
 
@@ -21,6 +21,8 @@ pub(crate) struct LabelRoom {
     labels: Vec<(usize, Vec<Rectangle>)>,
     /// Where the layout's x and y point on the page.
     axes: [Point; 2],
+    /// What labels should keep within, on the page.
+    fences: Vec<Fence>,
 }
 
 impl LabelRoom {
@@ -29,11 +31,15 @@ impl LabelRoom {
             let directions = DIRECTIONS.into_iter().filter(|&direction| request.allows(direction));
             let sizes: Vec<Point> = request.shapes.iter().map(|text| text.size()).collect();
             let frames = directions.flat_map(|direction| {
-                sizes.iter().map(move |&size| Rectangle::beside(size, direction, BESIDE))
+                sizes.iter().map(move |&size| Rectangle::beside(size, direction, BESIDE).grown(0.5))
             });
             (request.node, frames.collect())
         };
-        Self { labels: requests.iter().map(frames).collect(), axes }
+        Self { labels: requests.iter().map(frames).collect(), axes, fences: Vec::new() }
+    }
+
+    pub(crate) fn within(self, fences: Vec<Fence>) -> Self {
+        Self { fences, ..self }
     }
 
     /// About how many tests one call of [`cost`](Self::cost) makes.
@@ -59,8 +65,11 @@ impl LabelRoom {
                     .covers
                     .iter()
                     .filter(|&&(a, b)| frame.is_cut_by(Segment::new(page[a], page[b])));
-                let conflicts =
-                    covered.map(drop).chain(cutting.map(drop)).take(best.0.min(2)).count();
+                let is_outside = self.fences.iter().any(|fence| fence.trespass(frame) > 0.0);
+                let conflicts = match is_outside {
+                    true => 2,
+                    false => covered.map(drop).chain(cutting.map(drop)).take(best.0.min(2)).count(),
+                };
                 if conflicts < best.0 {
                     best = (conflicts, frame);
                 }

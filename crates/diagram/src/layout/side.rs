@@ -20,11 +20,7 @@ pub(crate) fn side_diagram(
     room: &LabelRoom,
     allowance: Allowance,
 ) -> Vec<Point> {
-    let layers = layered::layout(order, allowance.progress);
-    let width = Rectangle::around(layers.iter().copied()).size().x;
-    let squeeze = (heights.iter().copied().fold(0.0, f64::max) / width.max(1.0)).min(1.0);
-    let mut points: Vec<Point> =
-        layers.iter().zip(heights).map(|(point, &y)| Point::new(point.x * squeeze, y)).collect();
+    let mut points = unsearched(order, heights, allowance);
     if (2..=TIDYING_LIMIT).contains(&order.len()) {
         points.iter_mut().for_each(|point| point.x = (point.x / STEP).round() * STEP);
         points = search(order, &points, room, allowance);
@@ -33,16 +29,19 @@ pub(crate) fn side_diagram(
     points
 }
 
+/// The layered layout at the given heights, no wider than it is high.
+pub(crate) fn unsearched(order: &Order, heights: &[f64], allowance: Allowance) -> Vec<Point> {
+    let layers = layered::layout(order, allowance.progress);
+    let width = Rectangle::around(layers.iter().copied()).size().x;
+    let squeeze = (heights.iter().copied().fold(0.0, f64::max) / width.max(1.0)).min(1.0);
+    layers.iter().zip(heights).map(|(point, &y)| Point::new(point.x * squeeze, y)).collect()
+}
+
 fn search(order: &Order, start: &[Point], room: &LabelRoom, allowance: Allowance) -> Vec<Point> {
     // A diagram of few nodes beside a large triangle spreads out, or it would be a sliver.
     let height = Rectangle::around(start.iter().copied()).size().y;
     let scale = (height / (85.0 * (order.len() as f64).sqrt())).clamp(1.0, 2.0);
-    let clutter = Clutter {
-        order,
-        node_room: 46.0 * scale,
-        edge_room: 28.0 * scale,
-        long_edge: 130.0 * scale,
-    };
+    let clutter = Clutter::new(order, 46.0 * scale, 28.0 * scale, 130.0 * scale);
     let tidying = Tidying {
         order,
         clutter,

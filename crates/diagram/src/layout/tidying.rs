@@ -32,13 +32,14 @@ impl Tidying<'_> {
         for temperature in self.allowance.cooling(temperature, steps) {
             let (mut moved, mut new_clutter) = (points.clone(), clutter);
             for (node, point) in self.random_move(&points, random) {
-                new_clutter -= self.clutter.at(&moved, node);
+                new_clutter -= self.clutter.at(&moved, node, f64::INFINITY);
                 moved[node] = point;
-                new_clutter += self.clutter.at(&moved, node);
+                new_clutter += self.clutter.at(&moved, node, f64::INFINITY);
             }
             // The other cost is the dearer to compute, and is seldom needed to refuse a move.
             let limit = clutter + other + random.tolerance(temperature);
-            if moved == points || new_clutter > limit.min(clutter + 4.0 + temperature) {
+            let most_gained = self.clutter.crossing.max(4.0);
+            if moved == points || new_clutter > limit.min(clutter + most_gained + temperature) {
                 continue;
             }
             let new_other = other_cost(&moved);
@@ -53,7 +54,7 @@ impl Tidying<'_> {
     }
 
     /// New places for some nodes.
-    fn random_move(&self, points: &[Point], random: &mut Random) -> Vec<(usize, Point)> {
+    pub(super) fn random_move(&self, points: &[Point], random: &mut Random) -> Vec<(usize, Point)> {
         let (node, other) = (random.below(points.len()), random.below(points.len()));
         let reach = if random.below(2) == 0 { 2 } else { self.reach };
         let shift = Point::new(random.within(reach) * self.step.x, 0.0);

@@ -7,9 +7,9 @@ use crate::print_size::{FIT, PAGE};
 
 /// The distance from the centre of a node to a label beside it.
 pub(crate) const BESIDE: f64 = NODE_RADIUS + 3.0;
-/// A label with no leader is this much nearer to its own node than to any other. It covers the
-/// difference between a frame and the letters in it.
-const PLAINLY_NEARER: f64 = 4.0;
+/// A label with no leader is this many times as far from any strange node as from its own. That also
+/// covers the difference between a frame and the letters in it.
+const PLAINLY_FARTHER: f64 = 1.55;
 /// The least distance from a leader to the centre of a strange node.
 const LEADER_CLEARANCE: f64 = NODE_RADIUS + 2.0;
 /// In a picture with more strokes than this, labels do not try to avoid them.
@@ -51,7 +51,7 @@ impl<'a> Surroundings<'a> {
     /// it has no leader and is about as near to one as to its own.
     pub(super) fn misleads(&self, own_node: Point, place: &Place) -> bool {
         let Some(leader) = place.leader else {
-            let reach = place.frame.distance_to(own_node) + PLAINLY_NEARER;
+            let reach = place.frame.distance_to(own_node) * PLAINLY_FARTHER;
             return (self.strangers(own_node, place.frame.grown(reach)))
                 .any(|node| place.frame.distance_to(node) < reach);
         };
@@ -100,7 +100,7 @@ impl<'a> Surroundings<'a> {
                         _ if stroke.pen == Pen::Extension => 0.1,
                         // A lattice has open spaces between its edges that are worth a longer leader.
                         Subject::Cover { .. } => 6.0,
-                        _ => 3.5,
+                        _ => 4.0,
                     };
             } else if stroke.pen == Pen::Edge
                 && place.leader.is_some_and(|leader| leader.crosses(stroke.segment))
@@ -125,8 +125,8 @@ impl<'a> Surroundings<'a> {
 /// What a label adds to the width of a picture that fills the page makes all text smaller.
 fn overhang(place: &Place, taken: Rectangle) -> f64 {
     let (before, after) = (taken.size().x, taken.union(with_margins(place.frame)).size().x);
-    let past = |limit: f64| (after - before.max(limit)).max(0.0);
-    past(PAGE.x) / 40.0 + (past(FIT.x) / 4.0).min(4.0)
+    let spoils_fit = before <= FIT.x && after > FIT.x;
+    (after - before.max(PAGE.x)).max(0.0) / 40.0 + 12.0 * f64::from(spoils_fit)
 }
 
 /// About the width that a label claims at the edge of a picture.
@@ -136,6 +136,7 @@ fn with_margins(frame: Rectangle) -> Rectangle {
 
 fn clash(a: &Place, b: &Place) -> f64 {
     let cuts = |a: &Place, b: &Place| a.leader.is_some_and(|leader| b.frame.is_cut_by(leader));
-    8.0 * f64::from(cuts(a, b) || cuts(b, a))
+    let leaders_cross = a.leader.zip(b.leader).is_some_and(|(a, b)| a.crosses(b));
+    8.0 * f64::from(cuts(a, b) || cuts(b, a) || leaders_cross)
         + 0.7 * f64::from(a.frame.grown(5.0).overlaps(b.frame))
 }

@@ -81,7 +81,7 @@ impl Pen {
     pub(crate) fn ink(self) -> Ink {
         let (name, width, percent_black, dashes) = match self {
             Self::Line => ("line", 0.7, 60, None),
-            Self::Extension => ("extension", 0.6, 45, Some((3.0, 3.0))),
+            Self::Extension => ("extension", 0.6, 38, Some((3.0, 3.0))),
             Self::Edge => ("edge", 1.1, 100, None),
             Self::Connector => ("connector", 2.4, 100, None),
             Self::Leader => ("leader", 0.9, 100, Some((1.0, 1.8))),

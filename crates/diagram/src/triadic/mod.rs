@@ -6,6 +6,8 @@ mod document;
 mod frame;
 mod picture;
 mod sets;
+mod side;
+mod window;
 
 use triadica_dyadic::Progress;
 use triadica_triadic::TriadicStructure;
@@ -16,7 +18,7 @@ use crate::scene::{Scene, Subject};
 use crate::text::braced;
 use crate::{Labelling, Labels, Note, Options, print_size};
 use coordinates::{Coordinates, Shape};
-use picture::READABLE;
+use picture::{Picture, READABLE};
 use sets::Sets;
 
 /// The triconcepts in a triangle, with the line diagrams of the extents (right), the intents
@@ -72,9 +74,10 @@ impl<'a> TriadicDiagram<'a> {
         let sets = Sets::new(structure, labels);
         let shape = sets.shape(structure);
         let allowance = Allowance { effort: options.effort, progress };
-        let coordinates = coordinates::find(&shape, allowance);
+        let drawings = coordinates::find(&shape, allowance);
         progress.go_on()?;
-        let (scene, is_clear) = picture::scene(&shape, &coordinates, &sets, options, allowance)?;
+        let Picture { coordinates, scene, is_clear } =
+            picture::best(&shape, drawings, &sets, options, allowance)?;
 
         let mut notes = Vec::new();
         let (nodes, off_line) = (shape.classes.len(), coordinates.off_line_count());

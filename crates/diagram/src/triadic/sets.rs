@@ -11,7 +11,7 @@ use crate::text::Text;
 use crate::{Labelling, Labels, Options};
 
 /// The widths at which labels may be broken, the best first.
-const LINE_WIDTHS: [f64; 2] = [116.0, 58.0];
+const LINE_WIDTHS: [f64; 3] = [116.0, 58.0, 30.0];
 
 #[derive(Clone, Debug)]
 pub(super) struct Sets<'a> {

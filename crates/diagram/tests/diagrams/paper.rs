@@ -65,3 +65,16 @@ fn a_triadic_diagram_is_noted_just_when_its_text_would_be_under_five_points() {
         assert_eq!(matches!(diagram.notes(), [.., Note::TooWide { .. }]), is_too_wide);
     }
 }
+
+#[test]
+fn the_dishes_fit_a_page_at_seven_points_and_fill_their_triangle() {
+    let (model, names) = dishes();
+    let diagram = names.triadic(&model);
+    assert!(9.0 * 16.0 / centimetres(&diagram.to_svg()) >= 7.0);
+    assert!(diagram.is_exact() && diagram.notes().is_empty());
+    // The corner beyond the last triconcept, at x, is the share x² of the triangle.
+    let inner: Vec<[f64; 3]> =
+        diagram.positions().filter(|at| at.iter().all(|&x| x > 1e-9)).collect();
+    let last = |dimension: usize| inner.iter().map(|at| at[dimension]).fold(1.0, f64::min);
+    assert!((0..3).all(|dimension| last(dimension).powi(2) < 0.3));
+}

@@ -62,7 +62,7 @@ fn with_follower(shape: &Shape, follower: usize) -> Coordinates {
         off_line.push((depths[follower][classes[follower]] != wish).then_some(follower));
     }
     let lines = depths.map(|depths| depths.into_iter().map(x).collect());
-    Coordinates { lines, positions, off_line, is_settled: false }
+    Coordinates { lines, positions, off_line, is_settled: false, sketch: None }
 }
 
 fn evenly_spaced(shape: &Shape, dimension: usize, step: u128) -> Vec<u128> {

@@ -9,11 +9,13 @@ mod kernel;
 mod shape;
 mod spread;
 mod system;
+mod untangle;
 
 pub(crate) use kernel::least_gap;
 pub(crate) use shape::{Coordinates, Shape};
 
 use crate::annealing::Allowance;
+use spread::Spread;
 use system::{Failure, System};
 
 /// The most triconcepts whose lines are spread by search.
@@ -24,31 +26,36 @@ const PROGRAM_LIMIT: usize = 2_000;
 const REPAIR_LIMIT: usize = 120;
 /// The most triconcepts for which one is put on the vertical axis.
 const AXIS_LIMIT: usize = 8;
+/// The most triconcepts whose lines are searched together with the side diagrams.
+const UNTANGLING_LIMIT: usize = 80;
 
-/// An exact drawing if there is one, and otherwise a near one.
-pub(crate) fn find(shape: &Shape, allowance: Allowance) -> Coordinates {
+/// Exact drawings if there are any, and otherwise near ones: at least one, for the labels to choose
+/// among.
+pub(crate) fn find(shape: &Shape, allowance: Allowance) -> Vec<Coordinates> {
     let count = shape.classes.len();
     if count <= 1 {
         let lines = shape.orders.each_ref().map(|order| vec![2.0 / 3.0; order.len()]);
         let (positions, off_line) = (vec![[2.0 / 3.0; 3]; count], vec![None; count]);
-        return Coordinates { lines, positions, off_line, is_settled: true };
+        return vec![Coordinates { lines, positions, off_line, is_settled: true, sketch: None }];
     }
     let direct = direct::coordinates(shape);
     let is_exact = direct.off_line_count() == 0;
     if count > PROGRAM_LIMIT || (is_exact && count > SPREADING_LIMIT) {
-        return direct;
+        return vec![direct];
     }
     match exact(shape, allowance) {
-        Ok(coordinates) => coordinates,
+        Ok(drawings) => drawings,
         Err(failure) => {
             let near =
                 (!is_exact && count <= REPAIR_LIMIT).then(|| nearest(shape, allowance)).flatten();
-            Coordinates { is_settled: failure == Failure::Impossible, ..near.unwrap_or(direct) }
+            let is_settled = failure == Failure::Impossible;
+            let drawings = near.unwrap_or_else(|| vec![direct]).into_iter();
+            drawings.map(|drawing| Coordinates { is_settled, ..drawing }).collect()
         }
     }
 }
 
-fn exact(shape: &Shape, allowance: Allowance) -> Result<Coordinates, Failure> {
+fn exact(shape: &Shape, allowance: Allowance) -> Result<Vec<Coordinates>, Failure> {
     let system = System::new(shape, vec![None; shape.classes.len()]);
     let free = spread::spread(&system, allowance)?;
     // An axis through a triconcept steadies a small picture, if the lines stay about as even.
@@ -59,11 +66,20 @@ fn exact(shape: &Shape, allowance: Allowance) -> Result<Coordinates, Failure> {
             spread::spread(&system.clone().with_lowest_on_axis(keystone), allowance).ok()
         })
         .filter(|on_axis| on_axis.unevenness <= 1.5 * free.unevenness);
-    Ok(system.coordinates(&on_axis.unwrap_or(free).depths))
+    Ok(untangled(&system, &on_axis.unwrap_or(free), allowance))
+}
+
+/// A small picture has no tangles, and is better off with lines on a regular grid.
+fn untangled(system: &System, spread: &Spread, allowance: Allowance) -> Vec<Coordinates> {
+    let drawings = match (AXIS_LIMIT + 1..=UNTANGLING_LIMIT).contains(&system.places.len()) {
+        true => untangle::untangle(system, spread, allowance),
+        false => Vec::new(),
+    };
+    if drawings.is_empty() { vec![system.coordinates(&spread.depths)] } else { drawings }
 }
 
 /// Frees every triconcept from one of its lines, then ties back as many as stay drawable.
-fn nearest(shape: &Shape, allowance: Allowance) -> Option<Coordinates> {
+fn nearest(shape: &Shape, allowance: Allowance) -> Option<Vec<Coordinates>> {
     let company = |dimension: usize, class: usize| {
         shape.classes.iter().filter(|classes| classes[dimension] == class).count()
     };
@@ -75,7 +91,7 @@ fn nearest(shape: &Shape, allowance: Allowance) -> Option<Coordinates> {
         (0..off_line.len()).filter(|&index| off_line[index].is_some()).collect();
     tie_back(shape, &mut off_line, &loose, allowance);
     let system = System::new(shape, off_line);
-    Some(system.coordinates(&spread::spread(&system, allowance).ok()?.depths))
+    Some(untangled(&system, &spread::spread(&system, allowance).ok()?, allowance))
 }
 
 fn tie_back(

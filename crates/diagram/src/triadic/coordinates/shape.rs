@@ -1,6 +1,8 @@
 //! What the search for coordinates is given, and what it finds.
 
+use crate::geometry::Point;
 use crate::order::Order;
+use crate::triadic::frame::Frame;
 
 /// The shape of a triadic structure. Dimensions are 0 for extents, 1 for intents and 2 for modi.
 #[derive(Clone, Debug)]
@@ -26,6 +28,18 @@ pub(crate) struct Coordinates {
     pub(crate) off_line: Vec<Option<usize>>,
     /// Whether it is known that the drawing is exact if any is.
     pub(crate) is_settled: bool,
+    /// The side diagrams, if they were searched together with the lines.
+    pub(crate) sketch: Option<Sketch>,
+}
+
+/// Side diagrams that have made no room for their labels yet.
+#[derive(Clone, Debug)]
+pub(crate) struct Sketch {
+    pub(crate) frame: Frame,
+    /// By dimension, each node as (along its line, level).
+    pub(crate) sides: [Vec<Point>; 3],
+    /// That of the lines, on the scale of the clutter in the side diagrams.
+    pub(crate) unevenness: f64,
 }
 
 impl Shape {

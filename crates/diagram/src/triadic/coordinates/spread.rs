@@ -14,6 +14,9 @@ const THOROUGH_LIMIT: usize = 150;
 pub(super) struct Spread {
     pub(super) depths: Vec<f64>,
     pub(super) unevenness: f64,
+    /// All solutions, and ways to move among them.
+    pub(super) kernel: Kernel,
+    pub(super) directions: Vec<Direction>,
 }
 
 pub(super) fn spread(system: &System, allowance: Allowance) -> Result<Spread, Failure> {
@@ -39,7 +42,7 @@ pub(super) fn spread(system: &System, allowance: Allowance) -> Result<Spread, Fa
     });
     let (unevenness, depths) = cheapest(candidates).ok_or(Failure::Numerical)?;
     let is_sound = unevenness.is_finite() && energy.are_apart(&depths);
-    is_sound.then_some(Spread { depths, unevenness }).ok_or(Failure::Numerical)
+    is_sound.then_some(Spread { depths, unevenness, kernel, directions }).ok_or(Failure::Numerical)
 }
 
 /// Parts the lines that coincide by chance, by a short random move in every direction.
@@ -87,27 +90,40 @@ fn anneal(
         depths.len() * directions.iter().map(Vec::len).sum::<usize>() / directions.len().max(1);
     let steps =
         allowance.steps(500 * depths.len(), 40_000_000, step_cost).max(8 * directions.len());
-    for temperature in allowance.cooling(10.0, steps * directions.len().min(1)) {
-        let direction = &directions[random.below(directions.len())];
-        // Long moves let lines pass each other; short ones even out the gaps.
-        let reach =
-            [0.3, 3.0 * energy.even_gap, energy.even_gap, 0.2 * energy.even_gap][random.below(4)];
-        let distance = reach * (2.0 * random.unit() - 1.0);
-        if !is_allowed(energy, &mut depths, direction, distance) {
-            continue;
-        }
-        let before = depths_along(&depths, direction);
-        let mut rise = 0.0;
-        for &(variable, amount) in direction {
-            rise -= energy.at(&depths, variable);
-            depths[variable] += amount * distance;
-            rise += energy.at(&depths, variable);
-        }
-        if rise > random.tolerance(temperature) {
+    for heat in allowance.cooling(1.0, steps * directions.len().min(1)) {
+        if let Some((before, rise)) = random_step(energy, &mut depths, directions, heat, random)
+            && rise > random.tolerance(10.0 * heat)
+        {
             before.into_iter().for_each(|(variable, depth)| depths[variable] = depth);
         }
     }
     depths
+}
+
+/// Moves some lines, if the move that it draws keeps every inequality. Returns the depths that those
+/// had, and the rise in energy.
+pub(super) fn random_step(
+    energy: &Energy,
+    depths: &mut [f64],
+    directions: &[Direction],
+    heat: f64,
+    random: &mut Random,
+) -> Option<(Vec<(usize, f64)>, f64)> {
+    let direction = directions.get(random.below(directions.len()))?;
+    // Long moves let lines pass each other; short ones even out the gaps.
+    let reach =
+        [0.3, 3.0 * energy.even_gap, energy.even_gap, 0.2 * energy.even_gap][random.below(4)];
+    let distance = reach * (2.0 * random.unit() - 1.0);
+    if !is_allowed(energy, depths, direction, distance) {
+        return None;
+    }
+    let (before, mut rise) = (depths_along(depths, direction), 0.0);
+    for &(variable, amount) in direction {
+        rise -= energy.at(depths, variable, heat);
+        depths[variable] += amount * distance;
+        rise += energy.at(depths, variable, heat);
+    }
+    Some((before, rise))
 }
 
 /// Rounds to a regular triangular grid, if one is nearly as even.

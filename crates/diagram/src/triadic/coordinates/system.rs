@@ -23,12 +23,12 @@ pub(super) enum Failure {
 /// family, for the depth at which it is drawn.
 #[derive(Clone)]
 pub(super) struct System<'a> {
-    shape: &'a Shape,
+    pub(super) shape: &'a Shape,
     off_line: Vec<Option<usize>>,
     /// The variables of each dimension; its classes come first.
     pub(super) families: [Range<usize>; 3],
     /// The three variables that place each triconcept.
-    places: Vec<[usize; 3]>,
+    pub(super) places: Vec<[usize; 3]>,
     pub(super) equations: Vec<Equation>,
     /// Pairs (deeper, shallower).
     pub(super) inequalities: Vec<(usize, usize)>,
@@ -85,6 +85,12 @@ impl<'a> System<'a> {
                 order.diamonds().into_iter().map(move |diamond| shifted(diamond, family.start))
             })
             .collect()
+    }
+
+    /// The dimension of a variable, and its position in that family.
+    pub(super) fn place_of(&self, variable: usize) -> (usize, usize) {
+        let dimension = self.families.iter().filter(|family| family.end <= variable).count();
+        (dimension, variable - self.families[dimension].start)
     }
 
     pub(super) fn len(&self) -> usize {
@@ -147,6 +153,12 @@ impl<'a> System<'a> {
                 .collect()
         });
         let positions = self.places.iter().map(|place| place.map(x)).collect();
-        Coordinates { lines, positions, off_line: self.off_line.clone(), is_settled: true }
+        Coordinates {
+            lines,
+            positions,
+            off_line: self.off_line.clone(),
+            is_settled: true,
+            sketch: None,
+        }
     }
 }
