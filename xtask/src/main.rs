@@ -54,10 +54,13 @@ fn main() -> Result<()> {
 
 fn pictures(shell: &Shell, check: bool) -> Result<()> {
     let binary = release_binary(shell)?;
-    for (path, view) in [("docs/dishes.svg", None), ("docs/dishes-lattice.svg", Some("--side=k1"))]
-    {
-        let picture =
-            cmd!(shell, "{binary} draw --example dishes {view...} --format svg").output()?.stdout;
+    for (path, model) in [
+        ("docs/dishes.svg", "--example dishes"),
+        ("docs/dishes-lattice.svg", "--example dishes --side k1"),
+        ("docs/iceberg.svg", "--example cafe --side k1 --min-support 10%"),
+    ] {
+        let model = model.split(' ');
+        let picture = cmd!(shell, "{binary} draw {model...} --format svg").output()?.stdout;
         if check {
             ensure!(
                 shell.read_binary_file(path)? == picture,
