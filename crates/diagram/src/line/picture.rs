@@ -140,11 +140,12 @@ pub(super) fn requests(
             Labelling::Counts => vec![Text::line(concept.extent().len().to_string())],
             _ => Text::shapes(&labels.names(0, objects.iter()), options.max_names, &LINE_WIDTHS),
         };
-        // Where all edges leave on a label's side, there is always room beside the node.
-        let (is_top, is_bottom) = (order.upper[node].is_empty(), order.lower[node].is_empty());
+        // Where a fan of edges leaves on a label's side and none on the other, there is room beside
+        // the node.
+        let (uppers, lowers) = (order.upper[node].len(), order.lower[node].len());
         for (shapes, role, up, is_at_end) in [
-            (above, Role::Attributes, 1.0, is_bottom && !is_top),
-            (below, Role::Objects, -1.0, is_top && !is_bottom),
+            (above, Role::Attributes, 1.0, lowers == 0 && uppers > 1),
+            (below, Role::Objects, -1.0, uppers == 0 && lowers > 1),
         ] {
             if !shapes.is_empty() {
                 let direction = Point::new(0.0, up);

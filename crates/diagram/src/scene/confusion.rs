@@ -12,6 +12,7 @@ pub(crate) const BESIDE: f64 = NODE_RADIUS + 3.0;
 const PLAINLY_FARTHER: f64 = 1.55;
 /// The least distance from a leader to the centre of a strange node.
 const LEADER_CLEARANCE: f64 = NODE_RADIUS + 2.0;
+const TWO_SPACES: f64 = 7.0;
 /// In a picture with more strokes than this, labels do not try to avoid them.
 const STROKE_LIMIT: usize = 1_500;
 
@@ -138,5 +139,11 @@ fn clash(a: &Place, b: &Place) -> f64 {
     let cuts = |a: &Place, b: &Place| a.leader.is_some_and(|leader| b.frame.is_cut_by(leader));
     let leaders_cross = a.leader.zip(b.leader).is_some_and(|(a, b)| a.crosses(b));
     8.0 * f64::from(cuts(a, b) || cuts(b, a) || leaders_cross)
+        + 4.0 * f64::from(run_together(a.frame, b.frame))
         + 0.7 * f64::from(a.frame.grown(5.0).overlaps(b.frame))
+}
+
+/// Whether two labels stand side by side so closely that they would be read as one.
+fn run_together(a: Rectangle, b: Rectangle) -> bool {
+    Rectangle::centred(a.centre(), a.size() + Point::new(2.0 * TWO_SPACES, 0.0)).overlaps(b)
 }

@@ -57,6 +57,29 @@ fn no_edge_crosses_a_label_of_the_vegan_dishes() {
 }
 
 #[test]
+fn no_two_labels_of_the_dishes_run_together() {
+    let (model, names) = dishes();
+    let picture = Picture::new(&names.line(model.k1()).to_svg());
+    let lines: Vec<_> = picture.all("label").iter().flat_map(|label| label.line_boxes()).collect();
+    for (a, b) in lines.iter().flat_map(|a| lines.iter().map(move |b| (a, b))) {
+        let is_level = a[1] < b[3] && b[1] < a[3];
+        assert!(!(is_level && (0.0..7.0).contains(&(b[0] - a[2]))), "{a:?} runs into {b:?}");
+    }
+}
+
+#[test]
+fn an_attribute_at_the_end_of_one_edge_is_not_written_below_its_node() {
+    let names = Names(["", "crisps ", ""].map(|it| (0..12).map(|n| format!("{it}{n}")).collect()));
+    let fan = Lattice::iceberg(&table(12, 12, |g, m| g == m), 1);
+    let options = Options::new().labelling(Labelling::Counts);
+    let picture = Picture::new(&LineDiagram::new(&fan, names.labels(), options).to_svg());
+    let lowest = picture.all("node").iter().map(|node| node.centre()[1]).fold(0.0, f64::max);
+    for label in picture.all("attributes") {
+        assert!(label.line_boxes().next().unwrap()[1] < lowest, "{}", label.text());
+    }
+}
+
+#[test]
 fn the_objects_of_the_top_and_the_attributes_of_the_bottom_keep_off_a_fan_of_edges() {
     let names = Names(
         ["object", "attribute", ""].map(|kind| (0..20).map(|n| format!("{kind} {n}")).collect()),

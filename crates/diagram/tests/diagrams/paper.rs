@@ -67,7 +67,7 @@ fn a_triadic_diagram_is_noted_just_when_its_text_would_be_under_five_points() {
 }
 
 #[test]
-fn the_dishes_fit_a_page_at_seven_points_and_fill_their_triangle() {
+fn the_dishes_fit_a_page_at_seven_points_fill_their_triangle_and_have_few_crossings() {
     let (model, names) = dishes();
     let diagram = names.triadic(&model);
     assert!(9.0 * 16.0 / centimetres(&diagram.to_svg()) >= 7.0);
@@ -77,4 +77,18 @@ fn the_dishes_fit_a_page_at_seven_points_and_fill_their_triangle() {
         diagram.positions().filter(|at| at.iter().all(|&x| x > 1e-9)).collect();
     let last = |dimension: usize| inner.iter().map(|at| at[dimension]).fold(1.0, f64::min);
     assert!((0..3).all(|dimension| last(dimension).powi(2) < 0.3));
+
+    let picture = Picture::new(&diagram.to_svg());
+    let edges = picture.all("edge").into_iter().filter(|it| it.get("data-dimension") == "intent");
+    let edges: Vec<_> = edges.map(|edge| edge.ends()).collect();
+    assert!(3 * crossings(&edges) < edges.len(), "the intents are a tangle");
+}
+
+fn crossings(edges: &[[[f64; 2]; 2]]) -> usize {
+    let parts = |[a, b]: [[f64; 2]; 2], other: [[f64; 2]; 2]| {
+        let [c, d] = other.map(|[x, y]| (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]));
+        c * d < 0.0
+    };
+    let pairs = edges.iter().flat_map(|&a| edges.iter().map(move |&b| (a, b)));
+    pairs.filter(|&(a, b)| parts(a, b) && parts(b, a)).count() / 2
 }
