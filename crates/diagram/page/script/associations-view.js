@@ -88,7 +88,7 @@ export class AssociationsView {
     const flags = `--min-support ${limits.support} --min-confidence ${limits.percent}%${sort ? ` --sort ${sort}` : ""}`;
     return [
       element("b", {}, counted(all.length, "rule")),
-      all.length > 0 ? `${thresholds}, of which ${withCommas(exact)} without exception. ` : `${thresholds}. Lower either to see some. `,
+      all.length > 0 ? `${thresholds}; exact: ${exact > 0 ? withCommas(exact) : "none"}. ` : `${thresholds}. Lower either to see some. `,
       shown.length < all.length && element("b", {}, `Showing the ${withCommas(shown.length)} that your search finds. `),
       command("rules", selection.ticked, flags),
     ];

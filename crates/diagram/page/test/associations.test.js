@@ -35,7 +35,7 @@ async function assertAgrees(page, triadica, expectedFlags) {
   assert.deepEqual(await listed(page), printed.slice(0, 50));
   const { rules, exact } = JSON.parse(triadica("rules", ...flags, "--summary", "--format", "json"));
   const summary = await page.locator("#associations-summary").innerText();
-  assert.match(summary.replace(/(\d),(\d)/g, "$1$2"), new RegExp(`^${rules} rules? with .*, of which ${exact} without`));
+  assert.match(summary.replace(/(\d),(\d)/g, "$1$2"), new RegExp(`^${rules} rules? with .*; exact: ${exact || "none"}[.]`));
 }
 
 /** @param {Page} page */

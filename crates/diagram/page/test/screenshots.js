@@ -21,7 +21,7 @@ try {
   const { x, y } = await middleOf((await partsNamed(dishes, "olive oil")).circle);
   await dishes.mouse.move(x, y);
   await dishes.mouse.down();
-  await dishes.mouse.move(x + 28, y - 14);
+  await dishes.mouse.move(x + 8, y - 12);
   await dishes.locator("#class-lattice").screenshot({ path: inDocs("report-arranging.png") });
 } finally {
   await browser.close();
