@@ -16,7 +16,7 @@ pub(super) struct Prepared {
     /// The attribute at each position.
     pub(super) attributes: Vec<Attribute>,
     /// The positions that a premise must include.
-    required: Vec<u32>,
+    pub(super) required: Vec<u32>,
     pub(super) matrix: Matrix,
 }
 

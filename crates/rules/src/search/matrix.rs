@@ -68,6 +68,37 @@ impl Matrix {
         self.columns[position as usize].size
     }
 
+    pub(super) fn all_rows(&self) -> Vec<Block> {
+        let height = self.starts.len() - 1;
+        let block = |index: usize| {
+            let unused = ((index + 1) * BLOCK_ROWS).saturating_sub(height);
+            Block { index: index as u32, rows: u64::MAX >> unused }
+        };
+        (0..height.div_ceil(BLOCK_ROWS)).map(block).collect()
+    }
+
+    /// Whether so many rows would fill far fewer blocks if they lay side by side.
+    pub(super) fn is_scattered(extent: &[Block], size: u32) -> bool {
+        extent.len() >= 4 * (size as usize).div_ceil(BLOCK_ROWS)
+    }
+
+    /// Only these rows and these ascending columns, numbered anew. `tally` is all zeros before and after.
+    pub(super) fn copy(
+        &self,
+        extent: &[Block],
+        positions: impl ExactSizeIterator<Item = u32> + Clone,
+        tally: &mut Vec<u32>,
+    ) -> Self {
+        tally.resize(tally.len().max(self.columns.len()), 0);
+        // One more than the new position, so that 0 still means that a column is left out.
+        positions.clone().zip(1..).for_each(|(position, after)| tally[position as usize] = after);
+        let kept = |&position: &u32| tally[position as usize].checked_sub(1);
+        let rows = self.rows(extent).map(|row| row.iter().filter_map(kept));
+        let copy = Self::new(rows, positions.len());
+        positions.for_each(|position| tally[position as usize] = 0);
+        copy
+    }
+
     /// The positions in each of these rows.
     pub(super) fn rows<'a>(
         &'a self,
@@ -132,6 +163,35 @@ impl Matrix {
         positions.sort_unstable();
     }
 
+    /// Replaces `frequent` by those of the ascending `columns` that `min_support` rows of `extent` have.
+    /// Both lists pair a position with its count. `tally` is all zeros before and after.
+    pub(super) fn frequent_among(
+        &self,
+        (extent, size): (&[Block], u32),
+        columns: &[(u32, u32)],
+        min_support: usize,
+        tally: &mut Vec<u32>,
+        frequent: &mut Vec<(u32, u32)>,
+    ) {
+        frequent.clear();
+        if columns.len() * extent.len() <= 2 * self.crosses_in(size) {
+            return frequent_columns(self, extent, columns, min_support, frequent);
+        }
+        tally.resize(tally.len().max(self.columns.len()), 0);
+        for &position in self.rows(extent).flatten() {
+            tally[position as usize] += 1;
+            if tally[position as usize] as usize == min_support {
+                frequent.push((position, 0));
+            }
+        }
+        frequent.retain_mut(|(position, count)| {
+            *count = tally[*position as usize];
+            columns.binary_search_by_key(position, |&(position, _)| position).is_ok()
+        });
+        frequent.sort_unstable();
+        self.rows(extent).flatten().for_each(|&position| tally[position as usize] = 0);
+    }
+
     /// Replaces `counts` by the [`count`](Self::count) for each of the ascending `positions`.
     /// `extent` has `size` rows, and `tally` is room to work in.
     pub(super) fn count_each(
@@ -165,6 +225,26 @@ fn count(column: &Column, extent: &[Block]) -> u32 {
     let mut count = 0;
     column.meet(extent, |block| count += block.rows.count_ones());
     count
+}
+
+#[multiversion(targets("x86_64+popcnt"))]
+fn frequent_columns(
+    matrix: &Matrix,
+    extent: &[Block],
+    columns: &[(u32, u32)],
+    min_support: usize,
+    frequent: &mut Vec<(u32, u32)>,
+) {
+    // Whether a column is frequent cannot be predicted, so it is written either way.
+    frequent.resize(columns.len(), (0, 0));
+    let mut kept = 0;
+    for &(position, _) in columns {
+        let mut count = 0;
+        matrix.columns[position as usize].meet(extent, |block| count += block.rows.count_ones());
+        frequent[kept] = (position, count);
+        kept += usize::from(count as usize >= min_support);
+    }
+    frequent.truncate(kept);
 }
 
 impl Column {

@@ -32,11 +32,14 @@
 //! | [`goal`] | a table made ready for the search, and its part that has one conclusion |
 //! | [`premises`] | the tree of open premises, with the best confidence below each |
 //! | [`walk`] | the loop over that tree: start reading here |
+//! | [`census`] | a quicker way, if all rules are wanted and only their number |
 
+mod census;
 mod goal;
 mod matrix;
 mod premises;
 mod walk;
 
+pub(crate) use census::count_all;
 pub(crate) use goal::{Goal, goals};
 pub(crate) use walk::Walk;
