@@ -2,7 +2,10 @@
 
 use triadica_bitset::kernel::{Family, Words};
 
-use super::{packed::PackedContext, saturation::Saturation};
+use super::{
+    packed::PackedContext,
+    saturation::{Saturation, Siblings},
+};
 
 /// An explicit stack, where recursion would not let a blocked walk be put aside and resumed.
 ///
@@ -18,6 +21,8 @@ pub(super) struct Branch<W> {
     pub(super) reached: Vec<W>,
     /// By slot: whether `reached` was inherited as an intent, which makes it exhausted.
     starts_closed: Vec<bool>,
+    /// By a candidate's own slot: the one that it uses. They differ while it is asleep.
+    slots_in_use: Vec<u32>,
 }
 
 pub(super) struct Frame<W> {
@@ -54,6 +59,7 @@ impl<W: Words> Branch<W> {
             closures: context.singletons.clone(),
             reached: context.singletons.iter().map(|(closure, _)| closure.clone()).collect(),
             starts_closed: vec![false; context.width],
+            slots_in_use: (0..context.width as u32).collect(),
         }
     }
 
@@ -85,15 +91,26 @@ impl<W: Words> Branch<W> {
         self.frames[self.generators.len()].next += 1;
     }
 
-    /// B + i with all that i has inherited. `gap` has the attributes below i that B lacks.
+    /// B + i with all that i has inherited, for an i that is awake. `gap` has the attributes below i
+    /// that B lacks.
     #[inline(always)]
-    pub(super) fn saturation(&self, slot: usize, gap: &W, empty: &W) -> Saturation<W> {
+    pub(super) fn saturation(
+        &self,
+        i: usize,
+        slot: usize,
+        gap: &W,
+        empty: &W,
+    ) -> Saturation<'_, W> {
         let (frame, inherited) = (self.frame(), &self.reached[slot]);
+        let (slots, mut asked) = (&self.slots_in_use[slot - i..], frame.intent.clone());
+        asked.insert(i);
         Saturation {
             set: frame.intent.union(inherited),
-            closure: self.closures[slot].0.clone(),
+            closure: &self.closures[slot].0,
             forbidden: gap.union(&frame.excluded),
-            exhausted: if self.starts_closed[slot] { inherited.clone() } else { empty.clone() },
+            exhausted: if self.starts_closed[slot] { inherited } else { empty }.clone(),
+            asked,
+            siblings: Siblings { slots, closures: &self.closures, reached: &self.reached },
         }
     }
 
@@ -138,6 +155,7 @@ impl<W: Words> Branch<W> {
                 self.closures[slot] = (context.all().clone(), 0);
                 self.starts_closed[slot] = closure_grows;
             }
+            self.slots_in_use[first_slot + candidate] = slot as u32;
             frame.candidates.push(Candidate { attribute, slot: slot as u32 });
         }
         // With nothing awake there is no child, in which a candidate could wake.
@@ -158,6 +176,7 @@ impl<W: Words> Branch<W> {
         self.closures.resize(slots, (W::empty(width), 0));
         self.reached.resize(slots, W::empty(width));
         self.starts_closed.resize(slots, false);
+        self.slots_in_use.resize(slots, 0);
     }
 }
 

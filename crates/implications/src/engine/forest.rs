@@ -1,7 +1,9 @@
 //! Implications filed under their generators, so that a set finds those that apply to it.
 
+use std::hint::select_unpredictable;
+
 use rustc_hash::FxHashMap;
-use triadica_bitset::kernel::{Ones, Words};
+use triadica_bitset::kernel::Words;
 
 use super::saturation::Saturation;
 
@@ -15,7 +17,7 @@ pub(super) struct Forest<W> {
     /// By last generator.
     roots: Vec<u32>,
     nodes: Vec<Node>,
-    /// The closures of the premises. Many implications share one, so each is stored once.
+    /// ∅, and the closures of the premises. Many implications share one, so each is stored once.
     conclusions: Vec<W>,
     conclusion_numbers: FxHashMap<W, u32>,
 }
@@ -29,14 +31,17 @@ struct Node {
     /// Where the children start, highest edge first. Their block has room up to a power of two.
     children: u32,
     /// The node that holds this one's edges in another word.
-    sibling: u32,
-    /// That of the implication whose generators lead here, if there is one.
+    overflow: u32,
+    /// That of the implication whose generators lead here, or else ∅.
     conclusion: u32,
 }
 
-/// No node, or no conclusion. An `Option` would make the nodes larger.
+/// No node. An `Option` would make the nodes larger.
 const NONE: u32 = u32::MAX;
-const BARE: Node = Node { edges: 0, word: 0, children: 0, sibling: NONE, conclusion: NONE };
+const BARE: Node = Node { edges: 0, word: 0, children: 0, overflow: NONE, conclusion: 0 };
+
+/// A child for each bit, and the node with the other edges.
+const MOST_VISITS_PER_NODE: usize = 65;
 
 /// One pass over the tries, which looks only for implications with a generator that is `fresh`.
 pub(super) struct Pass<'a, W> {
@@ -44,13 +49,20 @@ pub(super) struct Pass<'a, W> {
     /// The set from its lowest fresh attribute up. Keys descend, so a path that has not met a fresh
     /// attribute must stay in here.
     pub(super) from_lowest_fresh: W,
-    /// Scratch space: nodes to visit, and whether their path has a fresh attribute.
-    pub(super) queue: &'a mut Vec<(u32, bool)>,
+    pub(super) queue: &'a mut Vec<Visit>,
+}
+
+/// A node that is yet to be searched.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Visit {
+    node: u32,
+    /// Whether its path has a fresh attribute.
+    is_fresh: bool,
 }
 
 impl<W: Words> Forest<W> {
-    pub(super) fn new() -> Self {
-        let (roots, nodes, conclusions) = (Vec::new(), Vec::new(), Vec::new());
+    pub(super) fn new(width: usize) -> Self {
+        let (roots, nodes, conclusions) = (Vec::new(), Vec::new(), vec![W::empty(width)]);
         Self { roots, nodes, conclusions, conclusion_numbers: FxHashMap::default() }
     }
 
@@ -92,43 +104,61 @@ impl<W: Words> Forest<W> {
         last: usize,
         is_fresh: bool,
     ) -> bool {
-        pass.queue.clear();
-        let root = self.roots.get(last).filter(|&&root| root != NONE);
-        let (mut visited, mut next) = (0, root.map(|&root| (root, is_fresh)));
-        while let Some((at, is_fresh)) = next {
-            let node = &self.nodes[at as usize];
-            // `NONE` is out of bounds, so `get` also tests whether an implication ends here.
-            if is_fresh
-                && let Some(conclusion) = self.conclusions.get(node.conclusion as usize)
-                && !conclusion.is_subset(&saturation.set)
-            {
+        let Some(&root) = self.roots.get(last).filter(|&&root| root != NONE) else { return false };
+        // The processor cannot guess what a node holds, and each wrong guess costs more than the
+        // node. So we compute rather than branch: an implication that is not due concludes ∅, and a
+        // visit is written to the queue whether or not it counts.
+        let (mut visit, mut visited, mut queued) = (Visit { node: root, is_fresh }, 0, 0);
+        loop {
+            let (node, is_fresh) = (&self.nodes[visit.node as usize], visit.is_fresh);
+            let conclusion = select_unpredictable(is_fresh, node.conclusion, 0);
+            let conclusion = &self.conclusions[conclusion as usize];
+            if !conclusion.is_subset(&saturation.set) {
                 saturation.set.union_with(conclusion);
-                if saturation.is_refuted() {
+                if saturation.ask_siblings_until_refuted() {
                     return true;
                 }
             }
-            if node.sibling != NONE {
-                pass.queue.push((node.sibling, is_fresh));
+            if pass.queue.len() < queued + MOST_VISITS_PER_NODE {
+                pass.queue.resize(2 * queued + MOST_VISITS_PER_NODE, Visit::default());
             }
-            let allowed = if is_fresh { &saturation.set } else { &pass.from_lowest_fresh };
-            let fresh = pass.fresh.as_ref()[node.word as usize];
-            for bit in Ones::new(&[node.edges & allowed.as_ref()[node.word as usize]]) {
-                pass.queue.push((node.child(bit), is_fresh | (fresh >> bit & 1 == 1)));
+            // Sets of one word have no other, and the compiler knows it.
+            if conclusion.as_ref().len() > 1 {
+                pass.queue[queued] = Visit { node: node.overflow, is_fresh };
+                queued += usize::from(node.overflow != NONE);
             }
-            next = pass.queue.get(visited).copied();
-            visited += 1;
+            let word = |set: &W| set.as_ref()[set.word_of(64 * node.word as usize)];
+            let allowed = select_unpredictable(
+                is_fresh,
+                word(&saturation.set),
+                word(&pass.from_lowest_fresh),
+            );
+            let (mut edges, fresh) = (node.edges & allowed, word(&pass.fresh));
+            loop {
+                let bit = edges.trailing_zeros() as usize % 64;
+                let is_fresh = is_fresh | (fresh >> bit & 1 == 1);
+                pass.queue[queued] = Visit { node: node.child(bit), is_fresh };
+                queued += usize::from(edges != 0);
+                edges &= edges.wrapping_sub(1);
+                if edges == 0 {
+                    break;
+                }
+            }
+            if visited == queued {
+                return false;
+            }
+            (visit, visited) = (pass.queue[visited], visited + 1);
         }
-        false
     }
 
     /// Follows an edge, and makes it first if it is missing.
     fn child(&mut self, mut at: usize, attribute: usize) -> usize {
         let (word, bit) = ((attribute / 64) as u32, attribute % 64);
         while self.nodes[at].edges != 0 && self.nodes[at].word != word {
-            if self.nodes[at].sibling == NONE {
-                self.nodes[at].sibling = self.add_node();
+            if self.nodes[at].overflow == NONE {
+                self.nodes[at].overflow = self.add_node();
             }
-            at = self.nodes[at].sibling as usize;
+            at = self.nodes[at].overflow as usize;
         }
         let mut node = self.nodes[at];
         if node.edges >> bit & 1 == 0 {
@@ -155,9 +185,10 @@ impl<W: Words> Forest<W> {
 }
 
 impl Node {
-    /// The children lie side by side, so counting the higher edges finds one without a pointer.
+    /// The children lie side by side, so counting the higher edges finds one without a pointer. The
+    /// result means nothing if there is no such edge.
     #[inline(always)]
     fn child(&self, bit: usize) -> u32 {
-        self.children + (self.edges >> bit).count_ones() - 1
+        (self.children + (self.edges >> bit).count_ones()).wrapping_sub(1)
     }
 }

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use triadica_bitset::kernel::Words;
 
 use super::{
-    forest::{Forest, Pass},
+    forest::{Forest, Pass, Visit},
     saturation::Saturation,
 };
 
@@ -23,7 +23,7 @@ pub(super) struct KnownImplications<'a, W> {
     /// The forest of the subtree that is being walked.
     current: Forest<W>,
     /// Lent to each pass, to spare it an allocation.
-    queue: Vec<(u32, bool)>,
+    queue: Vec<Visit>,
 }
 
 /// A walk cannot go on until another subtree is finished.
@@ -37,7 +37,7 @@ impl<'a, W: Words> KnownImplications<'a, W> {
     pub(super) fn new(forests: &'a [OnceLock<Forest<W>>]) -> Self {
         let width = forests.len();
         let (unread, firsts_by_last) = (W::below(width, width), vec![W::empty(width); width]);
-        Self { forests, unread, firsts_by_last, current: Forest::new(), queue: Vec::new() }
+        Self { forests, unread, firsts_by_last, current: Forest::new(width), queue: Vec::new() }
     }
 
     /// Takes in the forests of these first generators, or names one that is not published yet.
@@ -58,8 +58,8 @@ impl<'a, W: Words> KnownImplications<'a, W> {
 
     /// Hands the current subtree's implications to all threads.
     pub(super) fn publish(&mut self, first: usize) {
-        self.forests[first]
-            .get_or_init(|| std::mem::replace(&mut self.current, Forest::new()).finished());
+        let finished = std::mem::replace(&mut self.current, Forest::new(self.forests.len()));
+        self.forests[first].get_or_init(|| finished.finished());
     }
 
     /// Saturates a set B + `candidate` in the subtree of `first`, or stops once that refutes it.

@@ -29,6 +29,7 @@
 //! | asleep | A candidate known to bring in a lower attribute that B lacks. It is skipped here, and is *awake* again below B once the intent has those attributes. |
 //! | excluded | An attribute that no intent or pseudo-intent below B can have. A candidate that brings one in is dropped, and is excluded too. |
 //! | saturate | To apply the known implications to a set until none adds anything, in *passes*. |
+//! | sibling | For B + i: a pair B + j with a higher j. It has had its turn, so a set that gains j takes in what that one *reached*, without a search. |
 //! | forbidden | For B + i: excluded, or lower than i and not in B. |
 //! | refuted | Shown to give no pseudo-intent here: the set has reached (B + i)″, or has a forbidden attribute. |
 //! | exhausted | A part of the set such that no implication with all its generators there can add anything. |
@@ -47,7 +48,7 @@
 //!    some thread can always go on.
 //! 4. **What a candidate inherits is certain.** If B + i gives a pseudo-intent, that includes the
 //!    set which i inherited from further up. So saturation starts there, and a candidate can be put
-//!    to sleep or dropped on that evidence alone.
+//!    to sleep or dropped on that evidence alone. What it takes from a sibling is certain too.
 //! 5. **A set being saturated is a union of intents.** So it respects the implications with a
 //!    single generator, which are listed before the search and are in no forest.
 //!

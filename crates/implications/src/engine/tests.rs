@@ -144,7 +144,7 @@ fn a_panic_ends_the_running_walks_and_leaves_the_progress_alone() {
         let context = contranominal(50);
         let shared = Shared::new(&context, &watched);
         // With these, the subtree of 0 has 2⁴⁸ pairs to examine before it needs that of 1.
-        shared.forests[2..].iter().for_each(|forest| _ = forest.set(Forest::new()));
+        shared.forests[2..].iter().for_each(|forest| _ = forest.set(Forest::new(50)));
         Schedule::new(&shared, 0..2).run(u64::MAX, 4, |walker| {
             if walker.first() == 1 {
                 wait_until(|| watched.visited() > 0);

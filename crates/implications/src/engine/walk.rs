@@ -160,9 +160,9 @@ impl<'a, W: Words> Walker<'a, W> {
             return false;
         }
         let gap = prefixes[candidate].difference(&branch.frame().intent);
-        let mut saturation = branch.saturation(slot, &gap, &prefixes[0]);
+        let mut saturation = branch.saturation(candidate, slot, &gap, &prefixes[0]);
         let mut is_pseudo_intent = false;
-        if !saturation.is_refuted() {
+        if !saturation.ask_siblings_until_refuted() {
             self.known.saturate(&mut saturation, branch.generators[0], candidate, prefixes);
             is_pseudo_intent = !saturation.is_refuted();
         }
@@ -174,13 +174,14 @@ impl<'a, W: Words> Walker<'a, W> {
             candidate,
             [is_pseudo_intent, is_child],
         ));
+        let mut reached = saturation.set;
         if is_pseudo_intent {
-            self.context.list(&mut self.rules, &saturation.set, closure, *support);
+            self.context.list(&mut self.rules, &reached, closure, *support);
             self.known.learn(&branch.generators, candidate, closure);
             // From now on the new implication takes the set all the way.
-            saturation.set = closure.clone();
+            reached = closure.clone();
         }
-        branch.reached[slot] = saturation.set;
+        branch.reached[slot] = reached;
         is_child
     }
 }
