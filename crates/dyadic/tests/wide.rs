@@ -43,6 +43,23 @@ fn many_small_blocks_have_the_concepts_of_each() {
     (1..=3).for_each(|min_support| assert_concepts(&table, min_support));
 }
 
+/// Its intents are stored as lists, which must keep the order of the sets.
+#[test]
+fn the_lattice_of_a_sparse_table_numbers_and_finds_its_concepts() {
+    let table = sample(block_diagonal(120, 1));
+    for min_support in 1..=2 {
+        assert!(table.context().rarest_first(min_support).0.is_wide_and_sparse(min_support));
+        let lattice = Lattice::iceberg(&table.context(), min_support);
+        let expected = table.concepts(min_support);
+        for (number, (extent, intent)) in expected.iter().enumerate() {
+            assert_eq!(lattice.concept(number), Some(Concept::new(extent.clone(), intent.clone())));
+            assert_eq!(lattice.position(intent), Some(number));
+        }
+        assert!(lattice.intents().iter().eq(expected.iter().map(|concept| &concept.1)));
+        assert_eq!(lattice.covers().collect::<Vec<_>>(), table.covers(min_support));
+    }
+}
+
 /// Rows this long suit words, so the search runs on the heap. So does that for the covers.
 #[test]
 fn a_few_wide_blocks_have_the_concepts_and_covers_of_each() {

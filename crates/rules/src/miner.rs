@@ -99,11 +99,17 @@ impl Miner {
     /// Whether the confidence and the lift are high enough.
     pub(crate) fn is_strong(&self, counts: Counts) -> bool {
         let (observed, expected) = counts.against_chance();
-        self.min_confidence.is_met_by(counts.both.into(), counts.premise.into())
+        self.is_confident(counts.both, counts.premise)
             && self.min_lift.is_met_by(observed, expected)
     }
 
-    pub(crate) fn may_conclude(&self, attribute: Attribute) -> bool {
+    pub(crate) fn is_confident(&self, support: u32, premise_support: u32) -> bool {
+        self.min_confidence.is_met_by(support.into(), premise_support.into())
+    }
+
+    /// Whether the filters let a rule conclude this.
+    #[doc(hidden)]
+    pub fn may_conclude(&self, attribute: Attribute) -> bool {
         !self.required.contains(attribute)
             && self.conclusions.as_ref().is_none_or(|allowed| allowed.contains(attribute))
     }

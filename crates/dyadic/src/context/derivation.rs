@@ -1,15 +1,24 @@
 //! The derivation operators (Definition 2).
 
-use crate::{AttributeSet, Context, ObjectSet};
+use crate::{Attribute, AttributeSet, Context, ObjectSet};
 
 impl Context {
     /// B′: the objects that have all of these attributes.
     pub fn extent(&self, attributes: &AttributeSet) -> ObjectSet {
-        let mut columns: Vec<_> = attributes.iter().map(|m| self.column(m)).collect();
+        self.extent_of(attributes.iter())
+    }
+
+    /// As [`extent`](Self::extent), for attributes that are not in a set.
+    #[doc(hidden)]
+    pub fn extent_of(&self, attributes: impl IntoIterator<Item = Attribute>) -> ObjectSet {
+        let mut columns: Vec<_> = attributes.into_iter().map(|m| self.column(m)).collect();
         columns.sort_by_key(|column| column.len());
-        match columns.split_first() {
-            None => ObjectSet::full(self.object_count()),
-            Some((&first, rest)) => rest.iter().fold(first.clone(), |a, b| a.intersection(b)),
+        match columns[..] {
+            [] => ObjectSet::full(self.object_count()),
+            [only] => only.clone(),
+            [first, second, ref rest @ ..] => {
+                rest.iter().fold(first.intersection(second), |a, b| a.intersection(b))
+            }
         }
     }
 

@@ -23,13 +23,14 @@ pub struct Context {
     incidence: Arc<Incidence>,
 }
 
-/// The relation I, row by row. The columns are derived when they are first asked for.
+/// The relation I, row by row. The columns and their sizes are derived when they are first asked for.
 struct Incidence {
     attribute_count: usize,
     /// Row g is `crosses[row_bounds[g]..row_bounds[g + 1]]`, ascending.
     row_bounds: Vec<usize>,
     crosses: Vec<Attribute>,
     columns: OnceLock<Vec<ObjectSet>>,
+    column_sizes: OnceLock<Vec<usize>>,
 }
 
 impl Context {
@@ -87,9 +88,12 @@ impl Context {
 
     /// |m′| for each attribute.
     pub fn column_sizes(&self) -> Vec<usize> {
-        let mut sizes = vec![0; self.attribute_count()];
-        self.incidence.crosses.iter().for_each(|m| sizes[m.index()] += 1);
-        sizes
+        let count = || {
+            let mut sizes = vec![0; self.attribute_count()];
+            self.incidence.crosses.iter().for_each(|m| sizes[m.index()] += 1);
+            sizes
+        };
+        self.incidence.column_sizes.get_or_init(count).clone()
     }
 
     /// The pairs of I, row by row.
@@ -108,8 +112,8 @@ impl Context {
         row_bounds: Vec<usize>,
         crosses: Vec<Attribute>,
     ) -> Self {
-        let incidence =
-            Incidence { attribute_count, row_bounds, crosses, columns: OnceLock::new() };
+        let (columns, column_sizes) = Default::default();
+        let incidence = Incidence { attribute_count, row_bounds, crosses, columns, column_sizes };
         Self { incidence: Arc::new(incidence) }
     }
 }

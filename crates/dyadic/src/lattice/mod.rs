@@ -1,8 +1,12 @@
 mod covers;
+mod intents;
 mod neighbours;
 mod short_covers;
 mod suborder;
 
+use std::{borrow::Cow, sync::OnceLock};
+
+use intents::Intents;
 use rayon::prelude::*;
 pub use suborder::covers_among;
 
@@ -25,7 +29,7 @@ use crate::{Attribute, AttributeSet, Concept, Concepts, Context, Object, Progres
 pub struct Lattice {
     context: Context,
     min_support: usize,
-    intents: Vec<AttributeSet>,
+    intents: Intents,
     covers: Vec<(u32, u32)>,
 }
 
@@ -50,30 +54,29 @@ impl Lattice {
         let (reordered, columns) = context.rarest_first(min_support);
         let found = reordered.search().min_support(min_support).intents_watched(progress);
         let found = found.inspect(|_| progress.advance(1));
-        let (intents, mut covers): (Vec<AttributeSet>, _) =
-            if reordered.is_wide_and_sparse(min_support) {
-                let lists = found.map(|intent| intent.iter().map(|m| m.index() as u32).collect());
-                let lists = unless_stopped(lists.collect(), progress);
-                let covers = short_covers::covers(&lists, columns.len(), progress);
-                let restored = |list: Vec<u32>| list.iter().map(|&m| columns[m as usize]).collect();
-                (lists.into_par_iter().map(restored).collect(), covers)
-            } else {
-                let sets = unless_stopped(found.collect(), progress);
-                let covers = covers::covers(&reordered, &sets, progress);
-                let restored = |set: AttributeSet| set.iter().map(|m| columns[m.index()]).collect();
-                (sets.into_par_iter().map(restored).collect(), covers)
+        let (mut intents, mut covers) = if reordered.is_wide_and_sparse(min_support) {
+            let lists = found.map(|intent| intent.iter().map(|m| m.index() as u32).collect());
+            let lists = unless_stopped(lists.collect(), progress);
+            let covers = short_covers::covers(&lists, columns.len(), progress);
+            let restored = |list: Vec<u32>| {
+                let mut list: Vec<_> = list.into_iter().map(|m| columns[m as usize]).collect();
+                list.sort_unstable();
+                list
             };
+            (Intents::Lists(lists.into_iter().map(restored).collect(), OnceLock::new()), covers)
+        } else {
+            let sets = unless_stopped(found.collect(), progress);
+            let covers = covers::covers(&reordered, &sets, progress);
+            let restored = |set: AttributeSet| set.iter().map(|m| columns[m.index()]).collect();
+            (Intents::Sets(sets.into_par_iter().map(restored).collect()), covers)
+        };
 
-        let mut sorted: Vec<(AttributeSet, usize)> = intents.into_iter().zip(0..).collect();
-        sorted.par_sort_unstable();
-        let mut numbers = vec![0; sorted.len()];
-        sorted.iter().zip(0..).for_each(|(&(_, place), number)| numbers[place] = number);
+        let numbers = intents.sort();
         covers
             .iter_mut()
             .for_each(|pair| *pair = (numbers[pair.0 as usize], numbers[pair.1 as usize]));
         covers
             .par_sort_unstable_by_key(|&(lower, upper)| u64::from(lower) << 32 | u64::from(upper));
-        let intents = sorted.into_iter().map(|(intent, _)| intent).collect();
         Self { context: context.clone(), min_support, intents, covers }
     }
 
@@ -89,12 +92,19 @@ impl Lattice {
 
     /// Whether the minimum support left no concept.
     pub fn is_empty(&self) -> bool {
-        self.intents.is_empty()
+        self.len() == 0
     }
 
-    /// The intents, by number.
+    /// The intents, by number. For a wide, sparse table these sets take much more room than the lattice
+    /// does, and [`concept`](Self::concept) gives one at a time.
     pub fn intents(&self) -> &[AttributeSet] {
-        &self.intents
+        self.intents.sets()
+    }
+
+    /// The attributes of one intent, ascending. There are none for a number that no concept has.
+    #[doc(hidden)]
+    pub fn intent_list(&self, number: usize) -> Cow<'_, [Attribute]> {
+        self.intents.list(number).unwrap_or_default()
     }
 
     /// The concepts, by number.
@@ -104,8 +114,8 @@ impl Lattice {
 
     /// The concept with this number.
     pub fn concept(&self, number: usize) -> Option<Concept> {
-        let intent = self.intents.get(number)?;
-        Some(Concept::new(self.context.extent(intent), intent.clone()))
+        let intent = self.intents.set(number)?;
+        Some(Concept::new(self.context.extent(&intent), intent))
     }
 
     /// The covering pairs (lower, upper), ascending: the edges of the line diagram.
@@ -115,7 +125,7 @@ impl Lattice {
 
     /// The number of the concept with this intent.
     pub fn position(&self, intent: &AttributeSet) -> Option<usize> {
-        self.intents.binary_search(intent).ok()
+        self.intents.position(intent)
     }
 
     /// The smallest concept that has the object, unless the minimum support cut it off.
@@ -132,13 +142,13 @@ impl Lattice {
 
     /// The greatest common subconcept, unless the minimum support cut it off.
     pub fn meet(&self, first: usize, second: usize) -> Option<usize> {
-        let union = self.intents.get(first)?.union(self.intents.get(second)?);
+        let union = self.intents.set(first)?.union(&self.intents.set(second)?);
         self.position(&self.context.closure(&union))
     }
 
     /// The least common superconcept.
     pub fn join(&self, first: usize, second: usize) -> Option<usize> {
-        self.position(&self.intents.get(first)?.intersection(self.intents.get(second)?))
+        self.position(&self.intents.set(first)?.intersection(&self.intents.set(second)?))
     }
 }
 
