@@ -30,7 +30,7 @@ use triadica_dyadic::{Context, Progress};
 
 use self::{
     limit::Limit,
-    table::Table,
+    table::ArrowTable,
     transversals::{Node, Search},
 };
 use crate::base::RuleList;
@@ -48,6 +48,12 @@ impl Premises {
         self.proper.append(other.proper);
         self.redundant.append(other.redundant);
         self
+    }
+
+    /// Runs so many searches on all threads. With a generic closure, rayon's machinery would be
+    /// compiled again for each width of set.
+    fn of_each(count: usize, search: &(dyn Fn(usize) -> Self + Sync)) -> Self {
+        (0..count).into_par_iter().with_max_len(1).map(search).reduce(Self::default, Self::joined)
     }
 }
 
@@ -84,12 +90,10 @@ impl WidthTask for Run<'_> {
     type Output = Premises;
 
     fn run<W: Words>(self) -> Premises {
-        let Some(table) = Table::<W>::new(self.context, self.limit) else {
+        let Some(table) = ArrowTable::<W>::new(self.context, self.limit) else {
             return Premises::default();
         };
-        let of_each = (0..table.width()).into_par_iter().with_max_len(1);
-        let found = of_each.map(|m| self.premises_of(&table, m));
-        let found = found.reduce(Premises::default, Premises::joined);
+        let found = Premises::of_each(table.width(), &|m| self.premises_of(&table, m));
         let proper = merged(&found.proper, self.limit).unwrap_or_default();
         let supported = Premises { proper, ..Premises::default() };
         match self.min_support {
@@ -101,7 +105,7 @@ impl WidthTask for Run<'_> {
 
 impl Run<'_> {
     /// P → m for each minimal premise P of m that enough objects have.
-    fn premises_of<W: Words>(&self, table: &Table<W>, m: usize) -> Premises {
+    fn premises_of<W: Words>(&self, table: &ArrowTable<W>, m: usize) -> Premises {
         if self.limit.is_reached() {
             return Premises::default();
         }
@@ -109,7 +113,7 @@ impl Run<'_> {
         others.remove(m);
         // Whoever has a premise of m has m, so only those rows can support it.
         let root = Node::root(others, table.maximal_rows_without(m), table.rows_with([m]));
-        let record = |found: &mut Premises, node: &Node<W>| {
+        let record = &|found: &mut Premises, node: &Node<W>| {
             let mut premise: Vec<_> = table.renamed(node.chosen()).collect();
             premise.sort_unstable();
             found.proper.push(premise, table.renamed(&[m]), table.weight(node.holders()));
@@ -117,9 +121,9 @@ impl Run<'_> {
         Search { table, min_support: self.min_support.max(1), limit: self.limit, record }.run(root)
     }
 
-    fn impossible_sets<W: Words>(&self, table: &Table<W>) -> Premises {
+    fn impossible_sets<W: Words>(&self, table: &ArrowTable<W>) -> Premises {
         let root = Node::root(table.all().clone(), table.maximal_rows(), Default::default());
-        let record = |found: &mut Premises, node: &Node<W>| {
+        let record = &|found: &mut Premises, node: &Node<W>| {
             let list =
                 if is_redundant(table, node) { &mut found.redundant } else { &mut found.proper };
             list.push(table.renamed(node.chosen()), [], 0);
@@ -129,7 +133,7 @@ impl Run<'_> {
 }
 
 /// Whether the closures of the sets P ∖ {x} together have every attribute.
-fn is_redundant<W: Words>(table: &Table<W>, node: &Node<W>) -> bool {
+fn is_redundant<W: Words>(table: &ArrowTable<W>, node: &Node<W>) -> bool {
     let premise = node.chosen();
     let cover_all = |closures: &mut dyn Iterator<Item = W>| {
         closures.fold(W::empty(table.width()), |all, closure| all.union(&closure)) == *table.all()

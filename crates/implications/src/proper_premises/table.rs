@@ -8,7 +8,7 @@ use super::{limit::Limit, row_set::RowSet};
 
 /// The distinct rows of a context, both as sets of attributes and as columns. Attributes are
 /// numbered rarest first.
-pub(super) struct Table<W> {
+pub(super) struct ArrowTable<W> {
     /// Each with the number of its objects. Alike rows are neighbours, and so share words of a column.
     rows: Family<W>,
     columns: Vec<Vec<u64>>,
@@ -19,7 +19,7 @@ pub(super) struct Table<W> {
     names: Vec<usize>,
 }
 
-impl<W: Words> Table<W> {
+impl<W: Words> ArrowTable<W> {
     /// `None` if stopped.
     pub(super) fn new(context: &Context, limit: &Limit) -> Option<Self> {
         let (width, sizes) = (context.attribute_count(), context.column_sizes());

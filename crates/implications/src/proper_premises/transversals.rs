@@ -9,10 +9,9 @@
 //! A node picks an uncovered row, and branches on the candidates that hit it. Each branch may use
 //! only those tried before it, so that no set is reached twice.
 
-use rayon::prelude::*;
 use triadica_bitset::kernel::Words;
 
-use super::{Premises, limit::Limit, row_set::RowSet, table::Table};
+use super::{Premises, limit::Limit, row_set::RowSet, table::ArrowTable};
 
 /// The branches of nodes above this depth are tasks for the threads.
 const PARALLEL_DEPTH: usize = 2;
@@ -77,14 +76,14 @@ impl<W: Words> Node<W> {
 }
 
 /// Calls `record` for each minimal transversal that has the minimum support.
-pub(super) struct Search<'a, W, Record> {
-    pub(super) table: &'a Table<W>,
+pub(super) struct Search<'a, W> {
+    pub(super) table: &'a ArrowTable<W>,
     pub(super) min_support: usize,
     pub(super) limit: &'a Limit<'a>,
-    pub(super) record: Record,
+    pub(super) record: &'a (dyn Fn(&mut Premises, &Node<W>) + Sync),
 }
 
-impl<W: Words, Record: Fn(&mut Premises, &Node<W>) + Sync> Search<'_, W, Record> {
+impl<W: Words> Search<'_, W> {
     /// Searches below a node whose holders have the minimum support.
     pub(super) fn run(&self, mut node: Node<W>) -> Premises {
         let mut found = Premises::default();
@@ -94,17 +93,16 @@ impl<W: Words, Record: Fn(&mut Premises, &Node<W>) + Sync> Search<'_, W, Record>
             self.descend(node, &mut found);
             return found;
         }
-        let branch = |(place, &attribute): (usize, &usize)| {
+        let branch = |place: usize| {
             if self.limit.is_reached() {
                 return Premises::default();
             }
-            let mut child = node.spare();
+            let (mut child, attribute) = (node.spare(), node.branches[place]);
             child.extend(&node, attribute, self.table.column(attribute));
             node.branches[place + 1..].iter().for_each(|&tried| child.candidates.insert(tried));
             self.run(child)
         };
-        let below = node.branches.par_iter().enumerate().with_max_len(1).map(branch);
-        found.joined(below.reduce(Premises::default, Premises::joined))
+        found.joined(Premises::of_each(node.branches.len(), &branch))
     }
 
     /// Depth first, with a stack of its own: a premise can be as long as the table is wide.
