@@ -43,17 +43,6 @@ pub fn counterexamples_under_each(
     refuting.fold(ObjectSet::new(), |all, some| all.union(&some))
 }
 
-/// The objects that have all of `attributes` under at least one of the conditions.
-#[doc(hidden)]
-pub fn extent_under_any(
-    model: &dyn Triadic,
-    attributes: &AttributeSet,
-    conditions: &ConditionSet,
-) -> ObjectSet {
-    let having = conditions.iter().map(|c| layer(model, c).extent(attributes));
-    having.fold(ObjectSet::new(), |all, some| all.union(&some))
-}
-
 /// The single conditions under which R → S holds.
 pub fn holds_where(model: &dyn Triadic, implication: &Implication) -> ConditionSet {
     let conditions = (0..model.condition_count()).map(Condition::new);

@@ -65,18 +65,25 @@ impl Shard {
         let mut jobs: Vec<_> =
             condition_sets.par_iter().enumerate().map(cost).collect::<Option<_>>()?;
         jobs.sort_unstable();
-        let mut loads: BinaryHeap<_> =
-            (1..=self.count.min(jobs.len())).map(|number| Reverse((0, number))).collect();
-        let mut places = Vec::new();
-        for (Reverse(cost), place) in jobs {
+        let mut places = self.deal(jobs.into_iter().map(|(Reverse(cost), place)| (cost, place)));
+        places.sort_unstable();
+        progress.go_on().map(|()| places)
+    }
+
+    /// Gives each job in turn to the share with the least cost so far, and returns those of this one.
+    #[doc(hidden)]
+    pub fn deal<Job>(&self, jobs: impl ExactSizeIterator<Item = (u128, Job)>) -> Vec<Job> {
+        let numbers = 1..=self.count.min(jobs.len());
+        let mut loads: BinaryHeap<_> = numbers.map(|number| Reverse((0, number))).collect();
+        let mut ours = Vec::new();
+        for (cost, job) in jobs {
             let Some(mut lightest) = loads.peek_mut() else { break };
             let Reverse((load, number)) = &mut *lightest;
             *load = cost.saturating_add(*load);
             if *number == self.number {
-                places.push(place);
+                ours.push(job);
             }
         }
-        places.sort_unstable();
-        progress.go_on().map(|()| places)
+        ours
     }
 }

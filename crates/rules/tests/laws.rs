@@ -10,7 +10,7 @@ use triadica_oracle::{
     rules::CountedRule,
     set, subset,
 };
-use triadica_rules::{Kind, Miner, Ranking, Ratio, Rule};
+use triadica_rules::{Kind, Miner, Ranking, Ratio, Rule, Total};
 
 const KINDS: [Kind; 3] = [Kind::Productive, Kind::All, Kind::Luxenburger];
 const RANKINGS: [Ranking; 4] =
@@ -171,6 +171,44 @@ fn a_tall_sparse_table_has_the_counts_of_plain_derivation() {
             (support(&[rule.premise(), rule.conclusion()].concat()), support(rule.premise()));
         assert_eq!((rule.counts().support(), rule.counts().premise_support()), expected);
     }
+}
+
+/// Counting goes its own way, which copies scattered rows and shares wide nodes among the threads.
+#[test]
+fn counting_all_rules_of_a_tall_table_agrees_with_listing_them() {
+    let attribute = (0..1000_usize).prop_map(|skew| skew.pow(3) / 8_000_000);
+    let rows = sample(prop::collection::vec(prop::collection::vec(attribute, 0..9), 3000));
+    // Every third column has a twin, so there are perfect extensions on every level.
+    let with_twins = |row: Vec<usize>| {
+        row.iter().copied().chain(row.iter().filter(|&m| m % 3 == 1).map(|m| m + 125)).collect()
+    };
+    let tables = [context_of(rows.into_iter().map(with_twins), 250)];
+    let all = Miner::new().kind(Kind::All).min_support(3).min_confidence(Ratio::percent(30));
+    for miner in [
+        all.clone(),
+        all.clone().max_premise(2),
+        all.clone().min_lift(Ratio::percent(200)),
+        all.clone().premise_includes(set(0b10)).max_premise(3),
+        all.conclusion_among((1..250).map(Attribute::new).collect()),
+    ] {
+        let mut listed = Total::default();
+        miner.rules(&tables).for_each(|rule| listed.add(rule.unwrap().counts()));
+        assert!(listed.exact() > 0 && listed.exact() < listed.rules());
+        assert_eq!(miner.count(&tables).unwrap(), listed);
+    }
+}
+
+/// Each of k equal columns follows from every set of the others.
+#[test]
+fn the_rules_of_equal_columns_are_counted_at_once_or_are_too_many() {
+    let count = |miner: Miner, k: usize| {
+        miner.kind(Kind::All).count(&[context_of([(0..k).collect()].into_iter(), k)]).unwrap()
+    };
+    assert_eq!(count(Miner::new(), 59).rules(), 59 << 58);
+    assert!(!count(Miner::new(), 59).has_run_over());
+    assert!([60, 64, 65, 500].iter().all(|&k| count(Miner::new(), k).has_run_over()));
+    assert_eq!(count(Miner::new().max_premise(2), 500).exact(), 500 * (1 + 499 + 499 * 498 / 2));
+    assert!(count(Miner::new().max_premise(100), 500).has_run_over());
 }
 
 /// Each object lacks one attribute, so some object has any set of them but the whole.

@@ -2,9 +2,9 @@
 
 use std::io::Write;
 
-use triadica_dyadic::ObjectSet;
+use triadica_dyadic::{Context, ObjectSet};
 use triadica_formats::{ModelKind, Setting, message};
-use triadica_implications::{Implication, conditional};
+use triadica_implications::Implication;
 use triadica_triadic::ConditionSet;
 
 use super::{
@@ -53,13 +53,14 @@ impl CheckQuestion<Model> {
     pub fn holds_where(&self) -> Result<HoldsWhere> {
         let (rule, meter) = self.rule()?;
         let relation = self.of.relation_for(Setting::Where)?;
-        let mut frequencies = Vec::new();
+        let (mut frequencies, mut conditions) = (Vec::new(), ConditionSet::new());
         for condition in ConditionSet::full(relation.condition_count()).iter() {
             meter.go_on().or_stopped()?;
             let layer = relation.conditional_context(&ConditionSet::from_iter([condition]));
-            frequencies.push(Frequency::of(&rule, &layer));
+            let frequency = Frequency::of(&rule, &layer);
+            conditions.extend((frequency.both == frequency.premise).then_some(condition));
+            frequencies.push(frequency);
         }
-        let conditions = conditional::holds_where(relation, &rule);
         Ok(HoldsWhere::new(&rule, self.of.names(), &conditions)
             .counted(self.of.conditions(), frequencies))
     }
@@ -83,32 +84,41 @@ impl CheckQuestion<Model> {
             ]));
         }
         let context = self.of.indexed().conditional_context(&ConditionSet::new());
-        Ok((context.extent(rule.premise()), rule.counterexamples(&context), String::new()))
+        Ok(witnesses(rule, [context], String::new()))
     }
 
     fn given_all(&self, rule: &Implication, names: &[String]) -> Result<Witnesses> {
         let relation = self.of.relation_for(Setting::Given)?;
         let conditions = self.of.conditions_for(names, Setting::Given)?;
-        Ok((
-            relation.conditional_context(&conditions).extent(rule.premise()),
-            conditional::counterexamples_given(relation, rule, &conditions),
-            scope_phrase(false, self.of.conditions(), &conditions),
-        ))
+        let scope = scope_phrase(false, self.of.conditions(), &conditions);
+        Ok(witnesses(rule, [relation.conditional_context(&conditions)], scope))
     }
 
     fn under_each_of(&self, rule: &Implication, names: &[String]) -> Result<Witnesses> {
         let relation = self.of.relation_for(Setting::UnderEach)?;
         let conditions = at_least_one(self.of.conditions_for(names, Setting::UnderEach)?)?;
-        Ok((
-            conditional::extent_under_any(relation, rule.premise(), &conditions),
-            conditional::counterexamples_under_each(relation, rule, &conditions),
-            scope_phrase(true, self.of.conditions(), &conditions),
-        ))
+        let layer = |condition| relation.conditional_context(&ConditionSet::from_iter([condition]));
+        let scope = scope_phrase(true, self.of.conditions(), &conditions);
+        Ok(witnesses(rule, conditions.iter().map(layer), scope))
     }
 }
 
 /// The objects with the premise, those of them without the conclusion, and the conditions in words.
 type Witnesses = (ObjectSet, ObjectSet, String);
+
+/// An object counts if it does in at least one of the tables.
+fn witnesses(
+    rule: &Implication,
+    tables: impl IntoIterator<Item = Context>,
+    scope: String,
+) -> Witnesses {
+    let (mut having, mut refuting) = (ObjectSet::new(), ObjectSet::new());
+    for table in tables {
+        having = having.union(&table.extent(rule.premise()));
+        refuting = refuting.union(&rule.counterexamples(&table));
+    }
+    (having, refuting, scope)
+}
 
 impl Verdict {
     /// Whether no object refutes the rule.

@@ -7,7 +7,7 @@ use triadica_rules::{Rule, Total};
 
 use super::list::AssociationRules;
 use crate::{
-    error::Result,
+    error::{Error, Result},
     phrases::{counted, grouped},
     print::{Record, Sealed, Style},
 };
@@ -38,8 +38,18 @@ impl RuleCounts {
         Self { rules, exact, is_cut: false }
     }
 
-    pub(super) fn of(total: Total) -> Self {
-        Self::new(total.rules(), total.exact())
+    pub(super) fn of(total: Total) -> Result<Self> {
+        if total.has_run_over() {
+            return Err(Error::unsupported(message![
+                "there are over 10¹⁹ such rules, too many to count; raise ",
+                Setting::MinSupport.advised(),
+                ", set ",
+                Setting::MaxPremise.advised(),
+                ", or use ",
+                Setting::Kind.set("productive"),
+            ]));
+        }
+        Ok(Self::new(total.rules(), total.exact()))
     }
 
     pub(crate) fn of_one(rule: &Rule) -> Self {

@@ -58,6 +58,6 @@ impl Job {
     }
 }
 
-pub(super) fn attribute_set(positions: &[usize]) -> AttributeSet {
+fn attribute_set(positions: &[usize]) -> AttributeSet {
     positions.iter().copied().map(Attribute::new).collect()
 }

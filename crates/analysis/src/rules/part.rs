@@ -1,17 +1,12 @@
 //! The conclusions that fall to one share, and their rules.
 
-use std::{cmp::Reverse, collections::BinaryHeap, slice};
+use std::{cmp::Reverse, slice};
 
 use triadica_dyadic::{Attribute, AttributeSet, Context};
 use triadica_implications::Shard;
 use triadica_rules::{Miner, Ranking, Rule};
 
-use super::{
-    counts::RuleCounts,
-    empty::Look,
-    heading::Settings,
-    job::{Job, attribute_set},
-};
+use super::{counts::RuleCounts, empty::Look, heading::Settings, job::Job};
 use crate::error::{OrStopped, Result};
 
 /// A job, cut down to some conclusions of each table.
@@ -28,21 +23,13 @@ impl Part {
         let mut searches = Vec::new();
         for (table, context) in job.tables.iter().enumerate() {
             job.meter.go_on().or_stopped()?;
-            let costs = estimated_costs(context, &job.heading.settings);
+            let costs = estimated_costs(context, &job);
             searches.extend(costs.into_iter().map(|(m, cost)| (Reverse(cost), table, m)));
         }
         searches.sort_unstable();
-        let numbers = 1..=shard.count().min(searches.len());
-        let mut loads: BinaryHeap<_> = numbers.map(|number| Reverse((0, number))).collect();
         let mut ours = vec![AttributeSet::new(); job.tables.len()];
-        for &(Reverse(cost), table, conclusion) in &searches {
-            let Some(mut lightest) = loads.peek_mut() else { break };
-            let Reverse((load, number)) = &mut *lightest;
-            *load = cost.saturating_add(*load);
-            if *number == shard.number() {
-                ours[table].insert(conclusion);
-            }
-        }
+        let costed = searches.iter().map(|&(Reverse(cost), table, m)| (cost, (table, m)));
+        shard.deal(costed).into_iter().for_each(|(table, m)| ours[table].insert(m));
         let dealt = searches.into_iter().map(|(_, table, m)| (table, m.index())).collect();
         Ok(Self { job, dealt, ours })
     }
@@ -68,7 +55,7 @@ impl Part {
     pub(crate) fn count(&self) -> Result<RuleCounts> {
         let mut counts = RuleCounts::NONE;
         for (_, miner, context) in self.searches(self.job.miner()) {
-            counts.add(RuleCounts::of(miner.count(context)?));
+            counts.add(RuleCounts::of(miner.count(context)?)?);
         }
         Ok(counts)
     }
@@ -100,18 +87,15 @@ impl Part {
 
 /// For each possible conclusion, the frequent crosses in its rows times its support: a search counts in
 /// those rows, and goes deeper the more there are. Whole numbers make every machine deal alike.
-fn estimated_costs(context: &Context, settings: &Settings) -> Vec<(Attribute, u128)> {
+fn estimated_costs(context: &Context, job: &Job) -> Vec<(Attribute, u128)> {
     let sizes = context.column_sizes();
-    let is_frequent = |m: &Attribute| sizes[m.index()] >= settings.min_support;
+    let is_frequent = |m: &Attribute| sizes[m.index()] >= job.heading.settings.min_support;
     let mut crosses = vec![0_u128; sizes.len()];
     for row in context.objects().map(|object| context.row(object)) {
         let length = row.iter().copied().filter(is_frequent).count() as u128;
         row.iter().for_each(|m| crosses[m.index()] += length);
     }
-    let required = attribute_set(&settings.premise);
-    let allowed = settings.conclusion.as_deref().map(attribute_set);
-    let is_allowed =
-        |&m: &Attribute| !required.contains(m) && allowed.as_ref().is_none_or(|it| it.contains(m));
+    let miner = job.miner();
     let cost = |m: Attribute| (m, crosses[m.index()] * sizes[m.index()] as u128);
-    context.attributes().filter(is_frequent).filter(is_allowed).map(cost).collect()
+    context.attributes().filter(is_frequent).filter(|&m| miner.may_conclude(m)).map(cost).collect()
 }

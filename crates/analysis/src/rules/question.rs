@@ -147,7 +147,7 @@ impl RulesQuestion {
         let job = self.job(u64::MAX)?;
         match job.heading.settings.top {
             Some(top) => RuleCounts::of_best(AssociationRules::new(job)?, top),
-            None => Ok(RuleCounts::of(job.miner().count(&job.tables)?)),
+            None => RuleCounts::of(job.miner().count(&job.tables)?),
         }
     }
 

@@ -155,3 +155,13 @@ fn check_gives_the_confidence_overall_and_under_each_condition() {
         ])
     );
 }
+
+/// In one basket of n items, each follows from any of the 2ⁿ⁻¹ sets of the others.
+#[test]
+fn a_vast_number_of_rules_is_counted_exactly_or_refused() {
+    let basket = |items: usize| (0..items).map(|item| format!("{item} ")).collect::<String>();
+    let scratch = Scratch::new().with("40.dat", basket(40)).with("70.dat", basket(70));
+    let count = |file| format!("rules {file} --kind all --min-support 1 --summary");
+    assert_eq!(scratch.json(&count("40.dat"))["rules"], 40_u64 << 39);
+    scratch.refuses(&count("70.dat"), "too many to count");
+}

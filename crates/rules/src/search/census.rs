@@ -17,8 +17,9 @@ use super::{
 };
 use crate::{counts::Counts, total::Total};
 
-/// Down to this depth, the children of a node are shared among the threads.
+/// Down to this depth, the children of a node are shared among the threads, if it has so many.
 const SHARED_DEPTH: usize = 2;
+const FEWEST_SHARED: usize = 16;
 
 /// A node with fewer children has too small a subtree to repay a copy of its rows.
 const FEWEST_CHILDREN_FOR_A_COPY: usize = 8;
@@ -179,7 +180,9 @@ impl Census<'_> {
             total
         };
         let children = &columns[..children];
-        if node.chosen < self.prepared.required.len() + SHARED_DEPTH && children.len() > 16 {
+        if node.chosen < self.prepared.required.len() + SHARED_DEPTH
+            && children.len() >= FEWEST_SHARED
+        {
             let totals = children.par_iter().map_init(Scratch::default, subtree);
             totals.reduce(Total::default, Total::plus)
         } else {

@@ -7,6 +7,9 @@ const BLOCK_ROWS: usize = u64::BITS as usize;
 /// A column with crosses in one of so many blocks is also stored in full, to be looked up at once.
 const SPARSEST_FULL_COLUMN: usize = 8;
 
+/// Rows are scattered if they take so many times the blocks that they need.
+const SCATTERED: usize = 4;
+
 /// How many blocks of a sparse column are passed over at once.
 const SKIP: usize = 4;
 
@@ -79,7 +82,7 @@ impl Matrix {
 
     /// Whether so many rows would fill far fewer blocks if they lay side by side.
     pub(super) fn is_scattered(extent: &[Block], size: u32) -> bool {
-        extent.len() >= 4 * (size as usize).div_ceil(BLOCK_ROWS)
+        extent.len() >= SCATTERED * (size as usize).div_ceil(BLOCK_ROWS)
     }
 
     /// Only these rows and these ascending columns, numbered anew. `tally` is all zeros before and after.
