@@ -66,10 +66,8 @@ impl Miner {
             return total;
         }
         let goals: Vec<_> = goals(self, slice::from_ref(context), self.min_support).collect();
-        if self.kind == Kind::All
-            && let Some(total) = count_all(&goals, self.min_support)
-        {
-            return total;
+        if self.kind == Kind::All {
+            return count_all(&goals, self.min_support);
         }
         let count = |goal: Goal| {
             let (mut walk, mut total) = (goal.walk(self.min_support), Total::default());

@@ -39,7 +39,12 @@ impl RuleCounts {
     }
 
     pub(super) fn of(total: Total) -> Result<Self> {
-        if total.has_run_over() {
+        Self::new(total.rules(), total.exact()).unless_run_over()
+    }
+
+    /// For a sum, which stops at the largest number.
+    pub(crate) fn unless_run_over(self) -> Result<Self> {
+        if self.rules == u64::MAX {
             return Err(Error::unsupported(message![
                 "there are over 10¹⁹ such rules, too many to count; raise ",
                 Setting::MinSupport.advised(),
@@ -49,7 +54,7 @@ impl RuleCounts {
                 Setting::Kind.set("productive"),
             ]));
         }
-        Ok(Self::new(total.rules(), total.exact()))
+        Ok(self)
     }
 
     pub(crate) fn of_one(rule: &Rule) -> Self {

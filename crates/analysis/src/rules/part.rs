@@ -57,7 +57,7 @@ impl Part {
         for (_, miner, context) in self.searches(self.job.miner()) {
             counts.add(RuleCounts::of(miner.count(context)?)?);
         }
-        Ok(counts)
+        counts.unless_run_over()
     }
 
     pub(crate) fn find(&self, look: Look) -> Result<Option<Rule>> {

@@ -29,10 +29,24 @@ pub(super) fn while_running(watch: &Watch, job: Status) {
 /// Probes after the job was stopped, until a signal comes.
 pub(super) fn at_limit(watch: &Watch, job: &Status, signals: &Signals) {
     // What the job frees may stay resident, so the trials get a little on top of it.
-    let with_room = |limit: u64| limit.max(resident_bytes().unwrap_or(0)).saturating_add(limit / 8);
+    let with_room = |limit: u64| limit.max(settled_bytes()).saturating_add(limit / 8);
     let ceiling = watch.0.memory_limit.map(with_room);
     let go_on = || signals.received().is_none() && is_memory_below(ceiling);
     job.feasible_support(budget(watch), go_on).inspect(say);
+}
+
+/// A job may end its present pass before it stops. What that takes must not be charged to the trials.
+fn settled_bytes() -> u64 {
+    const PAUSE: Duration = Duration::from_millis(20);
+    const MOST_PAUSES: usize = 10;
+    let mut size = resident_bytes();
+    for _ in 0..MOST_PAUSES {
+        thread::sleep(PAUSE);
+        if std::mem::replace(&mut size, resident_bytes()) >= size {
+            break;
+        }
+    }
+    size.unwrap_or(0)
 }
 
 /// A trial that takes longer than the time limit shows nothing.

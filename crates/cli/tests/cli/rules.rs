@@ -164,4 +164,12 @@ fn a_vast_number_of_rules_is_counted_exactly_or_refused() {
     let count = |file| format!("rules {file} --kind all --min-support 1 --summary");
     assert_eq!(scratch.json(&count("40.dat"))["rules"], 40_u64 << 39);
     scratch.refuses(&count("70.dat"), "too many to count");
+    assert_eq!(scratch.json(&format!("{} --then 0", count("40.dat")))["rules"], 1_u64 << 39);
+
+    // Each half of 60 · 2⁵⁹ can be counted, but not their sum.
+    let scratch = scratch.with("60.dat", basket(60));
+    for share in 1..=2 {
+        scratch.ok(&format!("{} --shard {share}/2 -o {share}.json", count("60.dat")));
+    }
+    scratch.refuses("merge 1.json 2.json --summary", "too many to count");
 }

@@ -73,10 +73,18 @@ impl Context {
     pub fn is_wide_and_sparse(&self, min_support: usize) -> bool {
         // Up to this width a set is a few words, and nothing is gained.
         const NARROW: u128 = 256;
-        // A column is frequent with another only for `min_support` pairs of crosses.
-        let pairs: u128 = self.objects().map(|g| (self.row(g).len() as u128).pow(2)).sum();
         let width = self.attribute_count() as u128;
-        width > NARROW && pairs / min_support.max(1) as u128 / width <= width / 4
+        if width <= NARROW {
+            return false;
+        }
+        // Fewer rows than the support make no pair frequent, however long they are. So they count as
+        // the next longest does.
+        let mut lengths: Vec<_> = self.objects().map(|g| self.row(g).len() as u128).collect();
+        lengths.sort_unstable();
+        let longest = lengths.iter().nth_back(min_support.max(1) - 1).copied().unwrap_or(0);
+        // A column is frequent with another only for `min_support` pairs of crosses.
+        let pairs: u128 = lengths.iter().map(|&length| length.min(longest).pow(2)).sum();
+        pairs / min_support.max(1) as u128 / width <= width / 4
     }
 
     /// The subposition: the rows of all these contexts, one context below the other.

@@ -148,7 +148,7 @@ const FIRST_BUDGET: u64 = 1 << 22;
 /// A part is searched by one thread for so many pairs before others are asked to help.
 const BUDGET_ALONE: u64 = 1 << 16;
 
-/// At a pause, it may give the whole base, found in some other way.
+/// At a pause, it may give the answer, found in some other way.
 type Shortcut<'a> = &'a mut dyn FnMut(Effort) -> Option<RuleList>;
 
 /// The implications of the stem base that have the minimum support. Incomplete if stopped.
@@ -163,8 +163,13 @@ pub(crate) fn stem_base(
 
 /// Those of a part's own stem base whose generators are at its lowest position or above, but for ∅.
 /// They come first in the lectic order, so they need none of the others. Incomplete if stopped.
-pub(crate) fn search_part(part: &Part, min_support: usize, progress: &Progress) -> RuleList {
-    with_width(part.columns.len(), OfPart { part, min_support, progress })
+pub(crate) fn search_part(
+    part: &Part,
+    min_support: usize,
+    progress: &Progress,
+    shortcut: Shortcut,
+) -> RuleList {
+    with_width(part.columns.len(), OfPart { part, min_support, progress, shortcut })
 }
 
 /// The arguments of [`stem_base`]. A closure could not be generic over the type of set.
@@ -185,14 +190,9 @@ impl WidthTask for Whole<'_> {
             let context = PackedContext::<W>::new(self.context, self.min_support);
             context.list_shortest_rules(&mut rules);
             let shared = Shared::new(&context, self.progress);
-            let (schedule, mut budget) = (Schedule::new(&shared, 0..context.width), FIRST_BUDGET);
-            while let Some(effort) =
-                schedule.run(budget, rayon::current_num_threads(), Walker::walk)
-            {
-                if let Some(base) = (self.shortcut)(effort) {
-                    return base;
-                }
-                budget = budget.saturating_mul(4);
+            let schedule = Schedule::new(&shared, 0..context.width);
+            if let Some(base) = run_with_pauses(&schedule, FIRST_BUDGET, self.shortcut) {
+                return base;
             }
             schedule.finish(&mut rules);
         }
@@ -205,6 +205,7 @@ struct OfPart<'a> {
     part: &'a Part,
     min_support: usize,
     progress: &'a Progress,
+    shortcut: Shortcut<'a>,
 }
 
 impl WidthTask for OfPart<'_> {
@@ -217,10 +218,27 @@ impl WidthTask for OfPart<'_> {
         self.progress.advance(1);
         let shared = Shared::new(&context, self.progress);
         let schedule = Schedule::new(&shared, self.part.lowest..context.width);
-        if schedule.run(BUDGET_ALONE, 1, Walker::walk).is_some() {
-            schedule.run(u64::MAX, rayon::current_num_threads(), Walker::walk);
+        if schedule.run(BUDGET_ALONE, 1, Walker::walk).is_some()
+            && let Some(found) = run_with_pauses(&schedule, 4 * BUDGET_ALONE, self.shortcut)
+        {
+            return found;
         }
         schedule.finish(&mut rules);
         rules
+    }
+}
+
+/// Runs on all threads, to the end or until the shortcut gives the answer, which is then returned.
+fn run_with_pauses<W: Words>(
+    schedule: &Schedule<'_, W>,
+    mut budget: u64,
+    shortcut: Shortcut,
+) -> Option<RuleList> {
+    loop {
+        let effort = schedule.run(budget, rayon::current_num_threads(), Walker::walk)?;
+        if let Some(found) = shortcut(effort) {
+            return Some(found);
+        }
+        budget = budget.saturating_mul(4);
     }
 }

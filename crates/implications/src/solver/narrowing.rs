@@ -8,12 +8,16 @@
 //! The parts share nothing, so one may find again what follows from another's implications. Together
 //! they are complete, but not yet the stem base.
 
-use rayon::prelude::*;
-use triadica_dyadic::{Attribute, Context, Object, Progress};
+use std::time::Instant;
 
+use rayon::prelude::*;
+use triadica_dyadic::{Attribute, Context, ContextBuilder, Object, Progress};
+
+use super::strategy::taking_turns;
 use crate::{
     base::RuleList,
     engine::{self, Part},
+    proper_premises,
 };
 
 /// Implications from which every one with the minimum support follows. Incomplete if stopped.
@@ -105,7 +109,36 @@ impl Sparse {
             lowest: positions.partition_point(|&position| position < first),
         };
         positions.iter().for_each(|&position| tally[position] = 0);
-        rules.append(engine::search_part(&part, self.min_support, progress));
+        let mut shortcut =
+            taking_turns(|deadline| self.by_proper_premises(first, &positions, deadline, progress));
+        rules.append(engine::search_part(&part, self.min_support, progress, &mut shortcut));
+    }
+
+    /// The direct base of the rows that have `first`, on the columns at these positions. With `first`
+    /// in each premise, it holds in the whole table.
+    fn by_proper_premises(
+        &self,
+        first: usize,
+        positions: &[usize],
+        deadline: Instant,
+        progress: &Progress,
+    ) -> Option<RuleList> {
+        let mut part = ContextBuilder::new(positions.len());
+        for holder in self.holders.row(Object::new(first)) {
+            let row = self.by_position.row(Object::new(holder.index())).iter();
+            part.push_row(
+                row.filter_map(|m| positions.binary_search(&m.index()).ok()).map(Attribute::new),
+            );
+        }
+        let found = proper_premises::find_by(deadline, &part.build(), self.min_support, progress)?;
+        let attribute = |&place: &u32| self.columns[positions[place as usize]].index();
+        let (first, mut rules) = (self.columns[first].index(), RuleList::default());
+        // An empty premise concludes what `first` alone does, which is listed already.
+        for rule in found.proper.iter().filter(|rule| !rule.premise.is_empty()) {
+            let premise = rule.premise.iter().map(attribute).chain([first]);
+            rules.push(premise, rule.conclusion.iter().map(attribute), rule.support);
+        }
+        Some(rules)
     }
 
     /// Merging matters most for a common column, whose many rows have few columns above it. The lower

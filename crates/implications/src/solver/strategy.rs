@@ -7,14 +7,19 @@
 //! | any other | the [`engine`] |
 //!
 //! The second kind shows itself only as the engine runs. So that pauses now and then, and if it has
-//! found little for its work, the search for proper premises gets a turn.
+//! found little for its work, the search for proper premises gets a turn. That goes for a narrow part
+//! too.
 
 use std::time::Instant;
 
 use triadica_dyadic::{Context, Progress};
 
 use super::narrowing;
-use crate::{base::RuleList, engine, minimise, proper_premises};
+use crate::{
+    base::RuleList,
+    engine::{self, Effort},
+    minimise, proper_premises,
+};
 
 /// There are no fewer proper premises than pseudo-intents, and each costs some hundred of the engine's
 /// steps. Unless the engine takes far more than that for each implication, they cannot win.
@@ -29,15 +34,25 @@ pub(super) fn stem_base(context: &Context, min_support: usize, progress: &Progre
         let rules = narrowing::complete_rules(context, min_support, progress);
         return minimise::stem_base(&rules, width, progress).unwrap_or_default();
     }
+    let mut shortcut = taking_turns(|deadline| {
+        let premises = proper_premises::find_by(deadline, context, min_support, progress)?;
+        minimise::stem_base(&premises.proper, width, progress)
+    });
+    engine::stem_base(context, min_support, progress, &mut shortcut)
+}
+
+/// What the engine calls at a pause. If that has found little, `other_way` gets until a deadline.
+pub(super) fn taking_turns(
+    other_way: impl Fn(Instant) -> Option<RuleList>,
+) -> impl FnMut(Effort) -> Option<RuleList> {
     let mut turn_began = Instant::now();
-    engine::stem_base(context, min_support, progress, &mut |effort| {
+    move |effort| {
         if effort.pairs / FEWEST_PAIRS_PER_RULE < effort.rules as u64 {
             return None;
         }
         // The engine's turns grow, so a turn that comes to nothing costs a fixed share of the whole.
-        let deadline = Instant::now() + turn_began.elapsed() / 4;
-        let premises = proper_premises::find_by(deadline, context, min_support, progress);
+        let found = other_way(Instant::now() + turn_began.elapsed() / 4);
         turn_began = Instant::now();
-        minimise::stem_base(&premises?.proper, width, progress)
-    })
+        found
+    }
 }

@@ -98,11 +98,30 @@ fn a_small_base_is_found_among_very_many_intents() {
     // Beside a contranominal scale, column 50 is what columns 0 and 1 share.
     let cell = |g, m| if m == g || m == 50 && g < 2 { '.' } else { 'x' };
     let rows: Vec<String> = (0..50).map(|g| (0..51).map(|m| cell(g, m)).collect()).collect();
-    let base = StemBase::new(&Context::from_rows(&rows).unwrap());
-    let indices = |set: &AttributeSet| set.iter().map(|m| m.index()).collect::<Vec<_>>();
-    let rules: Vec<_> = base
-        .rules()
-        .map(|it| (indices(it.premise()), indices(it.conclusion()), it.support()))
-        .collect();
-    assert_eq!(rules, [(vec![50], vec![0, 1], 48), (vec![0, 1], vec![50], 48)]);
+    // With 900 more columns of one cross each, the table is wide and sparse.
+    let padded = rows.iter().map(|row| format!("{row:.<951}"));
+    let lone = (51..951).map(|m| format!("{:.<951}", ".".repeat(m) + "x"));
+    let wide: Vec<_> = padded.chain(lone).collect();
+    for (rows, min_support) in [(&rows, 0), (&wide, 1)] {
+        let context = Context::from_rows(rows).unwrap();
+        assert_eq!(context.is_wide_and_sparse(min_support), min_support == 1);
+        let base = Solver::new().min_support(min_support).stem_base(&context).unwrap();
+        let indices = |set: &AttributeSet| set.iter().map(|m| m.index()).collect::<Vec<_>>();
+        let rules: Vec<_> = base
+            .rules()
+            .map(|it| (indices(it.premise()), indices(it.conclusion()), it.support()))
+            .collect();
+        assert_eq!(rules, [(vec![50], vec![0, 1], 48), (vec![0, 1], vec![50], 48)]);
+    }
+}
+
+#[test]
+fn fewer_long_rows_than_the_support_leave_a_table_sparse() {
+    let mut rows = ContextBuilder::new(1000);
+    (0..1000).for_each(|g| rows.push_row([g, (g + 1) % 1000].map(Attribute::new)));
+    rows.push_row((0..1000).map(Attribute::new));
+    let context = rows.build();
+    assert!(context.is_wide_and_sparse(2) && !context.is_wide_and_sparse(1));
+    // Only neighbours are frequent together, and each such pair is closed.
+    assert!(Solver::new().min_support(2).stem_base(&context).unwrap().is_empty());
 }

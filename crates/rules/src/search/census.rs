@@ -24,7 +24,7 @@ const FEWEST_SHARED: usize = 16;
 /// A node with fewer children has too small a subtree to repay a copy of its rows.
 const FEWEST_CHILDREN_FOR_A_COPY: usize = 8;
 
-/// How many nodes a thread visits between reports.
+/// How many nodes a thread visits between reports. Each counts as the one premise that was examined.
 const BATCH: u64 = 4096;
 
 struct Census<'a> {
@@ -66,14 +66,10 @@ struct Scratch {
     unreported: u64,
 }
 
-/// Counts all rules for these goals of one table. `None` if most of its columns are not among them:
-/// then their own walks, which see only their own rows, are quicker.
-pub(crate) fn count_all(goals: &[Goal], min_support: usize) -> Option<Total> {
-    let prepared = &*goals.first()?.prepared;
-    let Prepared { matrix, required, objects, attributes, .. } = prepared;
-    if 2 * goals.len() <= attributes.len() {
-        return None;
-    }
+/// Counts all rules for these goals of one table. The walk ends where none of them is frequent.
+pub(crate) fn count_all(goals: &[Goal], min_support: usize) -> Total {
+    let Some(Goal { prepared, .. }) = goals.first() else { return Total::default() };
+    let Prepared { matrix, required, objects, attributes, .. } = &**prepared;
     let conclusions = &mut vec![None; attributes.len()];
     goals.iter().for_each(|goal| conclusions[goal.conclusion as usize] = Some(goal.support()));
     let (mut extent, mut size) = (matrix.all_rows(), *objects);
@@ -86,7 +82,7 @@ pub(crate) fn count_all(goals: &[Goal], min_support: usize) -> Option<Total> {
     let root = Node { size, chosen: required.len(), bound: u32::MAX, ..Node::default() };
     let census = Census { prepared, min_support, has_run_over: false.into() };
     let view = View { matrix, conclusions };
-    Some(census.visit(view, root, &extent, &columns, &mut Scratch::default()))
+    census.visit(view, root, &extent, &columns, &mut Scratch::default())
 }
 
 impl Census<'_> {

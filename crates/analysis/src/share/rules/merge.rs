@@ -29,7 +29,7 @@ pub(in crate::share) fn counts(
     }
     let mut counts = RuleCounts::NONE;
     files.iter().for_each(|file| counts.add(RuleCounts::new(file.tally.rules, file.tally.exact)));
-    Ok(counts)
+    counts.unless_run_over()
 }
 
 pub(in crate::share) fn merged(
