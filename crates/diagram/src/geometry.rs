@@ -62,26 +62,36 @@ impl Segment {
     }
 
     /// The distance to `point`, if it is less than `reach`.
+    #[inline]
     pub(crate) fn distance_within(self, point: Point, reach: f64) -> Option<f64> {
         let (along, offset) = (self.to - self.from, point - self.from);
         let (across, squared_length) = (along.cross(offset), along.dot(along));
-        if across * across > reach * reach * squared_length {
+        // Most points are beside the segment or beyond an end. One branch for both is well predicted.
+        let (ahead, overhang) = (offset.dot(along), reach * (along.x.abs() + along.y.abs()));
+        let is_beside = across * across > reach * reach * squared_length;
+        if is_beside | ((2.0 * ahead - squared_length).abs() > squared_length + 2.0 * overhang) {
             return None;
         }
-        let share = offset.dot(along) / squared_length.max(f64::MIN_POSITIVE);
+        let share = ahead / squared_length.max(f64::MIN_POSITIVE);
         let gap = offset - along * share.clamp(0.0, 1.0);
         (gap.dot(gap) < reach * reach).then(|| gap.length())
     }
 
     /// Whether the two cross. Segments that only share an end do not.
     pub(crate) fn crosses(self, other: Self) -> bool {
-        // Searches ask this most, and a branch that cannot be predicted costs more than both tests.
-        self.separates(other) & other.separates(self)
+        self.separates(other) && other.separates(self)
     }
 
-    fn separates(self, other: Self) -> bool {
-        let along = self.to - self.from;
-        along.cross(other.from - self.from) * along.cross(other.to - self.from) < 0.0
+    /// Whether the ends of `other` are on different sides of this one's line.
+    #[inline]
+    pub(crate) fn separates(self, other: Self) -> bool {
+        self.side_of(other.from) * self.side_of(other.to) < 0.0
+    }
+
+    /// Positive on the left of the line, and negative on its right.
+    #[inline]
+    pub(crate) fn side_of(self, point: Point) -> f64 {
+        (self.to - self.from).cross(point - self.from)
     }
 }
 
@@ -137,10 +147,11 @@ impl Rectangle {
     }
 
     pub(crate) fn overlaps(self, other: Self) -> bool {
-        self.min.x < other.max.x
-            && other.min.x < self.max.x
-            && self.min.y < other.max.y
-            && other.min.y < self.max.y
+        // A branch that cannot be predicted costs more than all four tests.
+        (self.min.x < other.max.x)
+            & (other.min.x < self.max.x)
+            & (self.min.y < other.max.y)
+            & (other.min.y < self.max.y)
     }
 
     pub(crate) fn nearest_to(self, point: Point) -> Point {

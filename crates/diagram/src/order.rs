@@ -1,5 +1,7 @@
 //! A finite ordered set, given by its covering pairs.
 
+use std::sync::OnceLock;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Order {
     /// Pairs (lower, upper).
@@ -8,6 +10,8 @@ pub(crate) struct Order {
     pub(crate) lower: Vec<Vec<usize>>,
     /// Every element, each after all that are above it.
     pub(crate) descending: Vec<usize>,
+    /// Made on demand, since it is quadratic in size and only small orders need it.
+    incidence: OnceLock<Vec<Vec<u64>>>,
 }
 
 impl Order {
@@ -29,7 +33,22 @@ impl Order {
             }
             done += 1;
         }
-        Self { covers, upper, lower, descending }
+        Self { covers, upper, lower, descending, incidence: OnceLock::new() }
+    }
+
+    /// The covers in runs of 64. With each run comes a word for each element, whose bits are the
+    /// covers that end there.
+    pub(crate) fn incidence(&self) -> impl Iterator<Item = (&[(usize, usize)], &Vec<u64>)> {
+        let words = |run: &[(usize, usize)]| {
+            let mut words = vec![0; self.len()];
+            for (bit, &(lower, upper)) in run.iter().enumerate() {
+                words[lower] |= 1 << bit;
+                words[upper] |= 1 << bit;
+            }
+            words
+        };
+        let runs = || self.covers.chunks(u64::BITS as usize);
+        runs().zip(self.incidence.get_or_init(|| runs().map(words).collect()))
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -35,7 +35,9 @@ impl<'a> Clutter<'a> {
         }
         let covers = &self.order.covers;
         for (index, &cover) in covers.iter().enumerate() {
-            cost += self.edge_cost(points, cover) + self.crossings(points, cover, &covers[..index]);
+            let crosses = |&&other: &&_| segment(points, cover).crosses(segment(points, other));
+            let crossings = covers[..index].iter().filter(crosses).count();
+            cost += self.edge_cost(points, cover) + crossings as f64 * self.crossing;
         }
         cost
     }
@@ -51,7 +53,7 @@ impl<'a> Clutter<'a> {
                 return cost;
             }
             cost += self.edge_cost(points, (node, end));
-            cost += self.crossings(points, (node, end), &order.covers);
+            cost += self.crossings(points, segment(points, (node, end))) as f64 * self.crossing;
         }
         if cost > limit {
             return cost;
@@ -71,11 +73,25 @@ impl<'a> Clutter<'a> {
         along.dot(along) / (self.long_edge * self.long_edge) + flatness + near_misses
     }
 
-    fn crossings(&self, points: &[Point], ends: (usize, usize), others: &[(usize, usize)]) -> f64 {
-        let edge = segment(points, ends);
-        let count: usize =
-            others.iter().map(|&other| usize::from(edge.crosses(segment(points, other)))).sum();
-        count as f64 * self.crossing
+    /// How many edges cross this one. Searches ask this most, so each node's side of it is found once,
+    /// and only the few edges with an end on either side are looked at.
+    fn crossings(&self, points: &[Point], edge: Segment) -> usize {
+        let mut count = 0;
+        for (covers, words) in self.order.incidence() {
+            let (mut left, mut right) = (0, 0);
+            for (&point, &word) in points.iter().zip(words) {
+                let side = edge.side_of(point);
+                left |= if side > 0.0 { word } else { 0 };
+                right |= if side < 0.0 { word } else { 0 };
+            }
+            let mut straddling: u64 = left & right;
+            while straddling != 0 {
+                let other = segment(points, covers[straddling.trailing_zeros() as usize]);
+                count += usize::from(other.separates(edge));
+                straddling &= straddling - 1;
+            }
+        }
+        count
     }
 
     fn crowding(&self, a: Point, b: Point) -> f64 {
@@ -97,4 +113,27 @@ impl<'a> Clutter<'a> {
 
 fn segment(points: &[Point], (from, to): (usize, usize)) -> Segment {
     Segment::new(points[from], points[to])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::annealing::Random;
+
+    #[test]
+    fn the_cost_at_a_node_changes_as_the_total_does() {
+        // More covers than one word holds, on a grid so coarse that many nodes are in line.
+        let covers = (0..12).flat_map(|lower| (12..24).map(move |upper| (lower, upper)));
+        let order = Order::new(24, covers.collect());
+        let (clutter, mut random) = (Clutter::new(&order, 55.0, 24.0, 125.0), Random::new(0));
+        let mut place = || Point::new(random.within(5), random.within(5)) * 30.0;
+        let mut points: Vec<Point> = (0..order.len()).map(|_| place()).collect();
+        for node in 0..order.len() {
+            let rest =
+                |points: &[Point]| clutter.total(points) - clutter.at(points, node, f64::MAX);
+            let before = rest(&points);
+            points[node] = place();
+            assert!((rest(&points) - before).abs() < 1e-6);
+        }
+    }
 }

@@ -17,8 +17,9 @@ const DIRECTIONS: [Point; 8] = [
 ];
 
 pub(crate) struct LabelRoom {
-    /// For each label, its node and the frames that it could have around a node at the origin.
-    labels: Vec<(usize, Vec<Rectangle>)>,
+    /// For each label: its node, the frames that it could have around a node at the origin, and the
+    /// box around those.
+    labels: Vec<(usize, Vec<Rectangle>, Rectangle)>,
     /// Where the layout's x and y point on the page.
     axes: [Point; 2],
     /// What labels should keep within, on the page.
@@ -33,7 +34,9 @@ impl LabelRoom {
             let frames = directions.flat_map(|direction| {
                 sizes.iter().map(move |&size| Rectangle::beside(size, direction, BESIDE).grown(0.5))
             });
-            (request.node, frames.collect())
+            let frames: Vec<Rectangle> = frames.collect();
+            let reach = frames.iter().copied().reduce(Rectangle::union).unwrap_or_default();
+            (request.node, frames, reach)
         };
         Self { labels: requests.iter().map(frames).collect(), axes, fences: Vec::new() }
     }
@@ -53,18 +56,25 @@ impl LabelRoom {
             points.iter().map(|p| self.axes[0] * p.x + self.axes[1] * p.y).collect();
         let mut taken: Vec<Rectangle> =
             page.iter().map(|&node| Rectangle::at(node).grown(BESIDE + 2.0)).collect();
+        let edge = |&(a, b): &(usize, usize)| {
+            (Segment::new(page[a], page[b]), Rectangle::at(page[a]).union(Rectangle::at(page[b])))
+        };
+        let edges: Vec<(Segment, Rectangle)> = order.covers.iter().map(edge).collect();
+        let (mut near_boxes, mut near_edges) = (Vec::<Rectangle>::new(), Vec::<Segment>::new());
         let mut cost = 0;
-        for &(node, ref frames) in &self.labels {
+        for &(node, ref frames, reach) in &self.labels {
+            // What no frame can reach is set aside once for all of them.
+            let reach = reach.moved(page[node]);
+            let others = taken[..node].iter().chain(&taken[node + 1..]);
+            near_boxes.clear();
+            near_boxes.extend(others.filter(|other| reach.overlaps(**other)));
+            near_edges.clear();
+            near_edges
+                .extend(edges.iter().filter(|edge| reach.overlaps(edge.1)).map(|edge| edge.0));
             let mut best = (usize::MAX, Rectangle::default());
             for frame in frames.iter().map(|frame| frame.moved(page[node])) {
-                let covered = taken
-                    .iter()
-                    .enumerate()
-                    .filter(|&(i, other)| i != node && frame.overlaps(*other));
-                let cutting = order
-                    .covers
-                    .iter()
-                    .filter(|&&(a, b)| frame.is_cut_by(Segment::new(page[a], page[b])));
+                let covered = near_boxes.iter().filter(|other| frame.overlaps(**other));
+                let cutting = near_edges.iter().filter(|edge| frame.is_cut_by(**edge));
                 let is_outside = self.fences.iter().any(|fence| fence.trespass(frame) > 0.0);
                 let conflicts = match is_outside {
                     true => 2,

@@ -30,16 +30,23 @@ impl Tidying<'_> {
         let (mut clutter, mut other) = (self.clutter.total(&points), other_cost(&points));
         let mut best = (clutter + other, points.clone());
         for temperature in self.allowance.cooling(temperature, steps) {
-            let (mut moved, mut new_clutter) = (points.clone(), clutter);
-            for (node, point) in self.random_move(&points, random) {
-                new_clutter -= self.clutter.at(&moved, node, f64::INFINITY);
-                moved[node] = point;
-                new_clutter += self.clutter.at(&moved, node, f64::INFINITY);
+            let moves = self.random_move(&points, random);
+            let limit = clutter + other + random.tolerance(temperature);
+            if moves.iter().all(|&(node, point)| points[node] == point) {
+                continue;
             }
             // The other cost is the dearer to compute, and is seldom needed to refuse a move.
-            let limit = clutter + other + random.tolerance(temperature);
             let most_gained = self.clutter.crossing.max(4.0);
-            if moved == points || new_clutter > limit.min(clutter + most_gained + temperature) {
+            let most_clutter = limit.min(clutter + most_gained + temperature);
+            let (mut moved, mut new_clutter) = (points.clone(), clutter);
+            for (index, &(node, point)) in moves.iter().enumerate() {
+                new_clutter -= self.clutter.at(&moved, node, f64::INFINITY);
+                moved[node] = point;
+                let is_last = index + 1 == moves.len();
+                let left = if is_last { most_clutter - new_clutter + 1e-6 } else { f64::INFINITY };
+                new_clutter += self.clutter.at(&moved, node, left);
+            }
+            if new_clutter > most_clutter {
                 continue;
             }
             let new_other = other_cost(&moved);
