@@ -46,6 +46,8 @@ impl Random {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Effort {
     Full,
+    /// Each search is as long as a full one, but is not repeated.
+    OneRun,
     Draft,
 }
 
@@ -60,7 +62,7 @@ pub(crate) struct Allowance<'a> {
 impl Allowance<'_> {
     /// How many of the `wanted` independent runs of a search to make.
     pub(crate) fn runs(self, wanted: usize) -> usize {
-        if self.effort == Effort::Draft { 1 } else { wanted }
+        if self.effort == Effort::Full { wanted } else { 1 }
     }
 
     /// The `wanted` steps, or as many as `work` pays for at the given cost of one.

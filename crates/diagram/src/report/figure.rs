@@ -3,12 +3,21 @@
 use serde::Serialize;
 
 use crate::{
+    Labelling,
     render::Svg,
     scene::{Alignment, Pen, Role, Scene, Subject},
 };
 
 /// Labels are short, since pointing at a node shows all its names.
 pub(super) const NAMES_PER_LABEL: usize = 4;
+/// The labels of the largest diagram could not hold more objects than this.
+const NAMED_OBJECTS: usize = 600;
+
+/// Objects are counted where names would say little: a part of a diagram would have most of them at
+/// several nodes, and of very many only a chance few would be seen.
+pub(super) fn labelling(is_whole: bool, objects: usize) -> Labelling {
+    if is_whole && objects <= NAMED_OBJECTS { Labelling::Reduced } else { Labelling::Counts }
+}
 
 /// A diagram without tooltips, since the page itself shows the names of a node.
 pub(super) fn svg(scene: &Scene, kind: &str) -> String {

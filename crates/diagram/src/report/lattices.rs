@@ -119,11 +119,8 @@ impl ReadablePart {
 
     fn draw(&self, labels: Labels, options: Options, progress: &Progress) -> Option<Drawing> {
         let Self { context, intents, choice, min_support } = self;
-        // A part of a lattice would name most objects at several nodes.
-        let (labelling, name) = match *choice == Choice::All && *min_support <= 1 {
-            true => (Labelling::Reduced, "reduced"),
-            false => (Labelling::Counts, "counts"),
-        };
+        let is_whole = *choice == Choice::All && *min_support <= 1;
+        let labelling = figure::labelling(is_whole, context.object_count());
         let options = options.labelling(labelling).max_names(NAMES_PER_LABEL);
         let diagram = LineDiagram::of_intents(context, intents, &[], labels, options, progress)?;
         let supports = intents.iter().map(|intent| context.support(intent));
@@ -133,7 +130,7 @@ impl ReadablePart {
             choice: *choice,
             min_support: *min_support,
             concepts: supports.zip(listed).collect(),
-            labelling: name,
+            labelling: if labelling == Labelling::Counts { "counts" } else { "reduced" },
             max_names: NAMES_PER_LABEL,
             labels: figure::placed_labels(&diagram.scene),
         })

@@ -11,7 +11,7 @@ use super::{
     figure::{self, NAMES_PER_LABEL},
     packed::Packed,
 };
-use crate::{Labelling, Note, Options, TriadicDiagram};
+use crate::{Note, Options, TriadicDiagram, annealing::Effort};
 
 /// The most triconcepts among which the largest are chosen. One counts once more for each
 /// `OBJECTS_PER_UNIT` objects in it.
@@ -70,10 +70,11 @@ impl Triconcepts {
         let drawn: Vec<usize> = (0..largest.len()).filter(is_drawn).collect();
         let picture = drawn.iter().map(|&at| largest[at].clone()).collect();
         let picture = TriadicStructure::watched(picture, &report.progress)?;
-        let labelling = if is_whole { Labelling::Reduced } else { Labelling::Counts };
-        let options = Options::new().labelling(labelling).max_names(NAMES_PER_LABEL);
+        let labelling = figure::labelling(is_whole, model.object_count());
+        // The page can be zoomed, so the width of paper does not matter: no further runs are made in
+        // the hope of a better fit, and nothing is said of it.
+        let options = Options { effort: Effort::OneRun, labelling, max_names: NAMES_PER_LABEL };
         let diagram = TriadicDiagram::watched(&picture, report.labels, options, &report.progress)?;
-        // The page can be zoomed, so the width of paper does not matter.
         let notes = diagram.notes().iter().filter(|note| !matches!(note, Note::TooWide { .. }));
 
         let structure = TriadicStructure::watched(largest, &report.progress)?;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use triadica_dyadic::{AttributeSet, Context, Progress};
-use triadica_triadic::Model;
+use triadica_triadic::{MetaModel, Model};
 
 use crate::{context, data_of, items, set};
 
@@ -44,5 +44,19 @@ fn baskets_show_combinations_and_not_a_fan_of_single_items() {
         assert!(intent.iter().all(is_above));
         let is_joined = intents[place + 1..].iter().any(|lower| intent.is_subset(lower));
         assert!(intent.len() == 2 || is_joined);
+    }
+}
+
+#[test]
+fn a_whole_diagram_of_very_many_objects_counts_them() {
+    for (objects, labelling) in [(600, "reduced"), (601, "counts")] {
+        let k1 = context(objects, 2, |g, m| g % (m + 2) == 0);
+        let model = MetaModel::new(k1, context(2, 1, |m, _| m == 0)).unwrap();
+        let data = data_of(&Model::Meta(model));
+        let lattice = &data["classes"][0]["lattice"];
+        assert_eq!([&lattice["choice"], &lattice["labelling"]], ["all", labelling]);
+        for svg in [&lattice["svg"], &data["triconcepts"]["svg"]] {
+            assert_eq!(svg.as_str().unwrap().contains(" more<"), labelling == "reduced");
+        }
     }
 }
