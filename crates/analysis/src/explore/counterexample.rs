@@ -1,7 +1,7 @@
 //! A new object, by name.
 
 use triadica_dyadic::AttributeSet;
-use triadica_formats::{Setting, message};
+use triadica_formats::{Names, Setting, message};
 use triadica_implications::exploration::{Example, Question};
 use triadica_triadic::ConditionSet;
 
@@ -123,8 +123,19 @@ impl Cells {
                 Err(_) => {}
             }
         }
+        if reading.is_err() && of.has_layers() && names_conditions_again(text, names) {
+            let reason = " takes one list of conditions at a time; give it again for the others";
+            return Err(Error::invalid(message![setting, reason]));
+        }
         reading.about(setting)
     }
+}
+
+/// As in `Sat:open,Sun:busy`.
+fn names_conditions_again(text: &str, names: &Names) -> bool {
+    let later = text.split_once(':').into_iter().flat_map(|(_, rest)| rest.split(',').skip(1));
+    let mut heads = later.filter_map(|item| Some(item.split_once(':')?.0));
+    heads.any(|head| names.condition_set([head]).is_ok_and(|it| !it.is_empty()))
 }
 
 /// The attributes under each condition.

@@ -6,6 +6,7 @@ use serde_json::Value;
 use triadica_dyadic::AttributeSet;
 use triadica_formats::Setting;
 use triadica_implications::exploration::Question;
+use triadica_triadic::Condition;
 
 use super::{claim::Claim, exploration::Exploration};
 use crate::{
@@ -23,6 +24,8 @@ pub struct OpenQuestion {
     number: usize,
     claim: Claim,
     settled: Vec<String>,
+    /// The other conditions under which some of the conclusion is known, each with that part.
+    partly_settled: Vec<(String, Vec<String>)>,
     examples: Vec<String>,
     /// Those of the examples of which some of the conclusion is unknown.
     undecided: Vec<String>,
@@ -40,7 +43,7 @@ impl OpenQuestion {
         self.claim.id()
     }
 
-    /// What is asked. None of its conclusion follows from the rules that are known.
+    /// What is asked. No attribute of its conclusion is known to follow under all its conditions.
     pub fn claim(&self) -> &Claim {
         &self.claim
     }
@@ -69,6 +72,11 @@ impl OpenQuestion {
         }
         if !self.settled.is_empty() {
             text += &format!(" It is known to hold under {}.", some_of(&self.settled));
+        }
+        // Otherwise a question that was confirmed in part comes back as if nothing had been said.
+        for (condition, known) in self.partly_settled.iter().take(MOST_NAMED) {
+            let (condition, known) = (shown(condition), some_of(known));
+            text += &format!(" Under {condition}, it is known to hold for {known}.");
         }
         text
     }
@@ -140,9 +148,25 @@ impl Exploration {
             number,
             claim: self.claim(question),
             settled: owned(self.names_of_layers(&settled)),
+            partly_settled: self.partly_settled(question),
             examples: names(having),
             undecided: names(undecided),
         }
+    }
+
+    fn partly_settled(&self, question: &Question) -> Vec<(String, Vec<String>)> {
+        if !self.has_layers() {
+            return Vec::new();
+        }
+        let (names, rule) = (self.start.names(), question.implication());
+        let part = |layer: Condition| {
+            let closure = self.machine.rules(layer).closure(rule.premise());
+            let known = closure.intersection(rule.conclusion());
+            (!known.is_empty() && known != *rule.conclusion()).then(|| {
+                (names.conditions()[layer.index()].clone(), owned(names.of_attributes(&known)))
+            })
+        };
+        question.conditions().iter().filter_map(part).collect()
     }
 }
 

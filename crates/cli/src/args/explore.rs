@@ -101,29 +101,39 @@ pub(crate) struct StepArgs {
 }
 
 impl ExploreArgs {
-    pub(crate) fn attributes(&self) -> Vec<&str> {
+    pub(crate) fn attributes(&self) -> Vec<String> {
         self.attributes.iter().flat_map(|list| separated(list)).collect()
     }
 
-    pub(crate) fn conditions(&self) -> Vec<&str> {
+    pub(crate) fn conditions(&self) -> Vec<String> {
         self.conditions.iter().flat_map(|list| separated(list)).collect()
     }
 }
 
 /// Commas separate new names, except between double quotes. Other flags need no quotes, as they can
 /// look their names up.
-fn separated(list: &str) -> Vec<&str> {
+fn separated(list: &str) -> Vec<String> {
     let (mut names, mut rest) = (Vec::new(), Some(list));
     while let Some(text) = rest.map(str::trim_start) {
-        let quoted = text.strip_prefix('"').and_then(|inner| {
-            let (name, after) = inner.split_once('"')?;
-            let after = after.trim_start();
-            (after.is_empty() || after.starts_with(',')).then(|| (name, after.get(1..)))
-        });
-        let plain = || text.split_once(',').map_or((text, None), |(a, b)| (a, Some(b)));
         let name;
-        (name, rest) = quoted.unwrap_or_else(plain);
+        (name, rest) = quoted(text).unwrap_or_else(|| match text.split_once(',') {
+            Some((first, others)) => (first.to_owned(), Some(others)),
+            None => (text.to_owned(), None),
+        });
         names.push(name);
     }
     names
+}
+
+/// The first name if it is in quotes, within which a quote is doubled, and what follows its comma.
+fn quoted(text: &str) -> Option<(String, Option<&str>)> {
+    let (mut parts, mut rest) = (Vec::new(), text);
+    while let Some(inner) = rest.strip_prefix('"') {
+        let part;
+        (part, rest) = inner.split_once('"')?;
+        parts.push(part);
+    }
+    let rest = rest.trim_start();
+    let is_whole = !parts.is_empty() && (rest.is_empty() || rest.starts_with(','));
+    is_whole.then(|| (parts.join("\""), rest.get(1..)))
 }

@@ -4,7 +4,7 @@ use triadica_analysis::{OpenQuestion, Reply, harmless};
 
 use super::{
     Dialogue,
-    prompts::Step,
+    prompts::{Break, Step},
     sheet::{Cells, Sheet},
     unsettled,
 };
@@ -25,19 +25,18 @@ impl Dialogue<'_> {
         let name = self.ask_name()?;
         let (broken, holding) = self.ask_conditions(question, &name)?;
         let mut sheet = Sheet::new(name, question, broken, &self.session.exploration)?;
-        // An object with every attribute leaves nothing to tick.
-        let is_full = question.claim().denies_full_object();
-        let mut review = if is_full { Review::Save } else { Review::Change };
         let given = sheet.has.clone();
+        // An object with every attribute leaves nothing to tick.
+        let mut review = if question.claim().denies_full_object() {
+            Review::Save
+        } else {
+            self.ask_what_it_has(&mut sheet, &given)?;
+            self.review(&sheet, false)?
+        };
         loop {
             match review {
-                Review::Change => self.ask_what_it_has(&mut sheet, &given)?,
-                Review::Unsure => {
-                    let rest: Vec<_> = sheet.cells().filter(|it| !sheet.has.contains(it)).collect();
-                    let labels: Vec<_> = rest.iter().map(|&cell| sheet.label(cell)).collect();
-                    let message = "Tick all that you are not sure of:";
-                    sheet.unknown = self.tick_cells(message, &rest, &labels, &sheet.unknown)?;
-                }
+                Review::Change => unless_back(self.ask_what_it_has(&mut sheet, &given))?,
+                Review::Unsure => unless_back(self.ask_what_is_unknown(&mut sheet))?,
                 Review::Save => {
                     let mut reply = Reply::no(sheet.counterexample());
                     if !holding.is_empty() {
@@ -78,6 +77,14 @@ impl Dialogue<'_> {
             let names = sheet.listed(&added, usize::MAX);
             self.prompts.say(format!("The question and the known rules add: {names}"));
         }
+        Ok(())
+    }
+
+    fn ask_what_is_unknown(&self, sheet: &mut Sheet) -> Step<()> {
+        let rest: Vec<_> = sheet.cells().filter(|it| !sheet.has.contains(it)).collect();
+        let labels: Vec<_> = rest.iter().map(|&cell| sheet.label(cell)).collect();
+        let message = "Tick all that you are not sure of:";
+        sheet.unknown = self.tick_cells(message, &rest, &labels, &sheet.unknown)?;
         Ok(())
     }
 
@@ -145,5 +152,13 @@ impl Dialogue<'_> {
         }
         choices.insert(0, ("Yes, save it", Review::Save));
         self.prompts.menu("Is that right?", &choices)
+    }
+}
+
+/// Esc in a list that the review opened goes back to the review, so the earlier ticks are kept.
+fn unless_back(step: Step<()>) -> Step<()> {
+    match step {
+        Err(Break::Back) => Ok(()),
+        other => other,
     }
 }

@@ -125,6 +125,19 @@ fn a_whole_exploration_is_a_dialogue() {
 }
 
 #[test]
+fn leaving_a_later_list_keeps_the_ticks() {
+    let scratch = Scratch::new();
+    let mut terminal = Terminal::start(&scratch, "explore --attributes fur,milk --state s.json");
+    terminal.expect(MENU).press("n\ryeti\r").expect("[ ] milk").press(" \r");
+    terminal.expect("yeti has: fur");
+    for (choice, list) in [("i\r", "[ ] milk"), ("c\r", "[x] fur")] {
+        terminal.expect(MENU).press(choice).expect(list).press("\x1b").expect("yeti has: fur");
+    }
+    terminal.press("\r").expect("Question 2").press("s\r").ends_with(0);
+    assert_eq!(answers(&scratch)[0]["counterexample"]["has"], json!([["fur"]]));
+}
+
+#[test]
 fn a_triadic_counterexample_is_one_list() {
     let scratch = Scratch::new();
     let mut terminal = Terminal::start(

@@ -77,6 +77,8 @@ fn a_bad_counterexample_is_named_and_changes_nothing() {
         ("--yes --only fur", "must name some of what the question concludes"),
         ("--yes -o s.json", "name the same file"),
         ("--yes --save-examples nowhere/t.csv", "there is no folder"),
+        ("--yes --save-rules rules.csv", "--save-rules writes JSON"),
+        ("animals.csv --save-examples ./animals.csv", "--save-examples would replace the input"),
         ("--undo 4", "no answer 4"),
     ] {
         refuses_and_keeps(&scratch, flags, words);
@@ -198,6 +200,7 @@ fn a_triadic_answer_says_where_the_rule_holds() {
         "that this answer confirms",
     );
     refuses_and_keeps(&scratch, "--no g --has noon:a", "no condition is named \"noon\"");
+    refuses_and_keeps(&scratch, "--no g --has day:a,night:a", "one list of conditions at a time");
     let next = scratch
         .json("explore --state s.json --no g --has a --has 'day: b: c, d' --holds-under day");
     assert_eq!(next["answered"]["counterexample"]["has"], json!([["a", "b: c, d"], ["a"]]));
@@ -206,6 +209,14 @@ fn a_triadic_answer_says_where_the_rule_holds() {
     let result = scratch.json("explore --state s.json --yes");
     let everywhere = json!({"premise": [], "conclusion": ["a"], "conditions": ["day", "night"]});
     assert!(list(&result["holds_where"]).contains(&everywhere), "{result}");
+}
+
+#[test]
+fn a_question_that_comes_back_says_which_part_is_known() {
+    let next = Scratch::new().ok(
+        "explore --attributes a,b --conditions X,Y --state s.json --yes --only a --holds-under X",
+    );
+    assert!(next.contains("give the first. Under X, it is known to hold for a.\n"), "{next}");
 }
 
 #[test]
@@ -225,6 +236,7 @@ fn a_state_that_is_damaged_or_foreign_stays_as_it_is() {
         ),
         (good.replace("\"yes\"", "\"no\""), "answer 3: its parts do not fit"),
         (good.replace("whale", "hen"), "answer 2: the name hen is taken"),
+        (good.replace("[[\"milk\"]]", "[[\"milk\"]],\"unknwon\":[[\"fur\"]]"), "`unknwon`"),
         (String::new(), "it is empty"),
         (ANIMALS.to_owned(), "not the state of an exploration"),
         (scratch.ok("implications animals.csv --format json"), "not the state of an exploration"),
@@ -262,6 +274,13 @@ fn of_simultaneous_answers_each_is_saved_or_refused() {
     assert!(told.len() >= 2);
     assert_eq!(list(&scratch.json("explore --state s.json --answers")["answers"]), told);
     assert_eq!(scratch.files(), ["s.json"]);
+}
+
+#[test]
+fn new_names_are_quoted_as_questions_show_them() {
+    let flags = r#"explore --attributes '"5"" disk, old" ,3" tape,"new" tape' --state s.json"#;
+    let first = Scratch::new().json(flags);
+    assert_eq!(asked(&first)[1], ["5\" disk, old", "3\" tape", "\"new\" tape"]);
 }
 
 #[test]

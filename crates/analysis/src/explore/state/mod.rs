@@ -1,5 +1,8 @@
 //! The saved state of an exploration: its start and its answers, by name.
 //! `docs/schemas/exploration-state.json` describes it.
+//!
+//! A strange key in an object, rule or answer counts as damage. It may be an optional one that is
+//! misspelt, and the next save would drop it for good.
 
 mod read;
 mod write;
@@ -17,7 +20,7 @@ struct Name<'a>(#[serde(borrow)] Cow<'a, str>);
 type List<'a> = Vec<Name<'a>>;
 
 #[derive(Serialize, Deserialize)]
-#[serde(bound(deserialize = "'de: 'a"))]
+#[serde(deny_unknown_fields, bound(deserialize = "'de: 'a"))]
 struct SavedObject<'a> {
     name: Name<'a>,
     /// One list for each condition of a triadic context, or else just one.
@@ -27,7 +30,7 @@ struct SavedObject<'a> {
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(bound(deserialize = "'de: 'a"))]
+#[serde(deny_unknown_fields, bound(deserialize = "'de: 'a"))]
 struct SavedRule<'a> {
     premise: List<'a>,
     /// None stands for all other attributes, so it must be written, and is no default.
@@ -38,7 +41,7 @@ struct SavedRule<'a> {
 }
 
 #[derive(Serialize, Deserialize)]
-#[serde(bound(deserialize = "'de: 'a"))]
+#[serde(deny_unknown_fields, bound(deserialize = "'de: 'a"))]
 struct SavedAnswer<'a> {
     question: SavedRule<'a>,
     answer: Verdict,

@@ -25,16 +25,20 @@ pub(super) struct Exports<'a> {
 impl<'a> Exports<'a> {
     /// Tries the destinations at once, since afterwards an answer has been given.
     pub(super) fn new(args: &'a ExploreArgs, inputs: &[PathBuf], watch: &'a Watch) -> Result<Self> {
-        check_apart(&[
-            ("--state", &args.state),
-            ("-o", &args.output.path),
-            ("--save-examples", &args.save_examples),
-            ("--save-rules", &args.save_rules),
-        ])?;
-        for path in args.save_examples.iter().chain(&args.save_rules) {
-            if !matches!(Target::of(path), Ok(Target::Stream)) {
-                Output::open_apart(Some(path), inputs, watch)?;
+        let exports =
+            [("--save-examples", &args.save_examples), ("--save-rules", &args.save_rules)];
+        check_apart(&[[("--state", &args.state), ("-o", &args.output.path)], exports].concat())?;
+        for (flag, path) in exports {
+            let Some(path) = path else { continue };
+            if let Some(input) = inputs.iter().find(|input| is_same_file(input, path)) {
+                bail!("{flag} would replace the input {}; give it another name", input.display());
             }
+            if !matches!(Target::of(path), Ok(Target::Stream)) {
+                Output::open(Some(path), watch)?;
+            }
+        }
+        if args.save_rules.as_deref().and_then(format_of) == Some(ResultFormat::Csv) {
+            bail!("--save-rules writes JSON; for a table of the rules, use -o");
         }
         let with_options = |path| Model::write_options(path, None).map(|options| (path, options));
         let examples = args.save_examples.as_deref().map(with_options).transpose()?;
@@ -55,9 +59,8 @@ impl<'a> Exports<'a> {
             self.put(path, &bytes)?;
         }
         if let Some(path) = self.rules {
-            let lines = ResultFormat::from_path(path).ok().flatten();
-            let format =
-                lines.filter(|&it| it == ResultFormat::JsonLines).unwrap_or(ResultFormat::Json);
+            let lines = format_of(path).filter(|&it| it == ResultFormat::JsonLines);
+            let format = lines.unwrap_or(ResultFormat::Json);
             self.put(path, exploration.bases()?.to_text(format)?.as_bytes())?;
         }
         Ok(())
@@ -87,19 +90,28 @@ impl<'a> Exports<'a> {
     }
 }
 
-/// No two of the files that are written may be one, whether it exists yet or not.
+fn format_of(path: &Path) -> Option<ResultFormat> {
+    ResultFormat::from_path(path).ok().flatten()
+}
+
+/// No two of the files that are written may be one.
 fn check_apart(flags: &[(&str, &Option<PathBuf>)]) -> Result<()> {
+    let given: Vec<_> =
+        flags.iter().filter_map(|(flag, path)| Some((flag, path.as_ref()?))).collect();
+    for (position, (flag, path)) in given.iter().enumerate() {
+        if let Some((other, _)) = given[..position].iter().find(|it| is_same_file(it.1, path)) {
+            bail!("{other} and {flag} name the same file; give {flag} another name");
+        }
+    }
+    Ok(())
+}
+
+/// The file need not exist yet.
+fn is_same_file(one: &Path, other: &Path) -> bool {
     let place = |path: &Path| {
         let Ok(Target::File(real)) = Target::of(path) else { return None };
         let real = path::absolute(real).ok()?;
         Some(real.parent()?.canonicalize().ok()?.join(real.file_name()?))
     };
-    let places: Vec<_> =
-        flags.iter().filter_map(|(flag, path)| Some((flag, place(path.as_ref()?)?))).collect();
-    for (position, (flag, place)) in places.iter().enumerate() {
-        if let Some((other, _)) = places[..position].iter().find(|other| other.1 == *place) {
-            bail!("{other} and {flag} name the same file; give {flag} another name");
-        }
-    }
-    Ok(())
+    place(one).is_some_and(|it| place(other) == Some(it))
 }
