@@ -26,7 +26,8 @@ pub(crate) fn check(shell: &Shell) -> Result<()> {
     let (target, scratch) = (crate::target_folder(shell)?.join("outside"), scratch.path());
     let manual = shell.read_file("docs/library.md")?;
     shell.set_var("CARGO_TARGET_DIR", &target);
-    cmd!(shell, "cargo package --workspace --locked --allow-dirty --no-verify --quiet").run()?;
+    let crates = ["--workspace", "--exclude", "triadica-python"];
+    cmd!(shell, "cargo package {crates...} --locked --allow-dirty --no-verify --quiet").run()?;
 
     shell.change_dir(scratch);
     let mut patches = String::from("[patch.crates-io]\n");

@@ -63,6 +63,7 @@ mod progress;
 mod rule_file;
 mod rules;
 mod share;
+mod snapshot;
 mod support;
 
 pub use bases::{Base, BaseCounts, BaseKind, Bases, Rule};
@@ -96,4 +97,6 @@ pub use triadica_formats::{
 pub use triadica_implications::{Algorithm, Shard};
 pub use triadica_rules::{Kind as RuleKind, Ranking};
 pub use triadica_triadic::{Padding, Side};
+#[doc(hidden)]
+pub use {bases::StoredBases, concepts::StoredConcepts, rules::StoredRules};
 pub use {triadica_dyadic as dyadic, triadica_formats as formats, triadica_triadic as triadic};

@@ -9,20 +9,20 @@ use crate::{counts::Counts, ranking::Ranking, rule::Rule};
 #[doc(hidden)]
 impl Rule {
     /// The rule that was found elsewhere with these supports: its own, its premise's and its
-    /// conclusion's. `None` if no table with so many objects can have them.
+    /// conclusion's. Its `attributes` start with the premise.
+    /// `None` if no table with so many objects can have them.
     pub fn restored(
-        premise: impl Iterator<Item = Attribute>,
-        conclusion: Attribute,
+        attributes: Box<[Attribute]>,
+        premise_len: usize,
         table: usize,
         supports: [usize; 3],
         objects: usize,
     ) -> Option<Self> {
-        let attributes: Box<[_]> = premise.chain([conclusion]).collect();
-        let premise_len = attributes.len() - 1;
         let [both, premise, conclusion] = supports.map(|support| u32::try_from(support).ok());
         let objects = u32::try_from(objects).ok()?;
         let counts = Counts { both: both?, premise: premise?, conclusion: conclusion?, objects };
-        let is_possible = counts.both > 0
+        let is_possible = premise_len < attributes.len()
+            && counts.both > 0
             && [counts.premise, counts.conclusion]
                 .iter()
                 .all(|side| (counts.both..=objects).contains(side));

@@ -47,6 +47,10 @@ impl Bases {
     ) -> Self {
         Self { heading, meter, pending: Box::new(bases), is_partial: false }
     }
+
+    pub(super) fn heading_of_the_rest(&self) -> Arc<Heading> {
+        if self.is_partial { Arc::new(self.heading.of_a_part()) } else { Arc::clone(&self.heading) }
+    }
 }
 
 impl Iterator for Bases {
@@ -66,11 +70,7 @@ impl Sealed for Bases {
             ResultFormat::JsonLines => json::write_lines,
             ResultFormat::Csv => csv::write,
         };
-        let heading = if self.is_partial {
-            Arc::new(self.heading.of_a_part())
-        } else {
-            Arc::clone(&self.heading)
-        };
+        let heading = self.heading_of_the_rest();
         let meter = self.meter.clone();
         buffered(out, &meter, |out| write(out, &heading, &mut self, style))
     }

@@ -7,8 +7,10 @@ mod heading;
 pub(crate) mod json;
 mod kind;
 mod list;
+pub(crate) mod marked;
 mod novelty;
 mod rules;
+mod stored;
 mod text;
 
 pub(crate) use base::Kept;
@@ -19,3 +21,4 @@ pub use kind::BaseKind;
 pub use list::Bases;
 pub(crate) use novelty::Novelty;
 pub(crate) use rules::{IndexedRule, Rules};
+pub use stored::StoredBases;

@@ -1,6 +1,6 @@
 //! Concepts, one at a time.
 
-use std::{fmt, io::Write};
+use std::{fmt, io::Write, sync::Arc};
 
 use triadica_formats::ModelKind;
 
@@ -31,12 +31,12 @@ use crate::{
 /// ```
 #[must_use]
 pub struct Concepts {
-    model: Model,
-    entries: Box<dyn Iterator<Item = Result<Entry>> + Send>,
-    order: Order,
-    meter: Meter,
-    has_stability: bool,
-    is_begun: bool,
+    pub(super) model: Model,
+    pub(super) entries: Box<dyn Iterator<Item = Result<Entry>> + Send>,
+    pub(super) order: Arc<Order>,
+    pub(super) meter: Meter,
+    pub(super) has_stability: bool,
+    pub(super) is_begun: bool,
 }
 
 impl Concepts {
@@ -53,7 +53,14 @@ impl Concepts {
         meter: Meter,
     ) -> Self {
         let entries = Box::new(metered(entries, meter.clone()));
-        Self { model, entries, order, meter, has_stability: false, is_begun: false }
+        Self {
+            model,
+            entries,
+            order: Arc::new(order),
+            meter,
+            has_stability: false,
+            is_begun: false,
+        }
     }
 
     /// Says that the entries are measured, which a header must know before it has seen one.
@@ -74,7 +81,7 @@ impl Iterator for Concepts {
 impl Sealed for Concepts {
     fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()> {
         // The order refers to concepts by their places, which would all be shifted.
-        if self.is_begun && !matches!(self.order, Order::NotAsked) {
+        if self.is_begun && !matches!(*self.order, Order::NotAsked) {
             return Err(Error::invalid("concepts with their order can be written only as a whole"));
         }
         let write = match style.format {

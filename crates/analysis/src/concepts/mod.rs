@@ -10,6 +10,7 @@ mod order;
 mod question;
 mod sizes;
 mod stability;
+mod stored;
 mod text;
 
 pub use concept::Concept;
@@ -20,3 +21,4 @@ pub use question::ConceptsQuestion;
 pub(crate) use sizes::{Sizes, ways_to_shrink};
 #[cfg(feature = "draw")]
 pub(crate) use stability::Top;
+pub use stored::StoredConcepts;

@@ -5,6 +5,7 @@ mod convert;
 mod load;
 mod named;
 mod needs;
+mod snapshot;
 
 pub use changes::Changes;
 pub use load::Loader;

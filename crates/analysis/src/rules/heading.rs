@@ -80,6 +80,11 @@ impl Heading {
         if self.kind == ModelKind::MetaModel { 1 } else { self.condition_sets.len() }
     }
 
+    /// The Luxenburger base comes from one lattice, and its conclusions are sets.
+    pub(crate) fn is_divisible(&self) -> bool {
+        self.settings.kind != Kind::Luxenburger
+    }
+
     /// Whether each position has a name, as the writers assume. These attributes are checked too.
     pub(crate) fn is_sound(&self, attributes: &[usize]) -> bool {
         let Settings { premise, conclusion, given, .. } = &self.settings;

@@ -17,11 +17,11 @@ use crate::{
 /// Text is for people, so it is always written best first, even where the rules would stream.
 #[must_use]
 pub struct AssociationRules {
-    heading: Arc<Heading>,
+    pub(super) heading: Arc<Heading>,
     meter: Meter,
-    rules: Box<dyn Iterator<Item = Result<Rule>> + Send>,
+    pub(super) rules: Box<dyn Iterator<Item = Result<Rule>> + Send>,
     /// What to change, if there is no rule. It may have to search.
-    advise: Box<dyn FnOnce() -> Result<Message> + Send>,
+    pub(super) advise: Box<dyn FnOnce() -> Result<Message> + Send>,
 }
 
 impl AssociationRules {

@@ -10,6 +10,7 @@ mod part;
 mod plain;
 mod question;
 mod rule;
+mod stored;
 mod text;
 mod thresholds;
 
@@ -21,4 +22,5 @@ pub(crate) use part::Part;
 pub(crate) use plain::PlainRule;
 pub use question::RulesQuestion;
 pub use rule::AssociationRule;
+pub use stored::StoredRules;
 pub use thresholds::{Confidence, Lift};

@@ -1,4 +1,4 @@
-//! Settings and rules as a share holds them. The public types stay free of any saved form.
+//! Settings and rules as shares and snapshots hold them. The public types stay free of any saved form.
 
 use serde::{
     Deserialize, Deserializer, Serialize, Serializer,
@@ -18,7 +18,6 @@ use super::{
 pub(crate) struct PlainRule(Vec<usize>);
 
 impl PlainRule {
-    /// For a rule with one conclusion.
     pub(crate) fn new(rule: &Rule) -> Self {
         let counts = rule.counts();
         let supports = [counts.support(), counts.premise_support(), counts.conclusion_support()];
@@ -27,13 +26,21 @@ impl PlainRule {
         Self([rule.table()].into_iter().chain(conclusion).chain(supports).chain(premise).collect())
     }
 
-    /// `None` if it cannot be a rule of this job.
+    /// `None` if it cannot be a rule of this job with one conclusion.
     pub(crate) fn restored(&self, heading: &Heading) -> Option<Rule> {
-        let (&[table, conclusion, supports @ ..], premise) = self.0.split_first_chunk::<5>()?;
+        self.restored_with(1, heading)
+    }
+
+    /// The same for a conclusion of this length.
+    pub(super) fn restored_with(&self, length: usize, heading: &Heading) -> Option<Rule> {
+        let (&table, rest) = self.0.split_first()?;
+        let (conclusion, rest) = rest.split_at_checked(length)?;
+        let (&supports, premise) = rest.split_first_chunk()?;
         let has_names = table < heading.table_count()
-            && premise.iter().chain([&conclusion]).all(|&m| m < heading.attributes.len());
-        let premise = has_names.then(|| premise.iter().copied().map(Attribute::new))?;
-        Rule::restored(premise, Attribute::new(conclusion), table, supports, heading.object_count)
+            && premise.iter().chain(conclusion).all(|&m| m < heading.attributes.len());
+        let sides =
+            has_names.then(|| premise.iter().chain(conclusion).copied().map(Attribute::new))?;
+        Rule::restored(sides.collect(), premise.len(), table, supports, heading.object_count)
     }
 }
 
@@ -74,7 +81,8 @@ impl Plain for Kind {
     }
 
     fn restored(name: String) -> Option<Self> {
-        [Self::Productive, Self::All].into_iter().find(|&kind| kind_name(kind) == name)
+        let all = [Self::Productive, Self::All, Self::Luxenburger];
+        all.into_iter().find(|&kind| kind_name(kind) == name)
     }
 }
 

@@ -39,6 +39,11 @@ impl AssociationRule {
         self.indexed.counts().premise_support()
     }
 
+    /// The number of objects with the conclusion.
+    pub fn conclusion_support(&self) -> usize {
+        self.indexed.counts().conclusion_support()
+    }
+
     /// The share of the objects with the premise that have the conclusion.
     pub fn confidence(&self) -> f64 {
         self.indexed.counts().confidence()

@@ -65,7 +65,7 @@ impl Job {
     pub(super) fn is_sound(&self) -> bool {
         match self {
             Self::Bases(_) => true,
-            Self::Rules(job) => job.heading.is_sound(&job.absent),
+            Self::Rules(job) => job.heading.is_divisible() && job.heading.is_sound(&job.absent),
         }
     }
 

@@ -2,20 +2,19 @@
 
 use std::{collections::BTreeMap, io::Write, ops::Range, path::Path, sync::Arc};
 
-use serde::Deserialize;
 use triadica_formats::{BaseParser, Setting, message};
 
 use super::{
-    file::{Content, ShareFile, unreadable},
+    file::{Content, ShareFile},
     job::Job,
     rules,
 };
 use crate::{
-    bases::{Base, BaseCounts, Bases, Heading, Kept, Novelty, Rules},
+    bases::{BaseCounts, Bases, marked},
     error::{Error, OrStopped, Result},
     phrases::{abridged, advised},
     print::{Sealed, Style},
-    progress::{Meter, Phase, Progress},
+    progress::{Phase, Progress},
     rules::{AssociationRules, RuleCounts},
 };
 
@@ -163,7 +162,8 @@ impl Shares {
         let bases = in_order(&self.files).into_iter().map(move |(_, share, span)| {
             counter.go_on().or_stopped()?;
             let file = &self.files[share];
-            let base = read_base(file, span, &parser, &shared, &counter);
+            let base =
+                file.bytes(span).and_then(|json| marked::read(&json, &parser, &shared, &counter));
             counter.finish_base();
             base.map_err(|error| error.in_file(&file.name))
         });
@@ -198,36 +198,6 @@ fn check_none_is_missing(total: usize, by_number: &BTreeMap<usize, ShareFile>) -
 fn check_is_no_summary(is_summary: bool) -> Result<()> {
     let cause = "these shares hold only counts; compute them again without ";
     if is_summary { Err(Error::unsupported(message![cause, Setting::Summary])) } else { Ok(()) }
-}
-
-/// The part of a base that only a share has.
-#[derive(Deserialize)]
-struct Marked {
-    /// Places in `"implications"`.
-    #[serde(default)]
-    new: Vec<usize>,
-}
-
-fn read_base(
-    file: &ShareFile,
-    span: Range<usize>,
-    parser: &BaseParser,
-    heading: &Arc<Heading>,
-    meter: &Meter,
-) -> Result<Base> {
-    let json = file.bytes(span)?;
-    let (base, kept) = parser.parse(&json)?;
-    let Marked { new } = serde_json::from_slice(&json).map_err(unreadable)?;
-    let new = new.iter().filter_map(|&place| base.implications().implications().get(place));
-    let novelty = Novelty::Only(new.map(|rule| rule.premise().clone()).collect());
-    Ok(Base {
-        heading: Arc::clone(heading),
-        conditions: base.conditions().clone(),
-        kept: kept.map_or(Kept::Unknown, Kept::Listed),
-        rules: Rules::Saved(base),
-        novelty,
-        meter: meter.clone(),
-    })
 }
 
 impl Sealed for Shares {

@@ -15,7 +15,7 @@ use super::{
     rules,
 };
 use crate::{
-    bases::{BaseCounts, Bases, Novelty, json::write_rules},
+    bases::{BaseCounts, Bases, marked},
     error::{Error, OrStopped, Result},
     implications::ImplicationsQuestion,
     phrases::advised,
@@ -122,22 +122,9 @@ fn write(
         out.write_all(if counts.bases() == 0 { b"" } else { b"," })?;
         counts.add(base.counts());
 
-        let mut line = format!("{{\"place\":{place}").into_bytes();
-        words.conditions.write(&mut line, ",\"conditions\":[", base.conditions.iter(), "]");
         let mut out = Checksummed { out: &mut *out, hasher: &mut hasher };
-        if job.detail.summary {
-            out.write_all(&line)?;
-        } else {
-            if let Some(kept) = base.kept() {
-                words.attributes.write(&mut line, ",\"attributes\":[", kept.iter(), "]");
-            }
-            if !Novelty::is_told_by_first_base(&job.heading) {
-                write!(line, ",\"new\":{}", json::encode(&base.places_of_new_rules()?))?;
-            }
-            line.push(b',');
-            out.write_all(&line)?;
-            write_rules(&mut out, &words, &base.rules, false, "")?;
-        }
+        write!(out, "{{\"place\":{place},")?;
+        marked::write(&mut out, &words, &base, job.detail.summary)?;
         out.write_all(b"}")?;
     }
     let counts = json::encode(&counts);

@@ -4,6 +4,7 @@ mod answers;
 mod exploring;
 mod long_text;
 mod models;
+mod snapshots;
 mod stopping;
 mod wording;
 

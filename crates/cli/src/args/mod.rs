@@ -194,8 +194,8 @@ pub(crate) struct RunArgs {
 }
 
 /// Parses the command line, or exits with help or a usage error.
-pub(crate) fn parse() -> Cli {
-    Cli::parse_from(with_values_attached(std::env::args_os()))
+pub(crate) fn parse(arguments: Vec<OsString>) -> Cli {
+    Cli::parse_from(with_values_attached(arguments.into_iter()))
 }
 
 /// Makes `--transpose k2` or `--undo 3` one word, so that the bare flag may stand before a file name.

@@ -1,4 +1,4 @@
-//! Cells that a program hands over. Their layout is known, so nothing about it is guessed.
+//! Cells that a program hands over. But for a frame, their layout is known.
 
 use super::grid::{Grid, Medium};
 use crate::diagnostics::{Error, ErrorKind, Message, Result, counted, quoted};
@@ -11,6 +11,8 @@ pub(crate) enum Shape {
     Triples,
     /// An object's name, and then its attributes.
     Baskets,
+    /// Headings, and below them any of the others.
+    Unknown,
 }
 
 #[derive(Clone, Debug)]
@@ -74,6 +76,32 @@ impl Cells {
                 }
             }
         }
+    }
+
+    /// Adds a header with an empty corner, and then only the cells that hold a name or a cross.
+    pub(super) fn push_crosses(
+        &mut self,
+        attributes: impl IntoIterator<Item = impl AsRef<str>>,
+        rows: impl IntoIterator<Item = (impl AsRef<str>, impl IntoIterator<Item = usize>)>,
+    ) -> Result<()> {
+        let attributes: Vec<_> = attributes.into_iter().collect();
+        self.push_row(&[""], &attributes)?;
+        for (object, positions) in rows {
+            self.grid.push_cell(0, object.as_ref())?;
+            let mut free = 0..attributes.len();
+            for position in positions {
+                if !free.contains(&position) {
+                    let object = quoted(object.as_ref());
+                    let message = format!("the crosses of {object} are out of order or of range");
+                    return Err(Error::malformed(message));
+                }
+                free.start = position + 1;
+                self.grid.push_cell(position + 1, "x")?;
+            }
+            self.given_rows += 1;
+            self.grid.end_row(self.given_rows, attributes.len() + 1);
+        }
+        Ok(())
     }
 
     pub(crate) fn grid(&self) -> Result<&Grid> {

@@ -151,6 +151,26 @@ impl Source {
         })
     }
 
+    /// The columns of a data frame, each with its heading. Unlike [`columns`](Self::columns), it has its
+    /// layout found out as that of a sheet would be, so that it gives what the file behind it gives.
+    #[doc(hidden)]
+    pub fn frame(
+        name: impl Into<String>,
+        columns: impl IntoIterator<Item = (impl AsRef<str>, impl IntoIterator<Item = impl AsRef<str>>)>,
+    ) -> Self {
+        Self::of_cells(name, Shape::Unknown, |cells| cells.push_columns(columns))
+    }
+
+    /// A sparse cross table. Each object comes with the positions of its attributes, ascending.
+    #[doc(hidden)]
+    pub fn crosses(
+        name: impl Into<String>,
+        attributes: impl IntoIterator<Item = impl AsRef<str>>,
+        rows: impl IntoIterator<Item = (impl AsRef<str>, impl IntoIterator<Item = usize>)>,
+    ) -> Self {
+        Self::of_cells(name, Shape::Table, |cells| cells.push_crosses(attributes, rows))
+    }
+
     /// The name that messages use.
     pub fn name(&self) -> &str {
         &self.name

@@ -17,7 +17,7 @@ pub(crate) fn read_cells(
 ) -> Result<NamedModel> {
     let grid = cells.grid()?;
     let format = match cells.shape {
-        Shape::Table => Format::Table,
+        Shape::Table | Shape::Unknown => Format::Table,
         Shape::Pairs => Format::Pairs,
         Shape::Baskets => Format::Baskets,
         Shape::Triples => Format::Triples,
@@ -41,7 +41,7 @@ pub(crate) fn read_cells(
             let options = ReadOptions { format: None, ..options };
             long_table::read(&Frame::from_row(grid, 0), &options, ReadAs::Alone, notes)
         }
-        Shape::Table => table::read(&Frame::from_row(grid, 0), &options, notes),
+        Shape::Table | Shape::Unknown => table::read(&Frame::from_row(grid, 0), &options, notes),
         Shape::Pairs => tuples::read_pairs(&tuple_frame(2), &options, ReadAs::Alone, notes),
         Shape::Triples => tuples::read_triples(&tuple_frame(3), &options, ReadAs::Alone, notes),
         Shape::Baskets => baskets::read_named(grid, notes),

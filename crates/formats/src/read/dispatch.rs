@@ -7,7 +7,7 @@ use super::{
 use crate::{
     diagnostics::{Error, ErrorKind, Result, Setting, WarningKind, listed},
     files::{Sheet, Workbook, unpacked},
-    input::{Cells, Notes, Source, Watch, decode},
+    input::{Cells, Notes, Shape, Source, Watch, decode},
     layouts::{ReadAs, read_cells},
     message,
     model::NamedModel,
@@ -48,7 +48,7 @@ impl ReadOptions {
     fn read_source(&self, source: &Source) -> Result<Reading> {
         let mut notes = Notes::watched(source.name(), self);
         if let Some(cells) = source.cells() {
-            return self.alone(self.read_memory(cells, notes)?);
+            return self.alone(self.read_memory(cells, ReadAs::Alone, notes)?);
         }
         let bytes = unpacked(source.load()?, &mut notes)?;
         let mut wanted = self.sheets.clone();
@@ -120,7 +120,7 @@ impl ReadOptions {
         let read = || {
             let mut notes = Notes::watched(source.name(), self);
             if let Some(cells) = source.cells() {
-                return self.read_memory(cells, notes);
+                return self.read_memory(cells, read_as, notes);
             }
             let bytes = unpacked(source.load()?, &mut notes)?;
             let Some(mut workbook) = Workbook::open(&bytes, &notes.watch)? else {
@@ -144,8 +144,14 @@ impl ReadOptions {
             .map_err(|error| error.in_file(&origin))
     }
 
-    fn read_memory(&self, cells: &Cells, mut notes: Notes) -> Result<Part> {
-        let model = read_cells(cells, self, &mut notes)?;
+    fn read_memory(&self, cells: &Cells, read_as: ReadAs<'_>, mut notes: Notes) -> Result<Part> {
+        let model = match cells.shape {
+            Shape::Unknown => {
+                let options = self.clone().header(self.header.unwrap_or(true));
+                read_grid(cells.grid()?, &options, read_as, &mut notes)?
+            }
+            _ => read_cells(cells, self, &mut notes)?,
+        };
         self.oriented(model, notes)
     }
 

@@ -93,3 +93,21 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_frame_has_its_layout_found_out() {
+    let purchases = [("order", ["o1", "o1", "o2", "o3"]), ("item", ["tea", "jam", "tea", "jam"])];
+    let file = Source::bytes("t", "order,item\no1,tea\no1,jam\no2,tea\no3,jam\n");
+    for source in [Source::frame("t", purchases), file] {
+        assert_eq!(sketch(read(source).unwrap().model()), "tea jam | o1:xx o2:x. o3:.x");
+    }
+}
+
+#[test]
+fn crosses_are_positions_in_ascending_order() {
+    let table = |row: [usize; 2]| read(Source::crosses("t", ["a", "b", "c"], [("g", row)]));
+    assert_reads(table([0, 2]), "a b c | g:x.x", &[]);
+    for row in [[2, 0], [1, 1], [0, 3]] {
+        assert_refused(table(row), ErrorKind::Malformed, &["out of order or of range"]);
+    }
+}

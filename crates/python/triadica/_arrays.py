@@ -1,0 +1,125 @@
+"""Columns and crosses from numpy, pandas and scipy.sparse, by their own vectorised calls."""
+
+import re
+from typing import Any
+
+from ._errors import InputError
+from ._native import Column, Data
+
+
+def holds_crosses(matrix: Any, takes_digits: bool) -> bool:
+    """Whether it is a matrix of truth values, or else of 0 and 1."""
+    if matrix.ndim != 2 or matrix.dtype.kind not in ("biuf" if takes_digits else "b"):
+        return False
+    return matrix.dtype.kind == "b" or bool(((matrix == 0) | (matrix == 1)).all())
+
+
+def dense_matrix(name: str, matrix: Any, objects: Column | None, attributes: Column | None) -> Data:
+    """Every value but 0 is a cross."""
+    rows, columns = matrix.nonzero()
+    return Data.matrix(name, matrix.shape, (objects, attributes), (_wide(rows), _wide(columns)))
+
+
+def sparse_matrix(
+    name: str, matrix: Any, objects: Column | None, attributes: Column | None
+) -> Data:
+    """Every value but 0 and NaN is a cross."""
+    _check_is_matrix(name, matrix)
+    cells = matrix.tocsr().tocoo()  # by way of rows, which adds up the entries of one cell
+    is_cross = _is_cross(cells.data)
+    crosses = _wide(cells.row[is_cross]), _wide(cells.col[is_cross])
+    return Data.matrix(name, matrix.shape, (objects, attributes), crosses)
+
+
+def numpy_columns(name: str, matrix: Any) -> list[Column]:
+    """Numbered from 1, unless the array's fields have names."""
+    import numpy
+
+    if matrix.dtype.names:
+        columns = {field: matrix[field] for field in matrix.dtype.names}
+    else:
+        _check_is_matrix(name, matrix)
+        columns = dict(enumerate(numpy.asarray(matrix).T, 1))
+
+    def column(heading: Any, values: Any) -> Column:
+        if values.dtype.kind == "O" or values.ndim != 1:
+            return Column(heading, values)
+        distinct, places = numpy.unique(values, return_inverse=True)
+        return Column(heading, distinct).take(_wide(places))
+
+    return [column(heading, values) for heading, values in columns.items()]
+
+
+def pandas_crosses(name: str, frame: Any) -> Data | None:
+    """A frame of numpy's truth values, in one step: a call for each column takes longer."""
+    if frame.empty or any(str(kind) != "bool" for kind in set(frame.dtypes)):
+        return None
+    objects = _column("", frame.index) if names_rows(frame.index, True) else None
+    return dense_matrix(name, frame.to_numpy(), objects, Column("", frame.columns.tolist()))
+
+
+def pandas_columns(frame: Any) -> tuple[Column | None, list[Column]]:
+    """The index if it names the rows, and the columns."""
+    columns = [_column(_heading(heading), values) for heading, values in frame.items()]
+    is_named = names_rows(frame.index, all(column.is_binary() for column in columns))
+    return _column(frame.index.name, frame.index) if is_named else None, columns
+
+
+def names_rows(index: Any, has_no_other_names: bool) -> bool:
+    """Integers with no heading are pandas's numbering of rows, or what a filter leaves of that."""
+    import pandas
+
+    if index.name is not None or index.dtype.kind not in "iu":
+        return True
+    return has_no_other_names and not index.equals(pandas.RangeIndex(len(index)))
+
+
+def _column(heading: Any, values: Any) -> Column:
+    import numpy
+    import pandas
+
+    array = values.array if values.ndim == 1 and not isinstance(values, pandas.MultiIndex) else None
+    if isinstance(array, pandas.arrays.SparseArray) and _is_sparse_crosses(array):
+        sparse: Any = array
+        rows = sparse.sp_index.indices[_is_cross(sparse.sp_values)]
+        return Column.of_flags(heading, len(values), _wide(rows))
+    if str(values.dtype) == "bool":
+        return Column.of_flags(heading, len(values), _wide(numpy.flatnonzero(values)))
+    try:
+        places, distinct = pandas.factorize(values)
+    except TypeError:
+        return Column(heading, values)  # which names the cell that is no plain value
+    if distinct.dtype.kind == "f" and (places < 0).any():
+        # pandas turns whole numbers into floats if one is missing.
+        floats = numpy.asarray(distinct, dtype=float)
+        if ((floats == floats.round()) & (abs(floats) < 2**53)).all():
+            return Column(heading, floats.astype("int64").tolist()).take(_wide(places))
+    # As Python's own numbers, single-precision floats would gain digits.
+    labels = distinct.to_numpy() if distinct.dtype.kind == "f" else distinct.tolist()
+    return Column(heading, labels).take(_wide(places))
+
+
+def _is_sparse_crosses(array: Any) -> bool:
+    fill = array.fill_value
+    return bool(array.dtype.subtype.kind in "biuf" and (fill != fill or not fill))
+
+
+def _heading(heading: Any) -> Any:
+    """pandas makes up a heading where the file has none."""
+    is_made_up = isinstance(heading, str) and re.fullmatch(r"Unnamed: \d+", heading)
+    return "" if is_made_up else heading
+
+
+def _is_cross(values: Any) -> Any:
+    return (values != 0) & (values == values)
+
+
+def _wide(places: Any) -> Any:
+    import numpy
+
+    return numpy.ascontiguousarray(places, dtype="int64")
+
+
+def _check_is_matrix(name: str, matrix: Any) -> None:
+    if matrix.ndim != 2:
+        raise InputError(f"{name}: expected a matrix, found an array of the shape {matrix.shape}")
