@@ -15,6 +15,8 @@ use crate::{
 
 pub(crate) fn implications(model: &Model, keywords: &Keywords<'_>) -> PyResult<Job> {
     keywords.at_most_one(&["given", "under_each", "each_condition"])?;
+    // It matters only later, when the answer is shown, but a bad value is refused now.
+    keywords.get::<bool>("expand")?;
     let mut question = model.implications();
     keywords.set(&mut question, "kind", ImplicationsQuestion::kind)?;
     keywords.set(&mut question, "algorithm", ImplicationsQuestion::algorithm)?;

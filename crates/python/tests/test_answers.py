@@ -55,9 +55,8 @@ def test_a_list_has_the_rows_and_the_files_of_the_command(dishes, command, metho
         rows = document[method]
     assert len(answer) == len(rows) > 0
     assert [plain(row, rows[0]) for row in answer] == rows
-    assert json.loads(answer.to_pandas().to_json(orient="records", double_precision=15)) == [
-        pytest.approx(row) for row in rows
-    ]
+    records = answer.to_pandas().to_dict("records")
+    assert json.loads(json.dumps(records)) == rows
     assert answer.to_polars().to_dicts() == rows
     for extension in "json", "jsonl", "csv":
         answer.save(f"answer.{extension}")

@@ -62,7 +62,7 @@ def test_an_unknown_keyword_is_a_type_error(dishes):
 
 
 def test_a_guess_is_a_warning_at_the_users_line():
-    pathlib.Path("bare.csv").write_text("a,b\n1,0\n0,1\n1,1\n")
+    pathlib.Path("bare.csv").write_text("a,b,c,d\n1,0,0,1\n0,1,0,1\n1,1,1,0\n")
     with pytest.warns(tr.InputWarning, match="names=1") as caught:
         tr.read("bare.csv")
     assert caught[0].filename == __file__

@@ -1,9 +1,10 @@
 """Formal Concept Analysis for data whose attributes have attributes.
 
 >>> import triadica as tr
->>> model = tr.from_baskets([["tea", "jam"], ["tea"]], conditions={"jam": ["sweet"]})
->>> print(model.rules(min_support=1, then="tea")[0])
-{} → tea
+>>> baskets = [["tea", "jam"], ["tea"], ["coffee"]]
+>>> model = tr.from_baskets(baskets, {"tea": "drink", "coffee": "drink", "jam": "spread"})
+>>> print(model.rules(min_support=1, min_confidence=1)[0])
+jam → tea
 
 A `Model` comes from `read`, `example`, `from_table`, `from_baskets`, `from_pairs` or
 `from_triples`. Its methods are the commands of `triadica`, and their keywords are the flags.

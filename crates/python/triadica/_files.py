@@ -15,9 +15,10 @@ def path_of(path: Path) -> str:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"expected the path of a file, found a {type(path).__name__}")
     text = os.path.expanduser(os.fsdecode(path))
-    if "\0" in text:
-        raise InputError(f"{text!r} cannot be the path of a file")
-    return text
+    with contextlib.suppress(UnicodeEncodeError):
+        if b"\0" not in os.fsencode(text):
+            return text
+    raise InputError(f"{text!r} cannot be the path of a file")
 
 
 @contextlib.contextmanager

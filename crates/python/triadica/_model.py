@@ -1,6 +1,5 @@
 """A model, and its questions."""
 
-import os
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
 from typing import Any, Literal, Self, Unpack, overload
@@ -40,10 +39,9 @@ class Model:
         raise TypeError("a model comes from read(), example() or a from_...() function")
 
     @classmethod
-    def _of(cls, native: "_native.Model", title: str | None = None) -> Self:
+    def _of(cls, native: "_native.Model", title: str | None) -> Self:
         model = cls.__new__(cls)
-        model._compiled = native
-        model._title = title or " and ".join(map(os.path.basename, native.files())) or None
+        model._compiled, model._title = native, title
         return model
 
     @property
@@ -319,7 +317,8 @@ class Model:
         other keywords choose the concepts, as for `concepts`.
         """
         keywords, watch = _keywords(locals()), Watch(limits)
-        saved = None if keywords.pop("layout") is None else _files.named_content(layout or "")
+        del keywords["layout"]
+        saved = None if layout is None else _files.named_content(layout)
         return Diagram(self._view(keywords, ["given", "side"], watch), keywords, saved, watch)
 
     def report(

@@ -41,7 +41,8 @@ def read(file: Path | IO[Any], conditions: Any = None, /, **keywords: Unpack[Rea
 
 def example(name: str, **keywords: Unpack[Changes]) -> Model:
     """One of the built-in `examples`, with any of the changes of `Model.changed`."""
-    return Model._of(run(_native.Model.example(str(name))), str(name)).changed(**keywords)
+    name = str(name).encode(errors="replace").decode()
+    return Model._of(run(_native.Model.example(name)), name).changed(**keywords)
 
 
 def examples() -> dict[str, str]:
@@ -103,12 +104,13 @@ def _load(k1: _native.Data, conditions: Any, keywords: Keywords) -> Model:
     native = watch.run(_native.Model.read(k1, k2, for_k1, for_k2))
     if len(native.files()) == 1 and (keywords.get("k2") or keywords.get("transpose") == "k2"):
         raise InputError("a keyword is meant for K2, but only one table was read")
-    return Model._of(native)
+    files = [os.path.basename(name) for name in native.files() if os.path.isfile(name)]
+    return Model._of(native, " and ".join(files) or None)
 
 
 def _sorted_out(keywords: Keywords) -> tuple[Keywords, Keywords]:
     """The keywords for K1, and those for K2."""
-    own = keywords.get("k2") or {}
+    own = {} if keywords.get("k2") is None else keywords["k2"]
     if not isinstance(own, Mapping) or not own.keys() <= OneTable.__annotations__.keys():
         raise InputError(
             f"k2={own!r}: expected a dict with keys among {[*OneTable.__annotations__]}"

@@ -2,7 +2,6 @@
 
 import concurrent.futures
 import numbers
-import os
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, Unpack, overload
 
@@ -10,7 +9,7 @@ from . import _files, _native
 from ._answers import Summary
 from ._errors import InputError
 from ._listings import Implications, Rules
-from ._types import Keywords, Limits, Path
+from ._types import Keywords, Limits, Path, is_iterable
 from ._watch import MILLISECONDS_BETWEEN_LOOKS, Watch
 
 if TYPE_CHECKING:
@@ -50,9 +49,8 @@ def merge(
     shares: Iterable[Share | Path], *, summary: bool = False, expand: bool = False, **limits: Any
 ) -> Implications | Rules | Summary:
     """The whole answer, from every share of one job or the paths of their files, in any order."""
-    if isinstance(shares, Share | str | os.PathLike):
-        shares = [shares]
-    sources = [it._json if isinstance(it, Share) else _files.path_of(it) for it in shares]
+    each: Any = shares if is_iterable(shares) and not isinstance(shares, str) else [shares]
+    sources = [it._json if isinstance(it, Share) else _files.path_of(it) for it in each]
     return wrapped(Watch(limits).run(_native.merge(sources, bool(summary))), expand)
 
 

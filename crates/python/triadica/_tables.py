@@ -4,13 +4,13 @@ No library is imported here for its own sake: whoever brings one of its frames h
 """
 
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from . import _arrays, _native
 from ._errors import InputError
 from ._native import Column, Data
-from ._types import Keywords
+from ._types import Keywords, is_iterable
 
 # With one of these, 0 and 1 may be values, or the first column data.
 REINTERPRETING = ("scale", "cross", "blank", "names", "columns", "input_format")
@@ -68,7 +68,7 @@ def baskets(name: str, source: Any) -> Data:
         source = sys.modules["pyarrow"].table({"": source})
     if hasattr(source, "__arrow_c_stream__"):
         return Data.arrow_baskets(name, source)
-    if not _is_plain_rows(source) and not _is_a(source, "numpy", "ndarray"):
+    if not _is_plain_rows(source) and not (_is_a(source, "numpy", "ndarray") and source.ndim):
         raise InputError(f"{name}: expected a list of lists or a dict, found {_found(source)}")
     return Data.baskets(name, None, source)
 
@@ -137,7 +137,7 @@ def _names(keyword: str, names: Any) -> Column | None:
 
 
 def _values(heading: object, values: Any) -> Any:
-    if isinstance(values, str | bytes) or not isinstance(values, Iterable):
+    if isinstance(values, str | bytes) or not is_iterable(values):
         raise InputError(f"{heading}: expected a list, found {_found(values)}")
     return values.to_pylist() if hasattr(values, "to_pylist") else values
 
@@ -145,7 +145,7 @@ def _values(heading: object, values: Any) -> Any:
 def _is_plain_rows(source: Any) -> bool:
     is_special = hasattr(source, "shape") or hasattr(source, "__arrow_c_stream__")
     is_other = isinstance(source, str | bytes | Mapping)
-    return isinstance(source, Iterable) and not is_other and not is_special
+    return is_iterable(source) and not is_other and not is_special
 
 
 def _is_a(value: Any, module: str, *classes: str) -> bool:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, TypedDict, TypeGuard
 
 Path = str | os.PathLike[str]
 Name = str | int
@@ -12,6 +12,11 @@ Side = Literal["k1", "k2", "rolled-up"]
 Padding = Literal["robust", "k1", "k2"]
 Format = Literal["text", "json", "jsonl", "csv"]
 Keywords = Mapping[str, Any]
+
+
+def is_iterable(value: object) -> TypeGuard[Iterable[Any]]:
+    """An array without dimensions claims to be iterable, and is not."""
+    return isinstance(value, Iterable) and getattr(value, "ndim", 1) != 0
 
 
 class Limits(TypedDict, total=False):
