@@ -166,7 +166,7 @@ class Exploration:
         """The objects that it started from, and all counterexamples."""
         from ._model import Model
 
-        return Model._of(run(self._compiled.examples(), self._limits))
+        return Model._of(run(self._compiled.examples(), self._limits), None)
 
     def save(self, path: Path) -> None:
         """Write the state, from which `explore(state=path)` and the command go on."""

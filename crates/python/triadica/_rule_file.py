@@ -33,7 +33,7 @@ def content_of(rules: KnownRules) -> tuple[str, bytes]:
         return "the implications", rules.to_text("json").encode()
     if isinstance(rules, str | os.PathLike):
         return _files.named_content(rules)
-    lines = list(rules) if is_iterable(rules) else [rules]
+    lines: list[Any] = list(rules) if is_iterable(rules) else [rules]
     if not all(isinstance(line, str) for line in lines):
         raise InputError('expected a file, implications, or a list such as ["a, b -> c"]')
     return "the rules", "\n".join(lines).encode(errors="replace")
