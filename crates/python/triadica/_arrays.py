@@ -1,6 +1,8 @@
 """Columns and crosses from numpy, pandas and scipy.sparse, by their own vectorised calls."""
 
+import itertools
 import re
+import sys
 from typing import Any
 
 from ._errors import InputError
@@ -51,11 +53,21 @@ def numpy_columns(name: str, matrix: Any) -> list[Column]:
 
 
 def pandas_crosses(name: str, frame: Any) -> Data | None:
-    """A frame of numpy's truth values, in one step: a call for each column takes longer."""
-    if frame.empty or any(str(kind) != "bool" for kind in set(frame.dtypes)):
+    """A frame that is all truth values, or all sparse, in one step: by columns it takes longer."""
+    import numpy
+
+    if frame.empty:
         return None
-    objects = _column("", frame.index) if names_rows(frame.index, True) else None
-    return dense_matrix(name, frame.to_numpy(), objects, Column("", frame.columns.tolist()))
+    if all(isinstance(kind, numpy.dtype) and kind.kind == "b" for kind in frame.dtypes):
+        return dense_matrix(name, frame.to_numpy(), *_pandas_names(frame))
+    arrays = list(itertools.takewhile(_is_sparse_crosses, _column_arrays(frame)))
+    if len(arrays) < frame.shape[1]:
+        return None
+    rows = [array.sp_index.indices for array in arrays]
+    columns = numpy.repeat(numpy.arange(len(rows)), [len(it) for it in rows])
+    is_cross = _is_cross(numpy.concatenate([array.sp_values for array in arrays]))
+    crosses = _wide(numpy.concatenate(rows)[is_cross]), _wide(columns[is_cross])
+    return Data.matrix(name, frame.shape, _pandas_names(frame), crosses)
 
 
 def pandas_columns(frame: Any) -> tuple[Column | None, list[Column]]:
@@ -74,12 +86,24 @@ def names_rows(index: Any, has_no_other_names: bool) -> bool:
     return has_no_other_names and not index.equals(pandas.RangeIndex(len(index)))
 
 
+def _pandas_names(frame: Any) -> tuple[Column | None, Column]:
+    objects = _column("", frame.index) if names_rows(frame.index, True) else None
+    return objects, Column("", frame.columns.tolist())
+
+
+def _column_arrays(frame: Any) -> Any:
+    """pandas's public way makes a Series of each column, and takes twenty times as long."""
+    if hasattr(type(frame), "_iter_column_arrays"):
+        return frame._iter_column_arrays()
+    return (values.array for _, values in frame.items())
+
+
 def _column(heading: Any, values: Any) -> Column:
     import numpy
     import pandas
 
     array = values.array if values.ndim == 1 and not isinstance(values, pandas.MultiIndex) else None
-    if isinstance(array, pandas.arrays.SparseArray) and _is_sparse_crosses(array):
+    if _is_sparse_crosses(array):
         sparse: Any = array
         rows = sparse.sp_index.indices[_is_cross(sparse.sp_values)]
         return Column.of_flags(heading, len(values), _wide(rows))
@@ -100,6 +124,8 @@ def _column(heading: Any, values: Any) -> Column:
 
 
 def _is_sparse_crosses(array: Any) -> bool:
+    if not isinstance(array, sys.modules["pandas"].arrays.SparseArray):
+        return False
     fill = array.fill_value
     return bool(array.dtype.subtype.kind in "biuf" and (fill != fill or not fill))
 

@@ -27,15 +27,7 @@ pub(crate) fn stem_base(rules: &RuleList, width: usize, progress: &Progress) -> 
     // An impossible premise implies everything, which is not written out.
     let closure_size = |entry: &Entry| if entry.support == 0 { width } else { entry.closure.len() };
 
-    let close = |entry: &Entry| {
-        progress.go_on()?;
-        let closure =
-            if entry.support == 0 { Vec::new() } else { given.grown(&entry.closure, |_| true) };
-        Some(Entry { premise: entry.premise.clone(), closure, support: entry.support })
-    };
-    let closed =
-        PremiseIndex::new(given.entries().par_iter().map(close).collect::<Option<Vec<_>>>()?);
-    drop(given);
+    let closed = with_whole_closures(given, progress)?;
 
     // Within a closure, a smaller closure is simply a shorter one.
     let saturate = |entry: &Entry| {
@@ -64,6 +56,22 @@ pub(crate) fn stem_base(rules: &RuleList, width: usize, progress: &Progress) -> 
         base.push(premise.iter().map(|&m| m as usize), conclusion.map(|&m| m as usize), *support);
     }
     Some(base)
+}
+
+/// The rare attributes of one long row all imply that row, so equal closures are grown only once.
+fn with_whole_closures(given: PremiseIndex, progress: &Progress) -> Option<PremiseIndex> {
+    let mut entries: Vec<_> = given.entries().iter().collect();
+    entries.par_sort_unstable_by_key(|entry| (&entry.closure, entry.support));
+    let close = |alike: &[&Entry]| {
+        progress.go_on()?;
+        let (known, support) = (&alike[0].closure, alike[0].support);
+        let closure = if support == 0 { Vec::new() } else { given.grown(known, |_| true) };
+        let closed =
+            |it: &&Entry| Entry { premise: it.premise.clone(), closure: closure.clone(), support };
+        Some(alike.iter().map(closed).collect::<Vec<_>>())
+    };
+    let groups = entries.par_chunk_by(|a, b| (&a.closure, a.support) == (&b.closure, b.support));
+    Some(PremiseIndex::new(groups.map(close).collect::<Option<Vec<_>>>()?.into_iter().flatten()))
 }
 
 #[cfg(test)]
