@@ -51,16 +51,20 @@ pageTest("the keyboard alone reaches the list and every triconcept in the diagra
   assert.deepEqual(await texts(page, "#detail-title"), ["Triconcept 2"]);
   assert.equal(await page.locator("#triangle .chosen").getAttribute("data-node"), "1");
 
-  await page.locator("#triangle .frame").focus();
-  const reached = new Set([1]);
-  for (const start of reached) {
+  // The way to a corner can lead over the circles of a side diagram.
+  const chosen = () => page.locator("#triangle .chosen").evaluate((it) => [it.getAttribute("cx"), it.getAttribute("cy")].join());
+  const [ways, reached] = [new Map([[await chosen(), /** @type {string[]} */ ([])]]), new Set()];
+  for (const way of ways.values()) {
     for (const key of ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]) {
-      await page.locator(`#triconcepts [data-triconcept="${start}"]`).press("Enter");
-      await page.locator("#triangle .frame").press(key);
-      const node = await page.locator("#triangle .chosen").getAttribute("data-node");
-      if (node) reached.add(Number(node));
+      await page.locator('#triconcepts [data-triconcept="1"]').press("Enter");
+      await page.locator("#triangle .frame").focus();
+      for (const step of [...way, key]) await page.keyboard.press(step);
+      const place = await chosen();
+      if (!ways.has(place)) ways.set(place, [...way, key]);
+      reached.add(await page.locator("#triangle .chosen").getAttribute("data-node"));
     }
   }
+  reached.delete(null);
   assert.equal(reached.size, 6);
   await page.keyboard.press("Escape");
   assert.equal(await page.locator("#triangle .chosen").count(), 0);
