@@ -29,7 +29,7 @@ impl Support {
     /// A share of the objects, from 0 to 100.
     pub fn percent(percent: f64) -> Result<Self> {
         match (0.0..=100.0).contains(&percent) {
-            true => Ok(Self(Amount::Share((percent * 1e9).round() as u128))),
+            true => Ok(Self(Amount::Share(whole_parts(percent * 1e9) as u128))),
             false => Err(no_support()),
         }
     }
@@ -65,6 +65,13 @@ impl FromStr for Support {
             Some(percent) => Self::percent(percent.trim().parse().map_err(|_| no_support())?),
         }
     }
+}
+
+/// A threshold in whole parts. A decimal such as 0.07 is meant exactly, though its float is a little
+/// off. Any other number is rounded down, so that 2/3 admits what is right two times of three.
+pub(crate) fn whole_parts(parts: f64) -> f64 {
+    let nearest = parts.round();
+    if nearest - parts <= 2.0 * f64::EPSILON * parts { nearest } else { parts.floor() }
 }
 
 fn no_support() -> Error {

@@ -31,7 +31,8 @@ MOST_DENSE_CELLS = 10**8
 def frames(file: str) -> dict[str, pandas.DataFrame]:
     """The baskets as a sparse frame, and as a dense one if that is not too large."""
     with open(file, encoding="utf-8") as lines:
-        baskets = [line.strip().split("," if file.endswith(".csv") else None) for line in lines]
+        separator = "," if file.endswith(".csv") else None
+        baskets = [[item.strip() for item in line.split(separator)] for line in lines]
     encoder = mlxtend.preprocessing.TransactionEncoder().fit(baskets)
     matrix = encoder.transform(baskets, sparse=True)
     sparse = pandas.DataFrame.sparse.from_spmatrix(matrix, columns=encoder.columns_)  # type: ignore[attr-defined]

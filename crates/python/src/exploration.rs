@@ -57,7 +57,9 @@ impl Exploration {
 
     fn assume(&self, rules: &Data) -> Job {
         let rules = rules.recipe();
-        self.step(move |it, watch| it.assume(rules()).map(|warnings| watch.warn(&warnings)))
+        self.step(move |it, watch| {
+            it.assume(rules(&watch.progress)).map(|warnings| watch.warn(&warnings))
+        })
     }
 
     /// `has` and `unknown` list attributes, either under some conditions or under all.

@@ -39,10 +39,24 @@ impl Job {
     where
         T: for<'py> IntoPyObject<'py> + Send + 'static,
     {
-        let work: Work = Box::new(|watch| {
+        Self::of(Box::new(|watch| {
             let value = work(watch)?;
             Ok(Box::new(|py| value.into_py_any(py)))
-        });
+        }))
+    }
+
+    /// For work that fails with Python's exceptions.
+    pub(crate) fn raising<T>(work: impl FnOnce(&Watch) -> PyResult<T> + Send + 'static) -> Self
+    where
+        T: for<'py> IntoPyObject<'py> + Send + 'static,
+    {
+        Self::of(Box::new(|watch| {
+            let value = work(watch);
+            Ok(Box::new(|py| value?.into_py_any(py)))
+        }))
+    }
+
+    fn of(work: Work) -> Self {
         let (progress, (warnings, outcome, has_ended)) = (Progress::new(), Default::default());
         let watch = Arc::new(Watch { progress, warnings, outcome, has_ended });
         Self { work: Mutex::new(Some(work)), watch }

@@ -37,9 +37,10 @@ impl Model {
         let (k1, k2) = (k1.recipe(), k2.map(Data::recipe));
         Ok(Job::new(move |watch| {
             let loader = loader.progress(&watch.progress);
+            let k1 = k1(&watch.progress);
             let model = match k2 {
-                Some(k2) => loader.read_tables(k1(), k2()),
-                None => loader.read(k1()),
+                Some(k2) => loader.read_tables(k1, k2(&watch.progress)),
+                None => loader.read(k1),
             }?;
             watch.warn(model.warnings());
             Ok(Self(model))

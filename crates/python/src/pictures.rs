@@ -47,7 +47,7 @@ impl Drawing {
         let (mut question, layout) = (self.question.clone(), self.layout.clone());
         Ok(Job::new(move |watch| {
             if let Some(layout) = layout {
-                question = question.layout(&Layout::read(layout())?);
+                question = question.layout(&Layout::read(layout(&watch.progress))?);
             }
             let picture = question.progress(&watch.progress).picture(format.unwrap_or_default())?;
             watch.warn(picture.warnings());

@@ -22,7 +22,8 @@ impl RuleFile {
     fn read(data: &Data, model: Option<&Model>) -> Job {
         let (source, model) = (data.recipe(), model.map(|model| model.0.clone()));
         Job::new(move |watch| {
-            let rules = analysis::RuleFile::read_with(source(), model.as_ref(), &watch.progress)?;
+            let source = source(&watch.progress);
+            let rules = analysis::RuleFile::read_with(source, model.as_ref(), &watch.progress)?;
             watch.warn(rules.warnings().iter().chain(&rules.caveat()));
             Ok(Self(rules))
         })
@@ -42,8 +43,11 @@ impl RuleFile {
         Ok(Job::new(|it| Texts::of(question.progress(&it.progress).compute()?)))
     }
 
-    fn minimize(&self) -> Job {
+    fn minimize(&self, keywords: Keywords<'_>) -> PyResult<Job> {
         let rules = self.0.clone();
-        Job::new(move |watch| Listing::of_bases(rules.minimize(&watch.progress)?))
+        Ok(match keywords.or_default("summary")? {
+            true => Job::new(move |it| Texts::of(rules.minimize(&it.progress)?.counts()?)),
+            false => Job::new(move |it| Listing::of_bases(rules.minimize(&it.progress)?)),
+        })
     }
 }

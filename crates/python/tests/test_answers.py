@@ -197,3 +197,18 @@ print(tr.from_table([["", "a", "b"], ["g", 1, 1], ["h", 0, 1]]).rules(min_suppor
 """
     printed = subprocess.check_output([sys.executable, "-X", "utf8", "-c", program])
     assert printed.decode() == "{} → b\n"
+
+
+def test_a_share_that_was_computed_admits_what_lies_on_it():
+    model = tr.from_baskets([["a", "b"], ["a", "b"], ["a"]])
+    assert model.rules(min_support=2 / 3, min_confidence=2 / 3, kind="all") == model.rules(
+        min_support=2, min_confidence=0.6, kind="all"
+    )
+
+
+def test_a_slice_with_long_steps_and_the_counts_of_minimize(baskets):
+    rules = tr.from_baskets(baskets).rules(min_support=2, kind="all")
+    assert rules[::-300] == list(rules)[::-300]
+    assert len(rules) > 300
+    known = tr.read_implications(["a -> b", "b -> c", "a -> c"])
+    assert known.minimize(summary=True).implications == 2

@@ -32,6 +32,7 @@ FILES = {
     "crosses": (",fur,fins,none\ncat,x,,\ncod,,x,\nbat,x,,\n", {}),
     "digits": ("name,fur,fins\ncat,1,0\ncod,0,1\nrock,0,0\n", {}),
     "truth values": ("name,fur,fins\ncat,True,False\ncod,False,True\n", {}),
+    "other marks": ("name,fur\ncat,True\ncod,False\n", {"cross": "False", "blank": "True"}),
     "ids": ("id,fur,fins\n17,1,0\n23,0,1\n31,1,1\n", {}),
     "transposed": (",cat,cod\nfur,1,0\nfins,0,1\n", {"transpose": True}),
     "values": (
@@ -60,6 +61,43 @@ def test_a_frame_gives_the_model_of_its_file(file, reader):
     assert (model.objects, model.attributes) == (expected.objects, expected.attributes)
     assert model == expected
     assert len(guesses) <= 2 * count
+
+
+@pytest.mark.parametrize("reader", READERS)
+@pytest.mark.parametrize(
+    "text", ["name,age,town\nAda,30,Lund\nBo,41,Oslo\n", "id,age\ng,30\nh,41\n"]
+)
+def test_a_frame_is_refused_where_its_file_is(text, reader):
+    pathlib.Path("table.csv").write_text(text)
+    for call in lambda: tr.read("table.csv"), lambda: tr.from_table(READERS[reader]("table.csv")):
+        with pytest.raises(tr.InputError, match="scale="):
+            call()
+
+
+@pytest.mark.filterwarnings("ignore:.*rounded numbers")
+def test_values_are_spelt_alike_in_every_library():
+    moments = pd.to_datetime(["2020-01-01 00:00:00+00:00", "2020-01-01 10:30:00+00:00"])
+    frame = pd.DataFrame({"size": [1e20, 1e-7], "when": moments})
+    model = tr.from_pairs(frame)
+    assert model.objects == ["1e+20", "1e-07"]
+    assert model == tr.from_pairs(pl.from_pandas(frame)) == tr.from_pairs(pa.table(frame))
+
+
+def test_made_up_headings_cost_no_row_or_column():
+    rows = [(1, 2, 3, 4), (3, 1, 5, 4), (2, 2, 4, 1)]
+    for table in rows, np.array(rows), pd.DataFrame(rows, columns=[1, 2, 3, 4]):
+        assert tr.from_triples(table, columns=[1, 2, 3]) == tr.from_triples(it[:3] for it in rows)
+    scaled = tr.from_table(np.array([[5, 1], [7, 2]]), attributes=["a", "b"], scale="nominal")
+    assert (scaled.objects, scaled.attributes) == (["1", "2"], ["a=5", "a=7", "b=1", "b=2"])
+    assert tr.from_table([["g", 1, 0], ["h", 0, 1]]).objects == ["g", "h"]
+
+
+def test_columns_by_name_and_columns_of_nulls():
+    frame = pd.DataFrame({"a": [1, 0], "b": [None, None], "c": [0, 1]}, index=["g", "h"])
+    expected = tr.read(io.StringIO(",a,b,c\ng,x,,\nh,,,x\n"))
+    assert tr.from_table(frame.to_dict()) == expected
+    assert tr.from_table(pl.DataFrame({"n": ["g", "h"]} | frame.to_dict("list"))) == expected
+    assert tr.from_baskets(pl.Series([[], []])).objects == ["1", "2"]
 
 
 @pytest.mark.parametrize("reader", READERS)
@@ -142,6 +180,16 @@ print(model.info().crosses, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss <
     assert subprocess.check_output([sys.executable, "-c", program]).split() == [b"200000", b"True"]
 
 
+def test_a_sparse_frame_stays_sparse_beside_a_column_of_values():
+    """With a text in each cell it would take over 100 MB."""
+    matrix = scipy.sparse.eye_array(5000, 2000, dtype=bool)
+    frame = pd.DataFrame.sparse.from_spmatrix(matrix).add_prefix("item ")
+    frame["kind"] = ["a", "b"] * 2500
+    frame.index = frame.index.map("basket {}".format)
+    model = tr.from_table(frame, scale={"kind": "nominal"}, memory_limit="40M")
+    assert (len(model.attributes), model.info().crosses) == (2002, 7000)
+
+
 def test_baskets():
     lists, names = [["tea", "jam"], [], ["tea"]], ["Ada", "Bo", "Cy"]
     numbered = tr.read(io.StringIO(",tea,jam\n1,x,x\n2,,\n3,x,\n"))
@@ -172,7 +220,15 @@ def test_conditions_come_in_many_forms():
     pathlib.Path("k2.csv").write_text(",drinks,sweets\ntea,x,\njam,,x\n")
     expected = tr.from_baskets([["tea", "jam"]], "k2.csv")
     assert expected.conditions == ["drinks", "sweets"]
-    for k2 in shelves, pd.Series(shelves), list(shelves.items()), pd.read_csv("k2.csv"):
+    tags = {"item": list(shelves), "tags": [[it] for it in shelves.values()]}
+    for k2 in (
+        shelves,
+        pd.Series(shelves),
+        list(shelves.items()),
+        [list(it) for it in shelves.items()],
+        pd.read_csv("k2.csv"),
+        *(library(tags) for library in (pd.DataFrame, pl.DataFrame, pa.table)),
+    ):
         assert tr.from_baskets([["tea", "jam"]], conditions=k2) == expected
 
 
@@ -190,6 +246,6 @@ def test_pairs_and_triples():
 def test_a_keyword_can_be_for_k2_alone():
     pathlib.Path("k1.csv").write_text(",a,b\ng,x,\n")
     pathlib.Path("k2.csv").write_text(";a;b\nc;x;\n")
-    model = tr.read("k1.csv", "k2.csv", transpose="k2")
+    model = tr.read("k1.csv", conditions="k2.csv", transpose="k2")
     assert model == tr.read("k1.csv", "k2.csv", k2={"transpose": True, "separator": ";"})
     assert model.conditions == ["c"]

@@ -9,9 +9,14 @@ import warnings
 import numpy as np
 import pandas as pd
 import polars as pl
+import pyarrow as pa
 import pytest
 
 import triadica as tr
+
+
+def latin_text():
+    return pa.array(["café".encode("latin1")]).view(pa.string())
 
 
 @pytest.mark.parametrize(
@@ -30,6 +35,11 @@ import triadica as tr
         (lambda it: it.rules().save("rules.png"), "png"),
         (lambda it: it.report().save("page.pdf"), "page.html"),
         (lambda _: tr.from_baskets(["tea", "jam"]), "basket 1: expected a list of names"),
+        (lambda _: tr.from_baskets([{"a": True, "b": False}]), "found a dict"),
+        (lambda _: tr.from_baskets(pd.DataFrame({"a": [True], "b": [False]})), "column of lists"),
+        (lambda _: tr.from_table(np.array([[1, 2], [0, 1]])), 'found "2"'),
+        (lambda _: tr.from_table(pa.table({"n": latin_text()})), 'column "n" is damaged'),
+        (lambda it: it.rules(top=0), "top=0 asks"),
         (lambda _: tr.from_table([[1, 0], [1]]), "row 2 has 1 cells"),
         (lambda _: tr.from_table({"a": [1, 0], "b": [1]}), 'the column "b" has 1 cells'),
         (lambda _: tr.from_table("k1.csv"), "read()"),

@@ -73,3 +73,9 @@ def test_the_state_is_shared_with_the_command_and_no_answer_is_lost(command):
     assert tr.explore(state="state.json").examples().objects == ["cod", "cat"]
     with pytest.raises(tr.InputError, match="state.json"):
         tr.explore(["other"], state="state.json")
+
+
+def test_a_question_says_how_to_answer_in_python():
+    shown = repr(tr.explore(["a", "b"]))
+    assert shown.startswith("Question 1.")
+    assert shown.count("Answer with") == shown.count('no("NAME", has=["A", "B"])') == 1

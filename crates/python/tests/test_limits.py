@@ -5,7 +5,10 @@ import signal
 import threading
 import time
 
+import numpy as np
+import polars as pl
 import pytest
+import scipy.sparse
 
 import triadica as tr
 
@@ -20,6 +23,14 @@ LONG_CALLS = {
 def test_a_time_limit_stops_a_call_and_says_what_to_do(endless, name):
     with pytest.raises(tr.TimeLimitError, match="time_limit=0.2 while .* try .*min_support="):
         LONG_CALLS[name](endless, time_limit=0.2)
+
+
+def test_the_limits_hold_while_data_is_taken_in():
+    numbers = np.arange(5_000_000)
+    with pytest.raises(tr.TimeLimitError):
+        tr.from_pairs(pl.DataFrame({"order": numbers, "item": numbers}), time_limit="0.01s")
+    with pytest.raises(tr.MemoryLimitError):
+        tr.from_table(scipy.sparse.coo_array((60_000_000, 3)), memory_limit="100M")
 
 
 def test_a_memory_limit_stops_a_call(endless):

@@ -9,12 +9,12 @@ jam → tea
 A `Model` comes from `read`, `example`, `from_table`, `from_baskets`, `from_pairs` or
 `from_triples`. Its methods are the commands of `triadica`, and their keywords are the flags.
 
-Every call that computes also takes these keywords:
+Every call that reads or computes also takes these keywords:
 
 threads
     How many threads to use. The default is all cores.
 time_limit
-    In seconds. Past it, the call raises `TimeLimitError`.
+    In seconds, or as "5m". Past it, the call raises `TimeLimitError`.
 memory_limit
     How much the process may grow, in bytes or as "4G". Past it, the call raises
     `MemoryLimitError`. The default is three quarters of the memory that is free.
@@ -23,7 +23,7 @@ progress
     over a second shows its progress at a terminal and in a notebook.
 """
 
-from ._answers import Answer, Derivation, Entailment, HoldsWhere, Info, Summary, Verdict
+from ._answers import Derivation, Entailment, HoldsWhere, Info, Summary, Verdict
 from ._errors import InputError, InputWarning, MemoryLimitError, TimeLimitError
 from ._exploration import Exploration, Question, explore
 from ._listings import Concepts, Implications, Rules
@@ -36,7 +36,6 @@ from ._rule_file import RuleFile, read_implications
 from ._shares import Share, merge
 
 __all__ = [
-    "Answer",
     "Concept",
     "Concepts",
     "Derivation",

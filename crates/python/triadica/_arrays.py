@@ -9,9 +9,9 @@ from ._errors import InputError
 from ._native import Column, Data
 
 
-def holds_crosses(matrix: Any, takes_digits: bool) -> bool:
-    """Whether it is a matrix of truth values, or else of 0 and 1."""
-    if matrix.ndim != 2 or matrix.dtype.kind not in ("biuf" if takes_digits else "b"):
+def holds_crosses(matrix: Any, is_scaled: bool) -> bool:
+    """Whether it is a matrix of truth values, or else of 0 and 1, which a scale takes as values."""
+    if matrix.ndim != 2 or matrix.dtype.kind not in ("b" if is_scaled else "biuf"):
         return False
     return matrix.dtype.kind == "b" or bool(((matrix == 0) | (matrix == 1)).all())
 
@@ -27,7 +27,10 @@ def sparse_matrix(
 ) -> Data:
     """Every value but 0 and NaN is a cross."""
     _check_is_matrix(name, matrix)
-    cells = matrix.tocsr().tocoo()  # by way of rows, which adds up the entries of one cell
+    cells = matrix.tocoo()
+    if not cells.has_canonical_format:
+        cells = cells.copy()
+        cells.sum_duplicates()
     is_cross = _is_cross(cells.data)
     crosses = _wide(cells.row[is_cross]), _wide(cells.col[is_cross])
     return Data.matrix(name, matrix.shape, (objects, attributes), crosses)
@@ -106,9 +109,9 @@ def _column(heading: Any, values: Any) -> Column:
     if _is_sparse_crosses(array):
         sparse: Any = array
         rows = sparse.sp_index.indices[_is_cross(sparse.sp_values)]
-        return Column.of_flags(heading, len(values), _wide(rows))
+        return Column.of_flags(heading, len(values), _wide(rows), True)
     if str(values.dtype) == "bool":
-        return Column.of_flags(heading, len(values), _wide(numpy.flatnonzero(values)))
+        return Column.of_flags(heading, len(values), _wide(numpy.flatnonzero(values)), False)
     try:
         places, distinct = pandas.factorize(values)
     except TypeError:

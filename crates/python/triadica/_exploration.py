@@ -74,6 +74,9 @@ class Exploration:
     _limits: Keywords
     _standing: dict[str, Any] | None
 
+    def __init__(self) -> None:
+        raise TypeError("an exploration comes from explore()")
+
     @classmethod
     def _start(
         cls,
@@ -173,7 +176,13 @@ class Exploration:
         _files.write(_files.path_of(path), run(self._compiled.state()))
 
     def __repr__(self) -> str:
-        return run(self._compiled.standing({"brief": True}), self._limits).rstrip("\n")
+        text = run(self._compiled.standing({"brief": True}), self._limits).rstrip("\n")
+        if (question := self.question) is None:
+            return text
+        # The last paragraph tells how to answer, in which the command's flags are one call here.
+        has = '{"CONDITION": ["A", "B"]}' if question.conditions else '["A", "B"]'
+        answers = f'Answer with yes(), with no("NAME", has={has}), or with skip().'
+        return "\n\n".join([text.rpartition("\n\n")[0], answers])
 
     def __getstate__(self) -> Any:
         return {"state": run(self._compiled.state())}

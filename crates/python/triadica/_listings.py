@@ -28,6 +28,9 @@ class Listing(Sequence[Row]):
     _compiled: _native.Listing
     _expand: bool
 
+    def __init__(self) -> None:
+        raise TypeError(f"{self._noun}s come from a method of a model")
+
     @classmethod
     def _of(cls, native: _native.Listing, expand: bool = False) -> Self:
         listing = cls.__new__(cls)
@@ -57,6 +60,8 @@ class Listing(Sequence[Row]):
                 raise IndexError(f"there are only {_html.counted(len(self), self._noun)}")
             return next(self._rows(place % len(self), place % len(self) + 1))
         places = range(len(self))[place]
+        if abs(places.step) > FIRST_BATCH:
+            return [self[it] for it in places]
         first, last = sorted((places[0], places[-1])) if places else (0, -1)
         return list(self._rows(first, last + 1))[:: places.step]
 
@@ -131,11 +136,11 @@ class Listing(Sequence[Row]):
         table = self._table(start, stop)
         columns = {key: table.objects(key, False) for key in table.headings()}
         if "delta" in columns:
-            columns = {
-                "extent": [],
-                "intent": [],
-                "modus": [None] * len(columns["delta"]),
-            } | columns
+            # Only a cross table's concepts have a stability, and they have no modus before it.
+            return (
+                type(self)._row(extent, intent, None, delta, stability)
+                for extent, intent, delta, stability in zip(*columns.values(), strict=True)
+            )
         return map(type(self)._row, *columns.values())
 
     def __getstate__(self) -> Any:

@@ -1,11 +1,12 @@
 """The ways to a model."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import IO, Any, Unpack
 
 from . import _files, _native, _tables
 from ._errors import InputError
+from ._intake import Intake
 from ._model import Model
 from ._types import Changes, Keywords, OneTable, Path, Reading
 from ._watch import Watch, run
@@ -14,7 +15,7 @@ from ._watch import Watch, run
 NOT_FOR_K2 = ("sheet", "names", "columns")
 
 
-def read(file: Path | IO[Any], conditions: Any = None, /, **keywords: Unpack[Reading]) -> Model:
+def read(file: Path | IO[Any], conditions: Any = None, **keywords: Unpack[Reading]) -> Model:
     """Read any file that the command reads: one table, or K1 and then K2.
 
     All functions that make a model take these keywords, those of `Model.changed`, and the limits.
@@ -36,7 +37,7 @@ def read(file: Path | IO[Any], conditions: Any = None, /, **keywords: Unpack[Rea
         A dict of these keywords for K2 alone. Otherwise `sheet`, `names` and `columns` are for K1,
         and the others for both tables.
     """
-    return _load(_file(file), conditions, keywords)
+    return _load("the file", lambda _: _file(file), conditions, keywords)
 
 
 def example(name: str, **keywords: Unpack[Changes]) -> Model:
@@ -65,13 +66,14 @@ def from_table(
         or a list of dicts, or of rows of which the first has the headings. In a sparse table,
         every value but 0 and NaN is a cross.
     conditions
-        K2, which says what conditions each attribute meets: a table, a file, a list of pairs, or a
-        dict such as {"jam": ["sweet"]}.
+        K2, which says what conditions each attribute meets: a table, a file, a list of pairs, a
+        dict such as {"jam": ["sweet"]}, or a frame of names and lists.
     objects, attributes
         Names for the rows and the columns of a matrix. Otherwise they are numbered from 1.
     """
-    data = _tables.table("the table", table, keywords, objects, attributes)
-    return _load(data, conditions, keywords)
+    return _load(
+        "the table", lambda it: _tables.table(it, table, objects, attributes), conditions, keywords
+    )
 
 
 def from_baskets(baskets: Any, conditions: Any = None, **keywords: Unpack[Reading]) -> Model:
@@ -80,7 +82,7 @@ def from_baskets(baskets: Any, conditions: Any = None, **keywords: Unpack[Readin
     A column of lists from polars or pyarrow does too, and a frame with a column of names before
     it. `conditions` is as for `from_table`.
     """
-    return _load(_tables.baskets("the baskets", baskets), conditions, keywords)
+    return _load("the baskets", lambda it: _tables.baskets(it, baskets), conditions, keywords)
 
 
 def from_pairs(rows: Any, conditions: Any = None, **keywords: Unpack[Reading]) -> Model:
@@ -88,19 +90,26 @@ def from_pairs(rows: Any, conditions: Any = None, **keywords: Unpack[Reading]) -
 
     `columns` chooses the two of a wider frame. `conditions` is as for `from_table`.
     """
-    return _load(_tables.tuples("the pairs", rows, 2, keywords), conditions, keywords)
+    return _load("the pairs", lambda it: _tables.tuples(it, rows, 2), conditions, keywords)
 
 
 def from_triples(rows: Any, **keywords: Unpack[Reading]) -> Model:
     """A triadic context from triples (object, attribute, condition), given as for `from_pairs`."""
-    return _load(_tables.tuples("the triples", rows, 3, keywords), None, keywords)
+    return _load("the triples", lambda it: _tables.tuples(it, rows, 3), None, keywords)
 
 
-def _load(k1: _native.Data, conditions: Any, keywords: Keywords) -> Model:
+def _load(
+    name: str, take: Callable[[Intake], _native.Data], conditions: Any, keywords: Keywords
+) -> Model:
     known = OneTable.__annotations__.keys() | Changes.__annotations__.keys() | {"k2"}
     watch = Watch({keyword: it for keyword, it in keywords.items() if keyword not in known})
     for_k1, for_k2 = _sorted_out(keywords)
-    k2 = None if conditions is None else _conditions(conditions, for_k2)
+    k1 = take(Intake(name, for_k1, watch))
+    k2 = (
+        None
+        if conditions is None
+        else _conditions(Intake("conditions=", for_k2, watch), conditions)
+    )
     native = watch.run(_native.Model.read(k1, k2, for_k1, for_k2))
     if len(native.files()) == 1 and (keywords.get("k2") or keywords.get("transpose") == "k2"):
         raise InputError("a keyword is meant for K2, but only one table was read")
@@ -126,10 +135,10 @@ def _sorted_out(keywords: Keywords) -> tuple[Keywords, Keywords]:
     return for_k1, for_k2
 
 
-def _conditions(k2: Any, keywords: Keywords) -> _native.Data:
+def _conditions(intake: Intake, k2: Any) -> _native.Data:
     if isinstance(k2, str | os.PathLike) or hasattr(type(k2), "read"):
         return _file(k2)
-    return _tables.conditions("conditions=", k2, keywords)
+    return _tables.conditions(intake, k2)
 
 
 def _file(file: Any) -> _native.Data:

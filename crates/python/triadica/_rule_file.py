@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, Unpack, overload
 
 from . import _files, _native
-from ._answers import Derivation, Entailment, HoldsWhere
+from ._answers import Derivation, Entailment, HoldsWhere, Summary
 from ._errors import InputError
 from ._listings import Implications
 from ._types import Limits, Names, Path, is_iterable
@@ -87,9 +87,18 @@ class RuleFile:
         keywords = {"attributes": attributes, "given": given}
         return Derivation(run(self._compiled.derive(keywords), limits))
 
-    def minimize(self, *, expand: bool = False, **limits: Unpack[Limits]) -> Implications:
-        """For each set of rules, the stem base that has the same consequences."""
-        return Implications._of(run(self._compiled.minimize(), limits), expand)
+    @overload
+    def minimize(
+        self, *, expand: bool = False, summary: Literal[False] = False, **limits: Unpack[Limits]
+    ) -> Implications: ...
+    @overload
+    def minimize(self, *, summary: Literal[True], **limits: Unpack[Limits]) -> Summary: ...
+    def minimize(
+        self, *, expand: bool = False, summary: bool = False, **limits: Any
+    ) -> Implications | Summary:
+        """For each set of rules, the stem base with the same consequences; or only its counts."""
+        answer = run(self._compiled.minimize({"summary": summary}), limits)
+        return Summary(answer) if isinstance(answer, dict) else Implications._of(answer, expand)
 
     def __repr__(self) -> str:
         return f"<rules to reason from, read from {self._content[0]}>"

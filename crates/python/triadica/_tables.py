@@ -1,129 +1,126 @@
-"""From the containers that users bring to the library's input.
-
-No library is imported here for its own sake: whoever brings one of its frames has loaded it.
-"""
+"""From the containers that users bring to the library's input."""
 
 import sys
 from collections.abc import Mapping
 from typing import Any
 
-from . import _arrays, _native
+from . import _arrays
+from ._columns import Columns, for_arrow, taken_apart, values_of
 from ._errors import InputError
+from ._intake import Intake, found, is_a, is_plain_rows
 from ._native import Column, Data
-from ._types import Keywords, is_iterable
+from ._types import is_iterable
 
-# With one of these, 0 and 1 may be values, or the first column data.
-REINTERPRETING = ("scale", "cross", "blank", "names", "columns", "input_format")
+# With one of these, a truth value may be no cross, or its column may name things.
+REINTERPRETING = ("cross", "blank", "names", "columns", "input_format")
 
 
-def table(name: str, source: Any, keywords: Keywords, objects: Any, attributes: Any) -> Data:
+def table(intake: Intake, source: Any, objects: Any = None, attributes: Any = None) -> Data:
     """For `from_table`."""
-    is_plain = all(keywords.get(keyword) is None for keyword in REINTERPRETING)
     names = _names("objects", objects), _names("attributes", attributes)
-    if _is_a(source, "scipy.sparse", "sparray", "spmatrix"):
-        return _arrays.sparse_matrix(name, source, *names)
-    if _is_a(source, "numpy", "ndarray") and _arrays.holds_crosses(source, is_plain):
-        return _arrays.dense_matrix(name, source, *names)
-    has_own_names = _is_a(source, "pandas", "DataFrame") and names == (None, None)
-    if has_own_names and (crosses := _arrays.pandas_crosses(name, source)) is not None:
+    if (crosses := _crosses_at_once(intake, source, *names)) is not None:
         return crosses
-    index, columns = _columns(name, source, names[1], has_headings=None)
-    index = index if names[0] is None else names[0]
-    if not columns:
-        raise InputError(f"{name} has no columns")
-    # A cross table is handed over as its crosses, which spares a text for each blank.
-    if all(it.has_flags() or is_plain and it.is_binary() for it in columns):
-        return Data.flags(name, index, columns)
-    if index is None and is_plain and columns[1:] and all(it.has_flags() for it in columns[1:]):
-        return Data.flags(name, columns[0], columns[1:])
-    return Data.frame(name, columns if index is None else [index, *columns])
+    parts = taken_apart(intake, source, names[1], may_have_header=names[1] is None)
+    if not parts.columns:
+        raise InputError(f"{intake.name} has no columns")
+    if names[0] is not None:
+        parts.index = names[0]
+    elif _is_numbers(source) and not intake.gives("names", "columns"):
+        parts.index = Column("", range(1, len(source) + 1))
+    if (crosses := _crosses_by_column(intake, parts)) is not None:
+        return crosses
+    columns = parts.columns if parts.index is None else [parts.index, *parts.columns]
+    return Data.frame(intake.name, columns, parts.has_headings or intake.gives("input_format"))
 
 
-def conditions(name: str, source: Any, keywords: Keywords) -> Data:
+def conditions(intake: Intake, source: Any) -> Data:
     """For K2, which can come in more forms than a table can."""
-    is_column = _is_a(source, "pandas", "Series")
-    if isinstance(source, Mapping) or is_column:
-        return Data.baskets(name, *_keys_and_values(source))
-    if _is_plain_rows(source):
-        source = list(source)
-        if all(isinstance(row, tuple) and len(row) == 2 for row in source):
-            return tuples(name, source, 2, {})
-    return table(name, source, keywords, None, None)
+    if isinstance(source, Mapping) or is_a(source, "pandas", "Series"):
+        return Data.baskets(intake.name, *_keys_and_values(source))
+    if _ends_with_lists(source):
+        return baskets(intake, source)
+    if is_plain_rows(source) and all(map(_is_pair, source := _in_order(source))):
+        return tuples(Intake(intake.name, {}, intake.watch), source, 2)
+    return table(intake, source)
 
 
-def baskets(name: str, source: Any) -> Data:
+def baskets(intake: Intake, source: Any) -> Data:
     """For `from_baskets`."""
-    if isinstance(source, Mapping) or _is_a(source, "pandas", "Series"):
+    if isinstance(source, Mapping) or is_a(source, "pandas", "Series"):
         keys, values = _keys_and_values(source)
         is_named = isinstance(source, Mapping) or _arrays.names_rows(source.index, True)
-        return Data.baskets(name, keys if is_named else None, values)
-    if _is_a(source, "pandas", "DataFrame"):
-        if source.shape[1] not in (1, 2):
-            raise InputError(f"{name}: expected a column of lists, after at most one other")
-        named = source if source.shape[1] == 1 else source.set_index(source.columns[0])
-        return baskets(name, named.iloc[:, 0])
-    if _is_a(source, "polars", "Series"):
+        return Data.baskets(intake.name, keys if is_named else None, values)
+    if is_a(source, "polars", "Series"):
         source = source.to_frame()
-    elif _is_a(source, "pyarrow", "Array", "ChunkedArray"):
+    elif is_a(source, "pyarrow", "Array", "ChunkedArray"):
         source = sys.modules["pyarrow"].table({"": source})
+    if is_a(source, "pandas", "DataFrame"):
+        if source.shape[1] > 2 or not _ends_with_lists(source):
+            expected = "expected a column of lists, after at most one other"
+            raise intake.fault(f"{expected}; try from_table() or from_pairs()")
+        named = source if source.shape[1] == 1 else source.set_index(source.columns[0])
+        return baskets(intake, named.iloc[:, 0])
     if hasattr(source, "__arrow_c_stream__"):
-        return Data.arrow_baskets(name, source)
-    if not _is_plain_rows(source) and not (_is_a(source, "numpy", "ndarray") and source.ndim):
-        raise InputError(f"{name}: expected a list of lists or a dict, found {_found(source)}")
-    return Data.baskets(name, None, source)
+        return intake.watch.run(Data.arrow_baskets(intake.name, for_arrow(source)))
+    if not is_plain_rows(source) and not (is_a(source, "numpy", "ndarray") and source.ndim):
+        raise intake.fault(f"expected a list of lists or a dict, found {found(source)}")
+    return Data.baskets(intake.name, None, source)
 
 
-def tuples(name: str, source: Any, width: int, keywords: Keywords) -> Data:
+def tuples(intake: Intake, source: Any, width: int) -> Data:
     """For `from_pairs` and `from_triples`."""
-    if _is_plain_rows(source) and not (source := list(source)):
-        return Data.tuples(name, [Column("", [])] * width)
-    index, columns = _columns(name, source, None, has_headings=False)
-    if index is not None and (len(columns) < width or keywords.get("columns") is not None):
-        columns.insert(0, index)
-    if keywords.get("columns") is not None:
-        return Data.frame(name, columns)
+    if is_plain_rows(source) and not (source := _in_order(source)):
+        return Data.tuples(intake.name, [Column("", [])] * width)
+    parts = taken_apart(intake, source, None, may_have_header=False)
+    columns = parts.columns
+    if parts.index is not None and (len(columns) < width or intake.gives("columns")):
+        columns.insert(0, parts.index)
+    if intake.gives("columns"):
+        return Data.frame(intake.name, columns, parts.has_headings)
     if len(columns) != width:
         advice = "; choose them with columns=" * (len(columns) > width)
-        raise InputError(f"{name}: expected {width} columns, found {len(columns)}{advice}")
-    return Data.tuples(name, columns)
+        raise intake.fault(f"expected {width} columns, found {len(columns)}{advice}")
+    return Data.tuples(intake.name, columns)
 
 
-def _columns(
-    name: str, source: Any, headings: Column | None, has_headings: bool | None
-) -> tuple[Column | None, list[Column]]:
-    """The column that names the rows, if the container has one apart, and all others."""
-    index = None
-    if _is_a(source, "pandas", "DataFrame"):
-        index, columns = _arrays.pandas_columns(source)
-    elif _is_a(source, "numpy", "ndarray"):
-        columns = _arrays.numpy_columns(name, source)
-    elif hasattr(source, "__arrow_c_stream__"):
-        columns = _native.arrow_columns(name, source)
-    elif isinstance(source, Mapping):
-        columns = [Column(heading, _values(heading, it)) for heading, it in source.items()]
-    elif _is_plain_rows(source):
-        columns = _columns_of_rows(name, list(source), headings is None and has_headings)
-    else:
-        raise InputError(f"{name}: expected a frame, a matrix or rows, found {_found(source)}")
-    return index, columns if headings is None else _native.renamed(columns, headings)
+def _crosses_at_once(
+    intake: Intake, source: Any, objects: Column | None, attributes: Column | None
+) -> Data | None:
+    """The crosses of a container that holds nothing else, and can list them in one step."""
+    if is_a(source, "scipy.sparse", "sparray", "spmatrix"):
+        return _arrays.sparse_matrix(intake.name, source, objects, attributes)
+    if intake.gives(*REINTERPRETING):
+        return None
+    if is_a(source, "numpy", "ndarray") and _arrays.holds_crosses(source, intake.gives("scale")):
+        return _arrays.dense_matrix(intake.name, source, objects, attributes)
+    if is_a(source, "pandas", "DataFrame") and objects is None and attributes is None:
+        return _arrays.pandas_crosses(intake.name, source)
+    return None
 
 
-def _columns_of_rows(name: str, rows: list[Any], has_headings: bool | None) -> list[Column]:
-    if rows and all(isinstance(row, Mapping) for row in rows):
-        keys = dict.fromkeys(key for row in rows for key in row)
-        return [Column(key, [row.get(key) for row in rows]) for key in keys]
-    for number, row in enumerate(rows, 1):
-        if isinstance(row, str | bytes | Mapping | set | frozenset) or not hasattr(row, "__len__"):
-            raise InputError(f"{name}: row {number}: expected a list, found {_found(row)}")
-        if len(row) != len(rows[0]):
-            raise InputError(
-                f"{name}: row {number} has {len(row)} cells, and row 1 has {len(rows[0])}; "
-                "for lists of attributes, use from_baskets()"
-            )
-    if has_headings is None:
-        has_headings = any(isinstance(cell, str) for row in rows[:1] for cell in row)
-    columns = enumerate(zip(*rows, strict=True), 1)
-    return [Column(it[0], it[1:]) if has_headings else Column(at, it) for at, it in columns]
+def _crosses_by_column(intake: Intake, parts: Columns) -> Data | None:
+    """A cross table is handed over as its crosses, which spares a text for each blank."""
+    first, *others = parts.columns
+    if intake.gives(*REINTERPRETING):
+        return None
+    if all(it.has_flags() or it.is_binary() and not intake.gives("scale") for it in parts.columns):
+        return Data.flags(intake.name, parts.index, parts.columns)
+    has_names_first = parts.index is None and not intake.gives("scale")
+    if has_names_first and others and all(it.has_flags() for it in others):
+        return Data.flags(intake.name, first, others)
+    return None
+
+
+def _ends_with_lists(source: Any) -> bool:
+    """Whether it is a frame whose last column holds lists."""
+    if is_a(source, "pandas", "DataFrame"):
+        cells = source.iloc[:, -1].dropna()[:1].tolist() if source.shape[1] else []
+        return any(is_iterable(it) and not isinstance(it, str | bytes) for it in cells)
+    if is_a(source, "polars", "DataFrame"):
+        return any(it.is_nested() for it in source.dtypes[-1:])
+    return is_a(source, "pyarrow", "Table") and any(
+        it.num_fields for it in source.schema.types[-1:]
+    )
 
 
 def _keys_and_values(source: Any) -> tuple[Column, Any]:
@@ -133,25 +130,19 @@ def _keys_and_values(source: Any) -> tuple[Column, Any]:
 
 
 def _names(keyword: str, names: Any) -> Column | None:
-    return None if names is None else Column("", _values(f"{keyword}=", names))
+    return None if names is None else Column("", values_of(f"{keyword}=", names))
 
 
-def _values(heading: object, values: Any) -> Any:
-    if isinstance(values, str | bytes) or not is_iterable(values):
-        raise InputError(f"{heading}: expected a list, found {_found(values)}")
-    return values.to_pylist() if hasattr(values, "to_pylist") else values
+def _in_order(rows: Any) -> list[Any]:
+    """A set's own order changes from run to run."""
+    return sorted(rows, key=repr) if isinstance(rows, set | frozenset) else list(rows)
 
 
-def _is_plain_rows(source: Any) -> bool:
-    is_special = hasattr(source, "shape") or hasattr(source, "__arrow_c_stream__")
-    is_other = isinstance(source, str | bytes | Mapping)
-    return is_iterable(source) and not is_other and not is_special
+def _is_pair(row: Any) -> bool:
+    """A list of two may also be a row of a table, which has an empty corner or numbers."""
+    are_names = isinstance(row, list) and all(isinstance(it, str) and it for it in row)
+    return (isinstance(row, tuple) or are_names) and len(row) == 2
 
 
-def _is_a(value: Any, module: str, *classes: str) -> bool:
-    return isinstance(value, tuple(getattr(sys.modules.get(module), it, ()) for it in classes))
-
-
-def _found(value: Any) -> str:
-    advice = "; a file goes to read()" * isinstance(value, str)
-    return f"a {type(value).__name__}{advice}"
+def _is_numbers(source: Any) -> bool:
+    return is_a(source, "numpy", "ndarray") and source.dtype.kind in "biuf"

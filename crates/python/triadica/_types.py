@@ -23,7 +23,7 @@ class Limits(TypedDict, total=False):
     """The keywords of every call that computes."""
 
     threads: int | None
-    time_limit: float | None
+    time_limit: float | str | None
     memory_limit: int | str | None
     progress: bool | Callable[[str], object] | None
 

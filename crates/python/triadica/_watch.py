@@ -128,9 +128,12 @@ def _threads(count: Any) -> int | None:
 def _seconds(limit: Any) -> float | None:
     if limit is None:
         return None
-    if not isinstance(limit, numbers.Real) or not float(limit) > 0:
-        raise InputError(f"time_limit={limit!r}: expected a number of seconds above zero")
-    return float(limit)
+    seconds = float(limit) if isinstance(limit, numbers.Real) else 0.0
+    if isinstance(limit, str) and (found := re.fullmatch(r"(\d+\.?\d*) *([smh])", limit)):
+        seconds = float(found[1]) * 60 ** "smh".index(found[2])
+    if not seconds > 0:
+        raise InputError(f'time_limit={limit!r}: expected seconds above zero, or such as "5m"')
+    return seconds
 
 
 def _size(limit: Any) -> int | None:

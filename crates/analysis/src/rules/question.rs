@@ -227,21 +227,21 @@ impl RulesQuestion {
         if support == 1 || support <= objects {
             return Ok(support);
         }
-        let cause = format!(" {support} is more than the model's {}; ", counted(objects, "object"));
+        let cause = format!(" is more than the model's {}; ", counted(objects, "object"));
         let advice = match support {
             ..=100 => {
                 message!["for a percentage, give ", Setting::MinSupport.set(format!("{support}%"))]
             }
             _ => message!["lower it"],
         };
-        Err(Error::invalid(message![Setting::MinSupport, cause, advice]))
+        Err(Error::invalid(message![Setting::MinSupport.set(support), cause, advice]))
     }
 
     fn count_wanted(&self) -> Result<Option<usize>> {
         if self.top == Some(0) {
             return Err(Error::invalid(message![
-                Setting::Top,
-                " 0 asks for no rule; give 1 or more"
+                Setting::Top.set(0),
+                " asks for no rule; give 1 or more"
             ]));
         }
         if self.min_support.is_some() {

@@ -4,7 +4,10 @@ use std::{fmt, num::NonZeroU64, str::FromStr};
 
 use triadica_rules::Ratio;
 
-use crate::error::{Error, Result};
+use crate::{
+    error::{Error, Result},
+    support::whole_parts,
+};
 
 /// Thresholds are kept in whole parts of this, so that 0.07 is exactly 7%.
 const ONE: NonZeroU64 = NonZeroU64::new(100_000_000_000).unwrap();
@@ -67,7 +70,7 @@ impl Lift {
 }
 
 fn parts(value: f64) -> u64 {
-    (value * ONE.get() as f64).round() as u64
+    whole_parts(value * ONE.get() as f64) as u64
 }
 
 impl FromStr for Confidence {
@@ -108,4 +111,29 @@ fn no_confidence() -> Error {
 
 fn no_lift() -> Error {
     Error::invalid("expected a factor from 0 to 100,000,000, such as 1.5; chance alone gives 1")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Support;
+
+    #[test]
+    fn a_computed_share_admits_its_own_fraction_and_no_smaller_one() {
+        for (part, whole) in (1..300).flat_map(|whole| (1..=whole).map(move |part| (part, whole))) {
+            let share = part as f64 / whole as f64;
+            assert_eq!(Support::percent(100.0 * share).unwrap().among(whole as usize) as u64, part);
+            assert_eq!((Confidence::new(share).unwrap().0 * whole).div_ceil(ONE.get()), part);
+            assert_eq!((Lift::new(1.0 / share).unwrap().0 * part).div_ceil(ONE.get()), whole);
+        }
+    }
+
+    #[test]
+    fn a_decimal_is_exact() {
+        for tenths in 0..=1000 {
+            let confidence: Confidence =
+                format!("{}.{}%", tenths / 10, tenths % 10).parse().unwrap();
+            assert_eq!(confidence.0, tenths * ONE.get() / 1000);
+        }
+    }
 }

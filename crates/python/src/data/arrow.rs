@@ -9,55 +9,64 @@ use arrow_array::{
 use arrow_pyarrow::{FromPyArrow, Table};
 use arrow_schema::DataType;
 use pyo3::prelude::*;
+use rayon::prelude::*;
+use triadica_analysis::Progress;
 
 use super::{
     column::{Cells, Coder, Column},
     objects::without_midnight,
 };
-use crate::error::bad_input;
+use crate::{error::bad_input, job::Job};
 
 /// Writes the text of the value in a row, unless that is missing.
 type Speller<'a> = Box<dyn Fn(usize) -> Option<String> + 'a>;
 
 /// A column, in the pieces that Arrow keeps it in.
-struct Chunks {
+pub(super) struct Chunks {
     heading: String,
     arrays: Vec<ArrayRef>,
 }
 
 #[pyfunction]
-pub(crate) fn arrow_columns(name: &str, table: &Bound<'_, PyAny>) -> PyResult<Vec<Column>> {
-    let columns = chunks(name, table)?;
-    let column =
-        |chunks: Chunks| Ok(Column { cells: chunks.cells(name)?, heading: chunks.heading });
-    table.py().detach(|| columns.into_iter().map(column).collect())
+pub(crate) fn arrow_columns(name: String, table: &Bound<'_, PyAny>) -> PyResult<Job> {
+    let columns = chunks(&name, table)?;
+    Ok(Job::raising(move |watch| {
+        let progress = &watch.progress;
+        let column =
+            |it: Chunks| Ok(Column { cells: it.cells(&name, progress)?, heading: it.heading });
+        // Collected twice, so that the error is that of the first bad column.
+        columns
+            .into_par_iter()
+            .map(column)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect::<PyResult<Vec<_>>>()
+    }))
 }
 
 /// The names if there are any, all items, and where each basket ends among those.
 pub(super) fn baskets(
     name: &str,
-    table: &Bound<'_, PyAny>,
+    columns: &[Chunks],
+    progress: &Progress,
 ) -> PyResult<(Option<Cells>, Cells, Vec<usize>)> {
-    let columns = chunks(name, table)?;
     let expected =
         || bad_input(format!("{name}: expected a column of lists, after at most one other"));
     let (lists, others) = columns.split_last().filter(|it| it.1.len() <= 1).ok_or_else(expected)?;
-    table.py().detach(|| {
-        let (mut items, mut ends) = (Coder::default(), Vec::new());
-        for array in &lists.arrays {
-            let (values, spans) =
-                spans::<i32>(array).or(spans::<i64>(array)).ok_or_else(expected)?;
-            let spell = speller(values).ok_or_else(|| lists.unreadable(name, values))?;
-            for span in spans {
-                span.filter_map(&spell).for_each(|item| items.push(&item));
-                ends.push(items.len());
-            }
+    lists.validate(name)?;
+    let (mut items, mut ends) = (Coder::default(), Vec::new());
+    for array in &lists.arrays {
+        let (values, spans) = spans::<i32>(array).or(spans::<i64>(array)).ok_or_else(expected)?;
+        let spell = speller(values).ok_or_else(|| lists.unreadable(name, values))?;
+        for span in spans.into_iter().take_while(|_| !progress.is_stopped()) {
+            span.filter_map(&spell).for_each(|item| items.push(&item));
+            ends.push(items.len());
         }
-        Ok((others.first().map(|it| it.cells(name)).transpose()?, items.finished(), ends))
-    })
+    }
+    Ok((others.first().map(|it| it.cells(name, progress)).transpose()?, items.finished(), ends))
 }
 
-fn chunks(name: &str, table: &Bound<'_, PyAny>) -> PyResult<Vec<Chunks>> {
+pub(super) fn chunks(name: &str, table: &Bound<'_, PyAny>) -> PyResult<Vec<Chunks>> {
     let table = Table::from_pyarrow_bound(table).map_err(|error| {
         bad_input(format!("{name}: cannot take it as an Arrow table: {}", error.value(table.py())))
     })?;
@@ -70,7 +79,16 @@ fn chunks(name: &str, table: &Bound<'_, PyAny>) -> PyResult<Vec<Chunks>> {
 }
 
 impl Chunks {
-    fn cells(&self, name: &str) -> PyResult<Cells> {
+    /// Arrow's own readers can pass on text that is not UTF-8, and its arrays trust what they hold.
+    fn validate(&self, name: &str) -> PyResult<()> {
+        self.arrays.iter().try_for_each(|it| it.to_data().validate_full()).map_err(|error| {
+            bad_input(format!("{name}: the column {:?} is damaged: {error}", self.heading))
+        })
+    }
+
+    /// Cut short if the job is stopped.
+    fn cells(&self, name: &str, progress: &Progress) -> PyResult<Cells> {
+        self.validate(name)?;
         let flags =
             self.arrays.iter().map(|it| it.as_boolean_opt().filter(|it| it.null_count() == 0));
         if let Some(flags) = flags.collect::<Option<Vec<_>>>() {
@@ -79,12 +97,13 @@ impl Chunks {
                 rows.extend(array.values().set_indices().map(|row| length + row));
                 length += array.len();
             }
-            return Ok(Cells::Flags(length, rows.into()));
+            return Ok(Cells::Flags { length, rows: rows.into(), is_sparse: false });
         }
         let mut coder = Coder::default();
         for array in &self.arrays {
             let spell = speller(array).ok_or_else(|| self.unreadable(name, array))?;
-            (0..array.len()).for_each(|row| coder.push(&spell(row).unwrap_or_default()));
+            let rows = (0..array.len()).take_while(|_| !progress.is_stopped());
+            rows.for_each(|row| coder.push(&spell(row).unwrap_or_default()));
         }
         Ok(coder.finished())
     }
@@ -111,7 +130,7 @@ fn spans<Offset: OffsetSizeTrait>(array: &dyn Array) -> Option<(&ArrayRef, Vec<R
 
 /// Spells values as Python does, so that a frame gives the same names in every library.
 fn speller(array: &dyn Array) -> Option<Speller<'_>> {
-    let float = |value: f64, text: String| (!value.is_nan()).then_some(text);
+    let float = |value: f64, text: String| (!value.is_nan()).then(|| with_long_exponent(text));
     let spell: Speller = match array.data_type() {
         DataType::Null => Box::new(|_| None),
         DataType::Boolean => Box::new(|row| {
@@ -143,6 +162,14 @@ fn speller(array: &dyn Array) -> Option<Speller<'_>> {
     Some(Box::new(move |row| if array.is_valid(row) { spell(row) } else { None }))
 }
 
+/// `1e-7` is `1e-07` in Python, and `1e20` is `1e+20`.
+fn with_long_exponent(number: String) -> String {
+    match number.split_once('e').map(|(digits, exponent)| (digits, exponent.parse::<i32>())) {
+        Some((digits, Ok(exponent))) => format!("{digits}e{exponent:+03}"),
+        _ => number,
+    }
+}
+
 fn whole_numbers(array: &dyn Array) -> Option<Speller<'_>> {
     downcast_integer_array!(
         array => Some(Box::new(|row| Some(array.value(row).to_string()))),
@@ -150,10 +177,12 @@ fn whole_numbers(array: &dyn Array) -> Option<Speller<'_>> {
     )
 }
 
-/// A moment with a time zone is given in UTC.
+/// A moment with a time zone is given in UTC, and says so.
 fn moments(array: &dyn Array) -> Option<Speller<'_>> {
+    let has_zone = matches!(array.data_type(), DataType::Timestamp(_, Some(_)));
     downcast_temporal_array!(
-        array => Some(Box::new(|row| match array.value_as_datetime(row) {
+        array => Some(Box::new(move |row| match array.value_as_datetime(row) {
+            Some(moment) if has_zone => Some(format!("{moment}+00:00")),
             Some(moment) => Some(without_midnight(&moment.to_string()).to_owned()),
             None => array.value_as_time(row).map(|time| time.to_string()),
         })),

@@ -17,30 +17,27 @@ pub(crate) struct Column {
 /// Clones share their data.
 #[derive(Clone)]
 pub(super) enum Cells {
-    /// Of so many rows, those that are true, ascending.
-    Flags(usize, Arc<[usize]>),
+    /// Of so many rows, those that are true, ascending. The others of a sparse column are empty, and so
+    /// take no room in the table that is read.
+    Flags { length: usize, rows: Arc<[usize]>, is_sparse: bool },
     /// Each distinct text once, and for each row the place of its own. A missing value is empty.
     Coded(Arc<[String]>, Arc<[u32]>),
 }
 
 impl Cells {
-    pub(super) fn numbered(count: usize) -> Self {
-        Self::Coded((1..=count).map(|it| it.to_string()).collect(), (0..count as u32).collect())
-    }
-
     pub(super) fn len(&self) -> usize {
         match self {
-            Self::Flags(length, _) => *length,
+            Self::Flags { length, .. } => *length,
             Self::Coded(_, codes) => codes.len(),
         }
     }
 
     pub(super) fn texts(&self) -> Box<dyn Iterator<Item = &str> + '_> {
         match self {
-            Self::Flags(length, rows) => {
-                let mut rows = rows.iter().peekable();
-                let text =
-                    move |row| if rows.next_if_eq(&&row).is_some() { "True" } else { "False" };
+            Self::Flags { length, rows, is_sparse } => {
+                let (mut rows, no) =
+                    (rows.iter().peekable(), if *is_sparse { "" } else { "False" });
+                let text = move |row| if rows.next_if_eq(&&row).is_some() { "True" } else { no };
                 Box::new((0..*length).map(text))
             }
             Self::Coded(texts, codes) => Box::new(codes.iter().map(|&it| &*texts[it as usize])),
@@ -50,9 +47,10 @@ impl Cells {
     /// The rows that are true or 1.
     pub(super) fn crosses(&self) -> Box<dyn Iterator<Item = usize> + '_> {
         match self {
-            Self::Flags(_, rows) => Box::new(rows.iter().copied()),
-            Self::Coded(..) => {
-                Box::new(self.texts().zip(0..).filter_map(|(it, row)| truth(it)?.then_some(row)))
+            Self::Flags { rows, .. } => Box::new(rows.iter().copied()),
+            Self::Coded(texts, codes) => {
+                let is_cross: Vec<_> = texts.iter().map(|it| truth(it) == Some(true)).collect();
+                Box::new((0..codes.len()).filter(move |&row| is_cross[codes[row] as usize]))
             }
         }
     }
@@ -92,24 +90,29 @@ impl Column {
 
     /// Of `length` rows, these are true.
     #[staticmethod]
-    fn of_flags(heading: &Bound<'_, PyAny>, length: usize, rows: PyBuffer<i64>) -> PyResult<Self> {
+    fn of_flags(
+        heading: &Bound<'_, PyAny>,
+        length: usize,
+        rows: PyBuffer<i64>,
+        is_sparse: bool,
+    ) -> PyResult<Self> {
         let rows = rows.to_vec(heading.py())?.into_iter().filter_map(|it| usize::try_from(it).ok());
         let mut rows: Vec<_> = rows.filter(|&row| row < length).collect();
         rows.sort_unstable();
         rows.dedup();
         let heading = text_of(heading).map_err(bad_input)?.into();
-        Ok(Self { heading, cells: Cells::Flags(length, rows.into()) })
+        Ok(Self { heading, cells: Cells::Flags { length, rows: rows.into(), is_sparse } })
     }
 
     /// Whether its type says that it holds crosses.
     fn has_flags(&self) -> bool {
-        matches!(self.cells, Cells::Flags(..))
+        matches!(self.cells, Cells::Flags { .. })
     }
 
     /// Whether it holds nothing but truth values, 0 and 1.
     fn is_binary(&self) -> bool {
         match &self.cells {
-            Cells::Flags(..) => true,
+            Cells::Flags { .. } => true,
             Cells::Coded(texts, _) => texts.iter().all(|text| truth(text).is_some()),
         }
     }

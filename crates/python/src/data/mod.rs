@@ -2,6 +2,7 @@
 
 mod arrow;
 mod column;
+mod crosses;
 mod objects;
 
 use std::{path::PathBuf, sync::Arc};
@@ -9,14 +10,20 @@ use std::{path::PathBuf, sync::Arc};
 pub(crate) use arrow::arrow_columns;
 use column::{Cells, Coder};
 pub(crate) use column::{Column, renamed};
+use crosses::Names;
 pub(crate) use objects::{text_of, texts_of};
-use pyo3::{buffer::PyBuffer, prelude::*, types::PyString};
-use triadica_analysis::Source;
+use pyo3::{
+    buffer::PyBuffer,
+    prelude::*,
+    types::{PyMapping, PyString},
+};
+use triadica_analysis::{Progress, Source};
 
-use crate::error::bad_input;
+use crate::{error::bad_input, job::Job};
 
-/// Makes the source. That takes a pass over the cells, and so is left to a job.
-pub(crate) type Recipe = Arc<dyn Fn() -> Source + Send + Sync>;
+/// Makes the source. That takes a pass over the cells, and so is left to a job. If that is stopped,
+/// the source is cut short, and goes to nobody.
+pub(crate) type Recipe = Arc<dyn Fn(&Progress) -> Source + Send + Sync>;
 
 /// One table. Messages call it by the `name` that it was made with.
 #[pyclass(frozen, module = "triadica._native")]
@@ -27,33 +34,16 @@ impl Data {
         Arc::clone(&self.0)
     }
 
-    fn new(recipe: impl Fn() -> Source + Send + Sync + 'static) -> Self {
+    fn new(recipe: impl Fn(&Progress) -> Source + Send + Sync + 'static) -> Self {
         Self(Arc::new(recipe))
     }
 
-    /// Row g has the attributes `rows[g]`, in any order.
-    fn of_rows(
-        name: String,
-        objects: Cells,
-        attributes: Vec<String>,
-        mut rows: Vec<Vec<u32>>,
-    ) -> Self {
-        rows.iter_mut().for_each(|row| {
-            row.sort_unstable();
-            row.dedup();
-        });
-        Self::new(move || {
-            let rows = rows.iter().map(|row| row.iter().map(|&m| m as usize));
-            Source::crosses(&name, &attributes, objects.texts().zip(rows))
-        })
-    }
-
     /// Basket g ends at `ends[g]` in `items`.
-    fn of_baskets(name: String, objects: Cells, items: Cells, ends: Vec<usize>) -> Self {
-        Self::new(move || {
+    fn of_baskets(name: String, objects: Names, items: Cells, ends: Vec<usize>) -> Self {
+        Self::new(move |progress| {
             let (items, mut start) = (Vec::from_iter(items.texts()), 0);
             let baskets = ends.iter().map(|&end| &items[std::mem::replace(&mut start, end)..end]);
-            Source::baskets(&name, objects.texts().zip(baskets))
+            Source::baskets(&name, objects.texts(progress).zip(baskets))
         })
     }
 }
@@ -62,29 +52,35 @@ impl Data {
 impl Data {
     #[staticmethod]
     fn file(path: PathBuf) -> Self {
-        Self::new(move || Source::path(&path))
+        Self::new(move |_| Source::path(&path))
     }
 
     #[staticmethod]
     fn content(name: String, bytes: Vec<u8>) -> Self {
-        Self::new(move || Source::bytes(&name, bytes.clone()))
+        Self::new(move |_| Source::bytes(&name, bytes.clone()))
     }
 
-    /// In whatever layout the columns turn out to have.
+    /// A table, or else in whatever layout the columns turn out to have.
     #[staticmethod]
-    fn frame(name: String, columns: Vec<PyRef<'_, Column>>) -> Self {
+    fn frame(name: String, columns: Vec<PyRef<'_, Column>>, finds_layout: bool) -> Self {
         let columns: Vec<_> =
             columns.iter().map(|it| (it.heading.clone(), it.cells.clone())).collect();
-        Self::new(move || Source::frame(&name, columns.iter().map(|it| (&it.0, it.1.texts()))))
+        Self::new(move |progress| {
+            // Columns are taken in turn, a cell of each, so it is enough that the first one ends.
+            let cells = columns.iter().enumerate().map(|(place, (heading, cells))| {
+                (heading, cells.texts().take_while(move |_| place > 0 || !progress.is_stopped()))
+            });
+            if finds_layout { Source::frame(&name, cells) } else { Source::columns(&name, cells) }
+        })
     }
 
     /// Pairs or triples, from two or three columns of one length.
     #[staticmethod]
     fn tuples(name: String, columns: Vec<PyRef<'_, Column>>) -> Self {
         let columns: Vec<_> = columns.iter().map(|column| column.cells.clone()).collect();
-        Self::new(move || {
+        Self::new(move |progress| {
             let texts = |at: usize| columns.get(at).into_iter().flat_map(Cells::texts);
-            let pairs = texts(0).zip(texts(1));
+            let pairs = texts(0).zip(texts(1)).take_while(|_| !progress.is_stopped());
             match columns.len() {
                 2 => Source::pairs(&name, pairs),
                 _ => Source::triples(&name, pairs.zip(texts(2)).map(|((g, m), b)| (g, m, b))),
@@ -106,12 +102,15 @@ impl Data {
                 format!("the column {heading:?} has {length} cells, and another has {height}");
             return Err(bad_input(format!("{name}: {cause}")));
         }
-        let mut rows = vec![Vec::new(); height];
-        for (column, m) in columns.iter().zip(0..) {
-            column.cells.crosses().for_each(|g| rows[g].push(m));
-        }
-        let attributes = columns.iter().map(|column| column.heading.clone()).collect();
-        Ok(Self::of_rows(name, names(objects, height, "objects")?, attributes, rows))
+        let objects = Names::new(objects, height, "objects")?;
+        let columns: Vec<_> =
+            columns.iter().map(|it| (it.heading.clone(), it.cells.clone())).collect();
+        Ok(Self::new(move |progress| {
+            let each = columns.iter().zip(0..).take_while(|_| !progress.is_stopped());
+            let places = each.flat_map(|(it, m)| it.1.crosses().map(move |g| (g as u32, m)));
+            let attributes = columns.iter().map(|it| &it.0);
+            crosses::source(&name, &objects, attributes, places.collect(), progress)
+        }))
     }
 
     /// From the row and the column of each cross.
@@ -123,17 +122,15 @@ impl Data {
         given_names: [Option<PyRef<'_, Column>>; 2],
         crosses: [PyBuffer<i64>; 2],
     ) -> PyResult<Self> {
-        let objects = names(given_names[0].as_deref(), shape[0], "objects")?;
-        let attributes = names(given_names[1].as_deref(), shape[1], "attributes")?;
-        let mut rows = vec![Vec::new(); shape[0]];
-        for (g, m) in crosses[0].to_vec(py)?.into_iter().zip(crosses[1].to_vec(py)?) {
-            let row = usize::try_from(g).ok().and_then(|g| rows.get_mut(g));
-            let cross = row.zip(u32::try_from(m).ok());
-            cross
-                .map(|(row, m)| row.push(m))
-                .ok_or_else(|| bad_input("a cross is out of range"))?;
-        }
-        Ok(Self::of_rows(name, objects, attributes.texts().map(Into::into).collect(), rows))
+        let objects = Names::new(given_names[0].as_deref(), shape[0], "objects")?;
+        let attributes = Names::new(given_names[1].as_deref(), shape[1], "attributes")?;
+        let places = crosses[0].to_vec(py)?.into_iter().zip(crosses[1].to_vec(py)?);
+        let places = places.map(|(g, m)| u32::try_from(g).ok().zip(u32::try_from(m).ok()));
+        let places: Vec<_> =
+            places.collect::<Option<_>>().ok_or_else(|| bad_input("a cross is out of range"))?;
+        Ok(Self::new(move |progress| {
+            crosses::source(&name, &objects, attributes.texts(progress), places.clone(), progress)
+        }))
     }
 
     /// Where the objects are named, a lone name may stand for a basket. In a list it is more likely a slip.
@@ -147,35 +144,27 @@ impl Data {
         for basket in baskets.try_iter()? {
             let basket = basket?;
             basket.py().check_signals()?;
-            let read = match objects.is_none() && basket.is_instance_of::<PyString>() {
-                true => Err("expected a list of names, found one text".to_owned()),
-                false => texts_of(&basket, |item| text_of(item).map(|it| items.push(&it))),
+            let read = if objects.is_none() && basket.is_instance_of::<PyString>() {
+                Err("expected a list of names, found one text".to_owned())
+            } else if basket.cast::<PyMapping>().is_ok() {
+                Err("expected a list of names, found a dict; try from_table()".to_owned())
+            } else {
+                texts_of(&basket, |item| text_of(item).map(|it| items.push(&it)))
             };
             read.map_err(|cause| bad_input(format!("{name}: basket {}: {cause}", ends.len() + 1)))?;
             ends.push(items.len());
         }
-        Ok(Self::of_baskets(name, names(objects, ends.len(), "objects")?, items.finished(), ends))
+        let objects = Names::new(objects, ends.len(), "objects")?;
+        Ok(Self::of_baskets(name, objects, items.finished(), ends))
     }
 
     /// From an Arrow table whose last column holds lists. One before it names them.
     #[staticmethod]
-    fn arrow_baskets(name: String, table: &Bound<'_, PyAny>) -> PyResult<Self> {
-        let (objects, items, ends) = arrow::baskets(&name, table)?;
-        let objects = objects.unwrap_or_else(|| Cells::numbered(ends.len()));
-        Ok(Self::of_baskets(name, objects, items, ends))
-    }
-}
-
-/// The given names, or else numbers from 1, as in a file that has none.
-fn names(given: Option<&Column>, count: usize, keyword: &str) -> PyResult<Cells> {
-    if count > triadica_analysis::formats::limits::NAMES {
-        return Err(bad_input(format!("{count} {keyword} are more than triadica takes")));
-    }
-    match given.map(|column| &column.cells) {
-        None => Ok(Cells::numbered(count)),
-        Some(cells) if cells.len() == count => Ok(cells.clone()),
-        Some(cells) => {
-            Err(bad_input(format!("{keyword}=: expected {count} names, found {}", cells.len())))
-        }
+    fn arrow_baskets(name: String, table: &Bound<'_, PyAny>) -> PyResult<Job> {
+        let columns = arrow::chunks(&name, table)?;
+        Ok(Job::raising(move |watch| {
+            let (objects, items, ends) = arrow::baskets(&name, &columns, &watch.progress)?;
+            Ok(Self::of_baskets(name, Names::of(objects, ends.len()), items, ends))
+        }))
     }
 }

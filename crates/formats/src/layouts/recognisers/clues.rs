@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashSet;
 
 use crate::{
-    input::Row,
+    input::{Medium, Row},
     layouts::{
         frame::Frame,
         header::{self, FirstRow},
@@ -51,7 +51,8 @@ impl<'a> Clues<'a> {
             has_scaled_heading: options.scaling.as_ref().is_some_and(|scaling| {
                 frame.first_row().texts().any(|heading| scaling.names(heading))
             }),
-            header_is_settled: options.header.is_some(),
+            // A data frame has its headings in any case.
+            header_is_settled: options.header.is_some() && frame.grid.medium() != Medium::Memory,
             options,
             read_as,
             corner_is_open: OnceCell::new(),
