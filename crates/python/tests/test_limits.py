@@ -38,13 +38,22 @@ def test_a_memory_limit_stops_a_call(endless):
         endless.concepts(memory_limit="20M")
 
 
+@pytest.fixture
+def heeding_ctrl_c():
+    """A shell starts its background jobs with that signal ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("heeding_ctrl_c")
 @pytest.mark.parametrize("name", LONG_CALLS)
 def test_ctrl_c_from_another_thread_ends_a_call_and_its_work(endless, name):
     """That the other thread runs at all shows that the interpreter is released."""
     main = threading.main_thread().ident
     threading.Timer(0.3, signal.pthread_kill, [main, signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
-        LONG_CALLS[name](endless)
+        LONG_CALLS[name](endless, time_limit=60)
 
     def is_idle():
         before = time.process_time()
@@ -59,7 +68,7 @@ def test_progress_goes_to_a_function_or_to_standard_error(endless, capsys):
         raise LookupError(line)
 
     with pytest.raises(LookupError, match=r"counting concepts: [\d,]+ concepts so far"):
-        endless.concepts(summary=True, progress=enough)
+        endless.concepts(summary=True, progress=enough, time_limit=60)
     for progress in True, None:
         with pytest.raises(tr.TimeLimitError):
             endless.concepts(summary=True, progress=progress, time_limit=3)
