@@ -25,7 +25,8 @@ pub enum Note {
         is_unavoidable: bool,
     },
     /// Although the diagram is not too large, a node touches another node, or an edge or a line
-    /// that is not its own, or a label found no place at which it plainly belongs to its node.
+    /// that is not its own, or a label does not plainly belong to its node. In a saved layout, a
+    /// label may also cover a node or another label.
     Crowded,
     /// Although there are not too many nodes, the text would be under 5 points at a page width of
     /// 16 cm. Shorter labels help, and so do minimum sizes.
@@ -91,7 +92,8 @@ impl fmt::Display for Note {
                 write!(out, "so large a picture gets only {dots_per_inch} dots per inch as a PNG")
             }
             Self::Crowded => out.write_str(
-                "the diagram is so dense that some nodes touch lines or labels that are not theirs",
+                "the diagram is so dense that some nodes or labels are too near to lines, labels \
+                 or other nodes",
             ),
         }
     }

@@ -153,11 +153,39 @@ fn a_layout_that_misleads_gets_a_warning() {
             "/concepts/1/attribute_label",
             json!({"offset": [231, 87], "align": "left", "leader": true}),
         ),
+        // It covers that circle, and its own.
+        ("/concepts/1/attribute_label", json!({"offset": [125, 40], "leader": true})),
+        ("/concepts/1/attribute_label", json!({"offset": [0, 0]})),
     ];
     for (pointer, value) in faults {
         let mut layout = diamond();
         *layout.pointer_mut(pointer).unwrap() = value;
         let outcome = with_layout(&layout).run("draw pets.csv --layout layout.json");
         assert!(outcome.status == 0 && outcome.stderr.contains("move them apart"), "{outcome:?}");
+    }
+}
+
+fn is_warned_of(layout: &Value) -> bool {
+    with_layout(layout).run("draw pets.csv --layout layout.json").stderr.contains("move them apart")
+}
+
+#[test]
+fn a_leader_settles_a_doubt_only_if_it_can_be_seen() {
+    for (rise, is_in_doubt) in [(14.5, true), (25.0, false)] {
+        let mut layout = diamond();
+        layout["concepts"][2]["position"] = json!([-45, 40]);
+        layout["concepts"][1]["attribute_label"] =
+            json!({"offset": [0, rise], "align": "left", "leader": true});
+        assert_eq!(is_warned_of(&layout), is_in_doubt, "{rise}");
+    }
+}
+
+#[test]
+fn labels_on_each_other_get_a_warning() {
+    for (rise, overlap) in [(55, true), (64, false)] {
+        let mut layout = diamond();
+        layout["concepts"][1]["object_label"] =
+            json!({"offset": [-30, rise], "align": "right", "leader": true});
+        assert_eq!(is_warned_of(&layout), overlap, "{rise}");
     }
 }

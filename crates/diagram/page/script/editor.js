@@ -4,6 +4,7 @@ import { Arrangement, arrangementChanged } from "./arrangement.js";
 import { button, download, element, fill } from "./dom.js";
 import { boundsOf, crossedNodes } from "./figure.js";
 import { Hold, handleAt } from "./hands.js";
+import { faultyLabels } from "./labels.js";
 import { LayoutError, conditionsOf, layoutText, parseLayout, withLayout } from "./layout-file.js";
 import { data } from "./model.js";
 import { arrangedSvg, labelElements, paint } from "./paint.js";
@@ -15,6 +16,8 @@ import { command, counted, forShell } from "./words.js";
 export class Editor {
   /** Asks for the diagram under the ticked conditions to be shown. */
   onTick = () => {};
+  /** Its messages, for the owner to place. */
+  status = element("p", { role: "status" });
   #stage;
   /** @type {{drawing: Drawing, arrangement: Arrangement, painted: Figure} | undefined} */
   #shown;
@@ -25,7 +28,6 @@ export class Editor {
   #redo = button({ title: "Ctrl+Shift+Z" }, () => this.#travel(1), "Redo");
   #reset = button({ title: "Back to the automatic layout" }, () => this.#shown?.arrangement.change(this.#shown.arrangement.original), "Reset");
   #file = element("input", { type: "file", accept: ".json,application/json", hidden: "" });
-  #status = element("p", { role: "status" });
   #bar = element(
     "div",
     { class: "arranging" },
@@ -33,7 +35,6 @@ export class Editor {
     element("span", { class: "tools" }, this.#undo, this.#redo, this.#reset),
     element("span", { class: "tools" }, button({}, () => this.#save(), "Save layout"), button({}, () => this.#file.click(), "Load layout")),
     this.#file,
-    this.#status,
   );
 
   /**
@@ -62,6 +63,7 @@ export class Editor {
     this.#shown = arrangement ? { drawing, arrangement, painted: arrangement.original } : undefined;
     this.#hold = undefined;
     this.#bar.hidden = !arrangement;
+    this.#say();
     this.#refresh();
     this.#stage.fit();
   }
@@ -92,7 +94,7 @@ export class Editor {
   putDown() {
     const hold = this.#hold;
     this.#hold = undefined;
-    if (hold) this.#shown?.arrangement.change(hold.figure);
+    if (hold) this.#shown?.arrangement.change(hold.result);
   }
 
   putBack() {
@@ -148,16 +150,20 @@ export class Editor {
     if (!hold) this.#stage.setBounds(figure === original ? undefined : boundsOf(figure));
     [this.#undo.disabled, this.#redo.disabled, this.#reset.disabled] = [!canUndo, !canRedo, figure === original];
 
-    const crossed = figure === original ? [] : crossedNodes(figure);
-    const label = labelElements(svg).filter((_, place) => place === hold?.handle.label);
-    this.#stage.mark("held", [...circles.filter((_, node) => hold?.nodes.has(node)), ...label]);
+    const [crossed, faulty] = figure === original ? [[], []] : [crossedNodes(figure), faultyLabels(figure)];
+    const labels = labelElements(svg);
+    this.#stage.mark("held", [...circles.filter((_, node) => hold?.nodes.has(node)), ...labels.filter((_, place) => place === hold?.handle.label)]);
     this.#stage.mark("crossed", crossed.map((node) => circles[node]));
-    this.#say(crossed.length > 0 && `${counted(crossed.length, "circle")}, in red, on a line that is not ${crossed.length > 1 ? "theirs" : "its own"}.`);
+    this.#stage.mark("faulty", faulty.map((place) => labels[place]));
+    this.#say(
+      crossed.length > 0 && `${counted(crossed.length, "circle")}, in red, on a line that is not ${crossed.length > 1 ? "theirs" : "its own"}. `,
+      faulty.length > 0 && `${counted(faulty.length, "label")}, in red, too near to a circle or another label.`,
+    );
   }
 
   /** @param {...Content} content */
   #say(...content) {
-    fill(this.#status, ...content);
+    fill(this.status, ...content);
   }
 
   #save() {

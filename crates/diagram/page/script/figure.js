@@ -84,7 +84,7 @@ export function crossedNodes(figure) {
  * @param {Point} from
  * @param {Point} to
  */
-function touches(point, from, to) {
+export function touches(point, from, to) {
   const [x, y] = [to.x - from.x, to.y - from.y];
   const share = Math.min(Math.max(((point.x - from.x) * x + (point.y - from.y) * y) / (x * x + y * y), 0), 1);
   // Coordinates are rounded to hundredths, which must not turn a near miss into a touch.
@@ -102,4 +102,9 @@ export function downFrom({ covers }, node) {
     for (const [lower, upper] of covers) if (upper === reached) below.add(lower);
   }
   return below;
+}
+
+/** @param {number} pixels */
+export function inHundredths(pixels) {
+  return Math.round(pixels * 100) / 100 + 0;
 }

@@ -1,6 +1,7 @@
 // Picks up a circle or a label of a line diagram, moves it, and puts it down: by pointer or by keys.
 
 import { NODE_RADIUS, distanceBetween, distanceTo, frameOf } from "./figure.js";
+import { withPlainLabels } from "./labels.js";
 import { linedUp, pulledBy, withLabelMoved, withNodesClear, withNodesMoved } from "./moves.js";
 
 /** On the screen: how near the pointer must be to pick something up, and how strongly rows and columns attract. */
@@ -64,6 +65,11 @@ export class Hold {
     if (this.handle.label !== undefined) return;
     const steps = SLIDES.map((slide) => ({ x: this.#step.x + slide, y: this.#step.y }));
     this.figure = withNodesClear(this.#start, this.nodes, steps) ?? this.figure;
+  }
+
+  /** The figure once it is put down. Until then a label stays where the reader holds it. */
+  get result() {
+    return this.figure === this.#start ? this.figure : withPlainLabels(this.figure);
   }
 
   /**

@@ -25,7 +25,7 @@ export class LatticePanel {
     this.#panel = panel;
     this.#stage = new Stage(panel);
     this.editor = new Editor(panel, this.#stage);
-    panel.append(this.#detail);
+    panel.append(element("div", { class: "notices" }, this.editor.status, this.#detail));
     this.#stage.onPoint = this.#stage.onChoose = (circle) => this.#light(circle ?? this.#stage.chosen);
     searchChanged.listen(() => this.#markFound());
   }

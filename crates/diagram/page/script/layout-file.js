@@ -1,8 +1,8 @@
 // The file of a layout, which `draw --layout` reads too. `docs/schemas/layout.json` describes it.
 
-import { ALIGNMENTS, distanceBetween } from "./figure.js";
+import { ALIGNMENTS, distanceBetween, inHundredths } from "./figure.js";
+import { withLeaders } from "./labels.js";
 import { ATTRIBUTES, CONDITIONS, data, everything } from "./model.js";
-import { inHundredths, withLeaders } from "./moves.js";
 
 const LAYOUT_SCHEMA = "triadica/layout/1";
 /** What `draw` writes as JSON. It has positions, but no places for labels. */

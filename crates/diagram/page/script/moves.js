@@ -1,15 +1,12 @@
 // What a move does to a line diagram. No move can make the picture of the order false.
 
-import { NODE_RADIUS, crossedNodes, distanceBetween, distanceTo, downFrom, frameOf } from "./figure.js";
+import { NODE_RADIUS, crossedNodes, distanceBetween, downFrom, inHundredths } from "./figure.js";
+import { labelAt, withLeaders, withPlainLabels } from "./labels.js";
 
 /** A concept stays this much lower than those above it, so that no edge looks level. */
 const LEAST_RISE = 12;
 /** `draw` warns of circles that are nearer than this. */
 const LEAST_NODE_DISTANCE = 4 * NODE_RADIUS;
-/** A label farther than this from its circle gets a leader. */
-const LEADER_FROM = 16;
-/** So does one that is not this much nearer to its own circle than to any other. It is a little more than `draw` asks. */
-const PLAINLY_NEARER = 4.05;
 /** No move goes past this, in any direction. It is within what `draw --layout` accepts. */
 const FARTHEST = 4_000;
 
@@ -43,7 +40,7 @@ export function withNodesMoved(figure, moving, step) {
   const nodes = figure.nodes.map((point, node) => (moving.has(node) ? shifted(point, { x, y }) : point));
   const still = nodes.filter((_, node) => !moving.has(node));
   const collides = [...moving].some((node) => still.some((other) => distanceBetween(nodes[node], other) < LEAST_NODE_DISTANCE));
-  return collides ? undefined : withLeaders({ ...figure, nodes });
+  return collides ? undefined : withPlainLabels({ ...figure, nodes });
 }
 
 /**
@@ -54,8 +51,7 @@ export function withNodesMoved(figure, moving, step) {
 export function withLabelMoved(figure, place, step) {
   const old = figure.labels[place];
   const offset = shifted(old.offset, { x: withinReach(old.offset.x, step.x), y: withinReach(old.offset.y, step.y) });
-  const isFar = distanceTo(frameOf(figure, { ...old, offset }), figure.nodes[old.node]) > LEADER_FROM;
-  return withLeaders({ ...figure, labels: figure.labels.with(place, { ...old, offset, isFar }) });
+  return withLeaders({ ...figure, labels: figure.labels.with(place, labelAt(figure, old, offset)) });
 }
 
 /**
@@ -95,20 +91,6 @@ export function linedUp({ nodes }, node, moving, step, reach) {
 }
 
 /**
- * Ties to its own circle each label that might be taken for another's.
- * @param {Figure} figure
- */
-export function withLeaders(figure) {
-  const labels = figure.labels.map((label) => {
-    const frame = frameOf(figure, label);
-    const reach = distanceTo(frame, figure.nodes[label.node]) + PLAINLY_NEARER;
-    const isInDoubt = figure.nodes.some((other, node) => node !== label.node && distanceTo(frame, other) < reach);
-    return { ...label, hasLeader: label.isFar || isInDoubt };
-  });
-  return { ...figure, labels };
-}
-
-/**
  * Shortens a step that would lead too far out.
  * @param {number} from
  * @param {number} step
@@ -123,9 +105,4 @@ function withinReach(from, step) {
  */
 function shifted(point, step) {
   return { x: inHundredths(point.x + inHundredths(step.x)), y: inHundredths(point.y + inHundredths(step.y)) };
-}
-
-/** @param {number} pixels */
-export function inHundredths(pixels) {
-  return Math.round(pixels * 100) / 100 + 0;
 }

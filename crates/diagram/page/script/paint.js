@@ -1,7 +1,6 @@
 // Brings the SVG of a line diagram into line with an arrangement.
 
-import { boundsOf, frameOf, leaderEnd } from "./figure.js";
-import { inHundredths } from "./moves.js";
+import { boundsOf, frameOf, inHundredths, leaderEnd } from "./figure.js";
 
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 /** As `Pen::Leader` in `src/scene`. A picture that had no leader has no group for them. */

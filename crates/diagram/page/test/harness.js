@@ -21,21 +21,24 @@ after(async () => {
 /**
  * @param {string} name
  * @param {object[]} files the model, in native JSON
- * @param {(page: Page, triadica: Run) => Promise<void>} steps
+ * @param {(page: Page, triadica: Run, warnings: string[]) => Promise<void>} steps `warnings` gets the standard error of each run
  * @param {string[]} flags for `report`
  */
 export function pageTest(name, files, steps, flags = []) {
   test(name, async () => {
     const inputs = files.map((file, number) => scratchFile(`k${number + 1}.json`, JSON.stringify(file)));
+    /** @type {string[]} */
+    const warnings = [];
     /** @type {Run} */
     const triadica = (command, ...more) => {
       const { status, stdout, stderr } = spawnSync(binary, [command, ...inputs, ...more], { encoding: "utf8", maxBuffer: 1 << 28 });
       assert.equal(status, 0, stderr);
+      warnings.push(stderr);
       return stdout;
     };
     const { page, faults } = await openReport(browser, scratchFile("report.html", triadica("report", ...flags)));
     assert.deepEqual(faults, []);
-    await steps(page, triadica);
+    await steps(page, triadica, warnings);
     assert.deepEqual(faults, []);
     await page.close();
   });

@@ -35,7 +35,7 @@ async function load(page, layout) {
   const choosing = page.waitForEvent("filechooser");
   await page.getByRole("button", { name: "Load layout" }).click();
   await (await choosing).setFiles(scratchFile(name, layout));
-  return page.locator(".arranging [role=status]", { hasText: name }).innerText();
+  return page.locator(".notices [role=status]", { hasText: name }).innerText();
 }
 let loads = 0;
 
@@ -67,6 +67,14 @@ pageTest("so it does for a triadic context", [shifts], async (page, triadica) =>
 const names = ["a, b", 'say "so"', "</text> & ü", "a long name that has to be broken into lines", "e", "f", "g"];
 pageTest("so it does for awkward names", [context(names, names, ["xx.....", ".xx....", "..xxxxx", "x......", "x......", "x......", "x......"])], async (page, triadica) => {
   await assertRoundTrip(page, triadica);
+});
+
+pageTest("the notice of a saved layout neither covers the diagram nor moves it", animals, async (page) => {
+  const before = await page.locator(".frame:visible").boundingBox();
+  await saved(page, "Save layout");
+  const notice = await page.locator(".notices [role=status]", { hasText: "--layout" }).boundingBox();
+  assert.deepEqual(await page.locator(".frame:visible").boundingBox(), before);
+  assert.ok(before && notice && notice.y >= before.y + before.height);
 });
 
 pageTest("a layout is loaded again, under its own conditions", animals, async (page, triadica) => {

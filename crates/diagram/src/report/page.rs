@@ -18,11 +18,11 @@ const STYLE: &[&str] = sources!("style":
 /// The modules become one, so each comes after those that it imports.
 const SCRIPT: &[&str] = sources!("script":
     "dom.js", "packed.js", "model.js", "words.js", "search.js", "selection.js", "list.js",
-    "camera.js", "gestures.js", "stage.js", "figure.js", "moves.js", "arrangement.js", "paint.js",
-    "layout-file.js", "hands.js", "editor.js", "lattice.js", "conditions.js", "rules.js",
-    "associations.js", "association-row.js", "thresholds.js", "plot.js", "associations-view.js",
-    "walk.js", "triangle.js", "triconcepts.js", "table.js", "tables.js", "omissions.js",
-    "opening.js", "main.js"
+    "camera.js", "gestures.js", "stage.js", "figure.js", "labels.js", "moves.js", "arrangement.js",
+    "paint.js", "layout-file.js", "hands.js", "editor.js", "lattice.js", "conditions.js",
+    "rules.js", "associations.js", "association-row.js", "thresholds.js", "plot.js",
+    "associations-view.js", "walk.js", "triangle.js", "triconcepts.js", "table.js", "tables.js",
+    "omissions.js", "opening.js", "main.js"
 );
 
 pub(super) fn write(document: &Document, out: impl Write) -> io::Result<()> {

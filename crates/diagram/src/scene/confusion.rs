@@ -59,6 +59,10 @@ impl<'a> Surroundings<'a> {
         self.passed(leader, LEADER_CLEARANCE) > 0.0
     }
 
+    pub(super) fn has_node_within(&self, frame: Rectangle, reach: f64) -> bool {
+        self.centres.within(frame.grown(reach)).any(|node| frame.distance_to(node.centre()) < reach)
+    }
+
     /// By how much, in all, strange nodes are within `reach` of a leader.
     fn passed(&self, leader: Segment, reach: f64) -> f64 {
         let near =

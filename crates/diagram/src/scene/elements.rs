@@ -13,7 +13,7 @@ pub(crate) struct Scene {
     pub(crate) strokes: Vec<Stroke>,
     pub(crate) nodes: Vec<Node>,
     pub(crate) labels: Vec<Label>,
-    /// Whether some label found no place at which it plainly belongs to its node.
+    /// Whether some label does not plainly belong to its node, or was put on a node or a label.
     pub(crate) has_misleading_label: bool,
 }
 
