@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::print_size::{TEXT_WIDTH, text_size};
+use crate::print_size::{TEXT_HEIGHT, TEXT_WIDTH, text_size};
 
 /// A way in which a diagram falls short. It is drawn all the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,6 +53,14 @@ pub enum Note {
         /// How many it has.
         dots_per_inch: usize,
     },
+    /// As [`TooWide`](Self::TooWide), at a page height of 22 cm. Only the worse of the two is noted.
+    #[non_exhaustive]
+    TooTall {
+        /// The height of the picture with text of 9 points.
+        centimetres: usize,
+    },
+    /// There is no concept or triconcept to draw.
+    Empty,
 }
 
 impl fmt::Display for Note {
@@ -78,8 +86,15 @@ impl fmt::Display for Note {
                 out,
                 "the diagram is {centimetres} cm wide, and at a page width of {TEXT_WIDTH} cm its \
                  text is too small to read ({:.1} pt)",
-                text_size(centimetres as f64)
+                text_size(centimetres as f64, TEXT_WIDTH)
             ),
+            Self::TooTall { centimetres } => write!(
+                out,
+                "the diagram is {centimetres} cm tall, and at a page height of {TEXT_HEIGHT} cm its \
+                 text is too small to read ({:.1} pt)",
+                text_size(centimetres as f64, TEXT_HEIGHT)
+            ),
+            Self::Empty => out.write_str("the diagram is empty"),
             Self::NoFont { ref names } => {
                 write!(out, "no installed font has all characters of {}", listed(names))
             }

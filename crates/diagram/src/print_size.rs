@@ -1,5 +1,6 @@
 //! How a picture fares on a printed page.
 
+use crate::Note;
 use crate::geometry::Point;
 use crate::scene::Scene;
 use crate::text::FONT_SIZE;
@@ -8,7 +9,7 @@ use crate::text::FONT_SIZE;
 pub(crate) const POINTS: f64 = 0.75;
 /// The width and the height of the text on a page, in centimetres.
 pub(crate) const TEXT_WIDTH: f64 = 16.0;
-const TEXT_HEIGHT: f64 = 22.0;
+pub(crate) const TEXT_HEIGHT: f64 = 22.0;
 
 const CENTIMETRES_PER_PIXEL: f64 = POINTS * 2.54 / 72.27;
 /// The same in pixels.
@@ -27,13 +28,17 @@ pub(crate) fn shrinkage(scene: &Scene) -> f64 {
     2.5 * excess(PAGE) + 4.0 * excess(FIT) + 0.5 * f64::from(size.x > FIT.x)
 }
 
-/// The width in centimetres, if the text could not be read once the picture is shrunk to a page.
-pub(crate) fn unreadable_width(scene: &Scene) -> Option<usize> {
-    let width = scene.bounds().size().x * CENTIMETRES_PER_PIXEL;
-    (text_size(width) < SMALLEST_TEXT).then_some(width.ceil() as usize)
+/// Names the worse side, if the text could not be read once the picture is shrunk to a page.
+pub(crate) fn unreadable(scene: &Scene) -> Option<Note> {
+    let size = scene.bounds().size() * CENTIMETRES_PER_PIXEL;
+    let (by_width, by_height) = (text_size(size.x, TEXT_WIDTH), text_size(size.y, TEXT_HEIGHT));
+    (by_width.min(by_height) < SMALLEST_TEXT).then(|| match by_width <= by_height {
+        true => Note::TooWide { centimetres: size.x.ceil() as usize },
+        false => Note::TooTall { centimetres: size.y.ceil() as usize },
+    })
 }
 
-/// The size in points of the text, when a picture this many centimetres wide is set at page width.
-pub(crate) fn text_size(width: f64) -> f64 {
-    FONT_SIZE * POINTS * TEXT_WIDTH / width
+/// The size in points of the text, when a picture's `length` is shrunk to the `room` on a page.
+pub(crate) fn text_size(length: f64, room: f64) -> f64 {
+    FONT_SIZE * POINTS * room / length
 }

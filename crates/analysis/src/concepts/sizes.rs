@@ -38,6 +38,16 @@ impl Sizes {
             .conditions(self.conditions.unwrap_or(0));
         Ok((support, sizes))
     }
+
+    /// The settings that ask for anything at all.
+    pub(crate) fn raised_in(self, model: &Model) -> Vec<Advice> {
+        let sizes = [
+            (Setting::MinSupport, self.support.among(model.objects().len())),
+            (Setting::MinAttributes, self.attributes.unwrap_or(0)),
+            (Setting::MinConditions, self.conditions.unwrap_or(0)),
+        ];
+        sizes.into_iter().filter(|&(_, size)| size > 0).map(|(it, _)| it.advised()).collect()
+    }
 }
 
 /// The settings that leave fewer concepts or triconcepts of this model.

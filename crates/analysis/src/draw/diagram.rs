@@ -1,8 +1,6 @@
 //! From a model to its diagram.
 
-use triadica_diagram::{
-    Arrangement, Labelling, Labels, LineDiagram, Note, Options, TriadicDiagram,
-};
+use triadica_diagram::{Labelling, Labels, LineDiagram, Note, Options, TriadicDiagram};
 use triadica_dyadic::{Context, Lattice};
 use triadica_formats::{
     Advice, ErrorKind, Message, ModelKind, Setting, Warning, WarningKind, message,
@@ -160,7 +158,7 @@ impl DrawQuestion {
         let (meter, options) = (&self.begin_drawing()?, self.options(is_iceberg(support)));
         if let Some(layout) = &self.layout {
             let wanted = if support > 0 { Wanted::WithSupport(support) } else { Wanted::AsSaved };
-            return self.arranged(layout, context, wanted, Vec::new(), options);
+            return self.arranged(layout, context, wanted, options);
         }
         let concepts = context.search().min_support(support).concepts_watched(meter);
         self.check_size(concepts.take(MOST_NODES + 1).count())?;
@@ -177,23 +175,27 @@ impl DrawQuestion {
         // One more than is drawn tells whether any are left out.
         let mut intents =
             Top(count.min(MOST_NODES) + 1).intents(context, support, &self.progress)?;
-        let options = self.options(intents.len() > count || is_iceberg(support));
-        let remarks = match intents.len() > count {
-            true => vec![
-                format!("The {} of highest delta.", counted(count, "concept")),
-                "Others are left out, so a name may be written more than once.".to_owned(),
-            ],
-            false => Vec::new(),
-        };
+        let is_cut = intents.len() > count;
+        let options = self.options(is_cut || is_iceberg(support));
         intents.truncate(count);
-        if let Some(layout) = &self.layout {
-            // The page writes nothing under its pictures.
-            let remarks = if layout.is_from_draw() { remarks } else { Vec::new() };
-            return self.arranged(layout, context, Wanted::Exactly(intents), remarks, options);
+        let diagram = match &self.layout {
+            Some(layout) => self.arranged(layout, context, Wanted::Exactly(intents), options)?,
+            None => {
+                self.check_size(intents.len())?;
+                let (labels, meter) = (self.model.labels(), self.begin_drawing()?);
+                LineDiagram::of_intents(context, &intents, labels, options, &meter).or_stopped()?
+            }
+        };
+        // The page writes nothing under its pictures.
+        if !is_cut || self.layout.as_ref().is_some_and(|layout| !layout.is_from_draw()) {
+            return Ok(diagram);
         }
-        self.check_size(intents.len())?;
-        let (labels, meter) = (self.model.labels(), self.begin_drawing()?);
-        LineDiagram::of_intents(context, &intents, &remarks, labels, options, &meter).or_stopped()
+        let others = match diagram.repeats_a_name(&self.begin_drawing()?).or_stopped()? {
+            true => "Others are left out, so a name may be written more than once.",
+            false => "Others are left out.",
+        };
+        let choice = format!("The {} of highest delta.", counted(count, "concept"));
+        Ok(diagram.with_remarks([choice, others.to_owned()]))
     }
 
     fn arranged(
@@ -201,13 +203,11 @@ impl DrawQuestion {
         layout: &Layout,
         context: &Context,
         wanted: Wanted,
-        remarks: Vec<String>,
         options: Options,
     ) -> Result<LineDiagram<'_>> {
         self.check_size(layout.concept_count())?;
         let meter = &self.begin_drawing()?;
         let arrangement = layout.arrangement(context, self.model.attributes(), wanted, meter)?;
-        let arrangement = Arrangement { remarks, ..arrangement };
         LineDiagram::arranged(context, arrangement, self.model.labels(), options, meter)
             .or_stopped()
     }
@@ -244,6 +244,10 @@ impl DrawQuestion {
                 message!["; use LuaLaTeX or XeLaTeX with a font that has them, or give ", as_pdf]
             }
             Note::Coarse { .. } => message!["; ", as_pdf, " stays sharp at any size"],
+            Note::Empty => match &self.sizes.raised_in(&self.model)[..] {
+                [] => Message::default(),
+                raised => message!["; lower ", one_of(raised)],
+            },
             Note::Crowded if self.layout.is_some() => "; move them apart in the layout".into(),
             _ if self.layout.is_some() => Message::default(),
             Note::TooWide { .. } => {

@@ -77,3 +77,34 @@ fn pdf_and_png_are_kept_from_a_terminal() {
         files().refuses(&format!("draw table.csv --format {format} -o /dev/ptmx"), "-o figure.pdf");
     }
 }
+
+#[test]
+fn an_empty_picture_gets_a_warning_with_the_flags_to_lower() {
+    for (arguments, flags) in [
+        ("table.csv --min-support 4", "--min-support"),
+        ("table.csv --min-support 4 --top 2", "--min-support"),
+        ("triples.csv --min-support 3", "--min-support"),
+        ("triples.csv --min-attributes 4 --min-support 1", "--min-support or --min-attributes"),
+    ] {
+        let warning = format!("warning: the diagram is empty; lower {flags}\n");
+        assert_eq!(files().run(&format!("draw {arguments}")).stderr, warning, "{arguments}");
+    }
+}
+
+#[test]
+fn the_remark_speaks_of_repeated_names_only_if_there_are_some() {
+    // The concept of g is the least stable, and lies under both {a, b} and {a, c}.
+    let rows = format!("{}{}g,x,x,x\n", "p,x,x,\n".repeat(3), "q,x,,x\n".repeat(3));
+    let scratch = files().with("shared.csv", format!(",a,b,c\n{rows}"));
+    for (arguments, repeats) in [
+        ("table.csv --top 3", false),
+        ("shared.csv --top 3", false),
+        ("shared.csv --top 3 --labels full", false),
+        ("shared.csv --top 2 --labels reduced", false),
+        ("shared.csv --top 3 --labels reduced", true),
+    ] {
+        let svg = scratch.ok(&format!("draw {arguments}"));
+        assert!(svg.contains("Others are left out"), "{arguments}");
+        assert_eq!(svg.contains("more than once"), repeats, "{arguments}");
+    }
+}

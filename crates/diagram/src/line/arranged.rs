@@ -44,8 +44,6 @@ pub struct Arrangement {
     pub covers: Vec<(usize, usize)>,
     /// One for each concept.
     pub places: Vec<NodePlace>,
-    /// The lines under the picture.
-    pub remarks: Vec<String>,
 }
 
 impl<'a> LineDiagram<'a> {
@@ -53,7 +51,7 @@ impl<'a> LineDiagram<'a> {
     #[doc(hidden)]
     pub fn arranged(
         context: &Context,
-        Arrangement { intents, covers, places, remarks }: Arrangement,
+        Arrangement { intents, covers, places }: Arrangement,
         labels: Labels<'a>,
         options: Options,
         progress: &Progress,
@@ -74,7 +72,6 @@ impl<'a> LineDiagram<'a> {
         }
         scene.add_fixed_labels(placed);
         scene.add_labels(&unplaced, progress)?;
-        remarks.into_iter().for_each(|line| scene.add_remark(line));
 
         // Positions are saved in hundredths, which must not turn a near miss into a touch.
         let roomier: Vec<Point> = points.map(|point| point * 1.01).collect();

@@ -39,7 +39,8 @@ pub struct LineDiagram<'a> {
     labels: Labels<'a>,
     /// Its nodes are the concepts, in order.
     pub(crate) scene: Scene,
-    labelling: Labelling,
+    options: Options,
+    is_clear: bool,
     notes: Vec<Note>,
 }
 
@@ -63,13 +64,12 @@ impl<'a> LineDiagram<'a> {
         Self::laid_out(concepts, order, labels, options, progress)
     }
 
-    /// Lays out the ordered set of the concepts with these intents, which need not be a lattice, and
-    /// writes the lines of `remarks` under it. `None` if `progress` stopped it.
+    /// Lays out the ordered set of the concepts with these intents, which need not be a lattice.
+    /// `None` if `progress` stopped it.
     #[doc(hidden)]
     pub fn of_intents(
         context: &Context,
         intents: &[AttributeSet],
-        remarks: &[String],
         labels: Labels<'a>,
         options: Options,
         progress: &Progress,
@@ -79,9 +79,21 @@ impl<'a> LineDiagram<'a> {
         };
         let concepts = intents.iter().map(concept).collect::<Option<_>>()?;
         let order = Order::new(intents.len(), covers_among(intents, progress)?);
-        let mut diagram = Self::laid_out(concepts, order, labels, options, progress)?;
-        remarks.iter().for_each(|line| diagram.scene.add_remark(line.clone()));
-        Some(diagram)
+        Self::laid_out(concepts, order, labels, options, progress)
+    }
+
+    /// Writes these lines under the picture.
+    #[doc(hidden)]
+    pub fn with_remarks(mut self, lines: impl IntoIterator<Item = String>) -> Self {
+        lines.into_iter().for_each(|line| self.scene.add_remark(line));
+        self.noted()
+    }
+
+    /// Whether a name is written at two nodes, because the concept between them is not drawn.
+    /// `None` if `progress` stopped it.
+    #[doc(hidden)]
+    pub fn repeats_a_name(&self, progress: &Progress) -> Option<bool> {
+        picture::repeats_a_name(&self.concepts, &self.order, self.options, progress)
     }
 
     fn laid_out(
@@ -103,19 +115,24 @@ impl<'a> LineDiagram<'a> {
         options: Options,
         (scene, is_clear): (Scene, bool),
     ) -> Self {
-        let notes = if concepts.len() > READABLE {
-            vec![Note::TooLarge { nodes: concepts.len(), readable: READABLE }]
-        } else {
-            let too_wide = print_size::unreadable_width(&scene)
-                .map(|centimetres| Note::TooWide { centimetres });
-            (!is_clear).then_some(Note::Crowded).into_iter().chain(too_wide).collect()
+        Self { concepts, order, labels, scene, options, is_clear, notes: Vec::new() }.noted()
+    }
+
+    fn noted(self) -> Self {
+        let notes = match self.concepts.len() {
+            0 => vec![Note::Empty],
+            nodes if nodes > READABLE => vec![Note::TooLarge { nodes, readable: READABLE }],
+            _ => {
+                let crowded = (!self.is_clear).then_some(Note::Crowded);
+                crowded.into_iter().chain(print_size::unreadable(&self.scene)).collect()
+            }
         };
-        Self { concepts, order, labels, scene, labelling: options.labelling, notes }
+        Self { notes, ..self }
     }
 
     /// Which names are written at a node.
     pub fn labelling(&self) -> Labelling {
-        self.labelling
+        self.options.labelling
     }
 
     /// What the reader should be told.

@@ -1,6 +1,7 @@
 //! Lays a lattice out, puts the names on it, and stretches it as far as they need.
 
-use triadica_dyadic::{Concept, Progress};
+use rustc_hash::FxHashSet;
+use triadica_dyadic::{AttributeSet, Concept, ObjectSet, Progress};
 
 use crate::annealing::{Allowance, Effort, cheapest};
 use crate::geometry::{Point, Rectangle};
@@ -125,15 +126,10 @@ pub(super) fn requests(
     let mut requests = Vec::new();
     for (node, concept) in concepts.iter().enumerate() {
         progress.go_on()?;
-        let (mut objects, mut attributes) = (concept.extent().clone(), concept.intent().clone());
-        if options.labelling != Labelling::Full {
-            for &lower in &order.lower[node] {
-                objects = objects.difference(concepts[lower].extent());
-            }
-            for &upper in &order.upper[node] {
-                attributes = attributes.difference(concepts[upper].intent());
-            }
-        }
+        let (objects, attributes) = match options.labelling {
+            Labelling::Full => (concept.extent().clone(), concept.intent().clone()),
+            _ => reduced(concepts, order, node),
+        };
         let above =
             Text::shapes(&labels.names(1, attributes.iter()), options.max_names, &LINE_WIDTHS);
         let below = match options.labelling {
@@ -157,4 +153,38 @@ pub(super) fn requests(
     // These choose first, or the other label of their node could take the room beside it.
     requests.sort_by_key(|request| request.sector != Sector::PastLevel);
     Some(requests)
+}
+
+/// The objects that no node below this one has, and the attributes that none above it has.
+fn reduced(concepts: &[Concept], order: &Order, node: usize) -> (ObjectSet, AttributeSet) {
+    let (mut objects, mut attributes) =
+        (concepts[node].extent().clone(), concepts[node].intent().clone());
+    for &lower in &order.lower[node] {
+        objects = objects.difference(concepts[lower].extent());
+    }
+    for &upper in &order.upper[node] {
+        attributes = attributes.difference(concepts[upper].intent());
+    }
+    (objects, attributes)
+}
+
+/// Full labels do not count, since they repeat names whatever is left out.
+pub(super) fn repeats_a_name(
+    concepts: &[Concept],
+    order: &Order,
+    Options { labelling, max_names, .. }: Options,
+    progress: &Progress,
+) -> Option<bool> {
+    let (mut seen_objects, mut seen_attributes) = (FxHashSet::default(), FxHashSet::default());
+    let most_objects = if labelling == Labelling::Counts { 0 } else { max_names };
+    for node in (0..concepts.len()).filter(|_| labelling != Labelling::Full) {
+        progress.go_on()?;
+        let (objects, attributes) = reduced(concepts, order, node);
+        if objects.iter().take(most_objects).any(|object| !seen_objects.insert(object))
+            || attributes.iter().take(max_names).any(|attribute| !seen_attributes.insert(attribute))
+        {
+            return Some(true);
+        }
+    }
+    Some(false)
 }

@@ -122,7 +122,7 @@ impl ReadablePart {
         let is_whole = *choice == Choice::All && *min_support <= 1;
         let labelling = figure::labelling(is_whole, context.object_count());
         let options = options.labelling(labelling).max_names(NAMES_PER_LABEL);
-        let diagram = LineDiagram::of_intents(context, intents, &[], labels, options, progress)?;
+        let diagram = LineDiagram::of_intents(context, intents, labels, options, progress)?;
         let supports = intents.iter().map(|intent| context.support(intent));
         let listed = self.listed_intents().map(|intent| Some(positions(intent?.iter())));
         Some(Drawing {

@@ -71,11 +71,13 @@ impl Triconcepts {
         let picture = drawn.iter().map(|&at| largest[at].clone()).collect();
         let picture = TriadicStructure::watched(picture, &report.progress)?;
         let labelling = figure::labelling(is_whole, model.object_count());
-        // The page can be zoomed, so the width of paper does not matter: no further runs are made in
+        // The page can be zoomed, so the size of paper does not matter: no further runs are made in
         // the hope of a better fit, and nothing is said of it.
         let options = Options { effort: Effort::OneRun, labelling, max_names: NAMES_PER_LABEL };
         let diagram = TriadicDiagram::watched(&picture, report.labels, options, &report.progress)?;
-        let notes = diagram.notes().iter().filter(|note| !matches!(note, Note::TooWide { .. }));
+        let notes = diagram.notes().iter().filter(|note| {
+            !matches!(note, Note::TooWide { .. } | Note::TooTall { .. } | Note::Empty)
+        });
 
         let structure = TriadicStructure::watched(largest, &report.progress)?;
         let classes = |index: usize| Dimension::ALL.map(|d| structure.order(d).class_of()[index]);

@@ -81,14 +81,13 @@ impl<'a> TriadicDiagram<'a> {
 
         let mut notes = Vec::new();
         let (nodes, off_line) = (shape.classes.len(), coordinates.off_line_count());
-        if nodes > READABLE {
+        if nodes == 0 {
+            notes.push(Note::Empty);
+        } else if nodes > READABLE {
             notes.push(Note::TooLarge { nodes, readable: READABLE });
         } else {
             notes.extend((!is_clear).then_some(Note::Crowded));
-            notes.extend(
-                print_size::unreadable_width(&scene)
-                    .map(|centimetres| Note::TooWide { centimetres }),
-            );
+            notes.extend(print_size::unreadable(&scene));
         }
         if off_line > 0 {
             notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });

@@ -26,7 +26,7 @@ proptest! {
         let (labels, options) = (Labels::new(&names, &names, &[]), Options::new().max_names(8));
         let (context, progress) = (table.context(), Progress::new());
         let diagram =
-            LineDiagram::of_intents(&context, &sets, &[], labels, options.draft(), &progress).unwrap();
+            LineDiagram::of_intents(&context, &sets, labels, options.draft(), &progress).unwrap();
 
         let points: Vec<_> = diagram.positions().collect();
         prop_assert!(diagram.notes().is_empty());

@@ -54,6 +54,18 @@ fn text_too_small_at_page_width_is_noted() {
 }
 
 #[test]
+fn text_too_small_at_page_height_is_noted() {
+    let names = Names::numbered();
+    let chain = |length| names.line(&table(length, length, |g, m| g <= m));
+    assert_eq!(chain(15).notes(), []);
+    let diagram = chain(30);
+    let [note @ Note::TooTall { centimetres: 40.., .. }] = diagram.notes() else {
+        panic!("{:?}", diagram.notes())
+    };
+    assert!(note.to_string().contains("at a page height of 22 cm"));
+}
+
+#[test]
 fn a_triadic_diagram_is_noted_just_when_its_text_would_be_under_five_points() {
     let wide = MetaModel::new(contranominal(5), contranominal(5)).unwrap();
     let names = Names::numbered();

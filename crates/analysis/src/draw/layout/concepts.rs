@@ -41,7 +41,7 @@ impl Layout {
             let covers = covers_among(&intents, meter).or_stopped()?;
             places::check(concepts, &covers)?;
             let places = concepts.iter().map(|concept| concept.place.clone()).collect();
-            Ok(Arrangement { intents, covers, places, remarks: Vec::new() })
+            Ok(Arrangement { intents, covers, places })
         };
         arranged().map_err(|error: Error| {
             if meter.is_stopped() { Error::stopped() } else { error.in_file(&self.file) }
