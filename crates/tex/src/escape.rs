@@ -76,6 +76,13 @@ mod tests {
     }
 
     #[test]
+    fn every_plain_greek_letter_is_portable() {
+        let letters = ('Α'..='Ω').chain('α'..='ω').filter(|letter| letter.is_alphabetic());
+        assert!(!is_foreign(&letters.collect::<String>()) && is_foreign("ή"));
+        assert_eq!(Escaped("Κο").to_string(), r"$\mathrm{K}$$o$");
+    }
+
+    #[test]
     fn a_word_in_one_script_stays_whole() {
         assert_eq!(
             Escaped("Жук日本 e\u{301}").to_string(),

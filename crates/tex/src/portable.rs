@@ -6,12 +6,15 @@ const MISSING_LATIN: &str = "ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ"
 /// Each entry is a character and its command in mathematics.
 const MATHEMATICS: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa \
     λlambda μmu µmu νnu ξxi πpi ρrho ςvarsigma σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma \
-    ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega ≤leq ≥geq ≠neq ≈approx ×times ÷div ±pm \
+    ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega ≤leq ≥geq ≠neq ≈approx ×times ÷div ±pm \
     ¬neg ∧wedge ∨vee ∅emptyset ∞infty →to ←leftarrow ↔leftrightarrow ⇒Rightarrow ∈in ⊂subset \
     ⊆subseteq ∩cap ∪cup ⊤top ⊥bot ·cdot •bullet \\backslash";
 /// And in text.
 const TEXT: &str = "€texteuro £pounds ¥textyen ¢textcent §S ¶P ©copyright ®textregistered \
     ™texttrademark …dots ‰textperthousand †dag ½textonehalf ¼textonequarter ¾textthreequarters";
+
+/// Each entry is a Greek letter that mathematics lacks, and the Latin one that looks like it.
+const LOOKALIKES: &str = "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo";
 
 /// TeX for the character, if there is any that works everywhere.
 pub(crate) fn portable(character: char) -> Option<String> {
@@ -41,9 +44,12 @@ pub(crate) fn portable(character: char) -> Option<String> {
         {
             character.to_string()
         }
-        _ => match command(TEXT) {
-            Some(command) => format!(r"\{command}{{}}"),
-            None => format!(r"$\{}$", command(MATHEMATICS)?),
+        _ => match (command(TEXT), command(LOOKALIKES)) {
+            (Some(command), _) => format!(r"\{command}{{}}"),
+            // As TeX sets the other Greek letters: capitals upright, and small ones slanted.
+            (_, Some(latin)) if character.is_uppercase() => format!(r"$\mathrm{{{latin}}}$"),
+            (_, Some(latin)) => format!("${latin}$"),
+            _ => format!(r"$\{}$", command(MATHEMATICS)?),
         },
     })
 }
