@@ -138,7 +138,8 @@ impl Changes {
         let names = model.names();
         let objects = names.object_set(&self.dropped_objects).about(Setting::DropObjects)?;
         let emptied = names.attribute_set(&self.emptied).about(Setting::Empty)?;
-        let dropped = names.attribute_set(&self.dropped).about(Setting::Drop)?;
+        let dropped = names.attribute_set(&self.dropped).about(Setting::Drop);
+        let dropped = dropped.map_err(|error| self.column_of_k2(&model).unwrap_or(error))?;
         if !objects.is_empty() {
             model = model.derived(model.named.drop_objects(&objects));
         }
@@ -149,6 +150,18 @@ impl Changes {
             model = model.derived(model.named.drop_attributes(&dropped));
         }
         Ok(model)
+    }
+
+    /// The error for dropping a scaled column of K2, which gives conditions and no attribute.
+    fn column_of_k2(&self, model: &Model) -> Option<Error> {
+        let columns = model.sources().get(1)?.scaled_columns().map(|(column, _)| column);
+        let (column, error) = columns
+            .filter(|column| self.dropped.iter().any(|name| name == column))
+            .find_map(|column| Some((column, model.names().attribute_set([column]).err()?)))?;
+        let skip = Setting::Scale.set("skip").for_column(column);
+        Some(Error::from(error).within(|_| {
+            message![Setting::Drop, " takes attributes; leave a column of K2 out with ", skip]
+        }))
     }
 
     fn condensed(&self, model: Model) -> Result<Model> {

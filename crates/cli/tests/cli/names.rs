@@ -55,3 +55,14 @@ fn flags_take_awkward_names() {
         awkward().json(&format!("check k.json --if -round --then '{}' --then =1+1", NAMES[7]));
     assert_eq!((&answer["holds"], &answer["support"]), (&json!(true), &json!(1)));
 }
+
+#[test]
+fn a_value_or_a_column_of_k2_leads_to_the_right_flag() {
+    let scratch = Scratch::new()
+        .with("k1.csv", ",rum,tea\ng,x,\nh,x,x\n")
+        .with("k2.csv", "item,shelf,department\nrum,hard drinks,drinks\ntea,leaves,dry goods\n");
+    let command = "rules k1.csv k2.csv --scale nominal";
+    scratch.refuses(&format!("{command} --given Drinks"), "did you mean \"department=drinks\"?");
+    scratch.refuses(&format!("{command} --drop shelf"), "out with --scale \"shelf=skip\"");
+    scratch.ok(&format!("{command} --scale shelf=skip"));
+}

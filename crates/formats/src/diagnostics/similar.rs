@@ -36,6 +36,10 @@ pub(crate) fn nearest<'a>(
         if name.len().min(other.len()) >= 3 && (other.contains(&name) || name.contains(&other)) {
             likeness = likeness.max(0.6 + likeness / 10.0);
         }
+        // The value of a scaled column is what a person is likeliest to type alone.
+        if other.match_indices('=').any(|(at, _)| other[at + 1..] == name) {
+            likeness = likeness.max(0.99);
+        }
         if likeness > best.0 {
             best = (likeness, Some(candidate));
         }

@@ -151,10 +151,10 @@ fn unmatched(kind: WarningKind, names: &[&str], candidates: &[&str]) -> Option<W
     let finding = match (kind, count) {
         (_, 0) => return None,
         (WarningKind::AttributeWithoutRow, 1) => {
-            format!("K1's {all} has no row in K2, so no meta-attributes")
+            format!("K1's {all} has no row in K2, so it meets no condition")
         }
         (WarningKind::AttributeWithoutRow, _) => {
-            format!("{count} attributes of K1 have no row in K2, so no meta-attributes: {all}")
+            format!("{count} attributes of K1 have no row in K2, so they meet no condition: {all}")
         }
         (_, 1) => format!("K2's {all} has no attribute in K1, so the row is left out"),
         _ => format!("{count} rows of K2 have no attribute in K1, and are left out: {all}"),

@@ -37,7 +37,7 @@ fn unmatched_names_get_their_near_matches() {
     assert_eq!(
         warnings,
         [
-            "two.csv: K1's \"eggs\" has no row in K2, so no meta-attributes; K2 has \"egg\"",
+            "two.csv: K1's \"eggs\" has no row in K2, so it meets no condition; K2 has \"egg\"",
             "two.csv: K2's \"egg\" has no attribute in K1, so the row is left out; K1 has \"eggs\"",
         ]
     );
@@ -89,7 +89,7 @@ fn unmatched_names_share_one_warning_for_each_side() {
     assert_eq!(
         warnings,
         [
-            "two.csv: 2 attributes of K1 have no row in K2, so no meta-attributes: \"salt\", \
+            "two.csv: 2 attributes of K1 have no row in K2, so they meet no condition: \"salt\", \
              \"oil\"; K2 has \"salts\"",
             "two.csv: 31 rows of K2 have no attribute in K1, and are left out: \"salts\", \"0\", \
              \"1\", \"2\", \"3\" and 26 more; K1 has \"salt\"",
