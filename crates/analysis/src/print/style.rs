@@ -2,7 +2,7 @@
 
 use std::{fmt, io::Write, path::Path};
 
-use triadica_formats::{Flags, Format, Message, Setting, Wording, message};
+use triadica_formats::{Flags, Format, Message, Setting, Warning, Wording, message};
 
 use crate::error::{Error, Result};
 
@@ -23,6 +23,16 @@ pub trait Answer: Sized + sealed::Sealed {
         self.write_to(style.into(), &mut out)
     }
 
+    /// As [`write`](Self::write), and gives what text would have said but this format has no room for:
+    /// which threshold to lower, if a list of rules is empty. Finding that may take further searches.
+    fn write_with_warnings<'a>(
+        self,
+        style: impl Into<Style<'a>>,
+        mut out: impl Write,
+    ) -> Result<Vec<Warning>> {
+        self.write_and_warn(style.into(), &mut out)
+    }
+
     /// What [`write`](Self::write) would write.
     fn to_text<'a>(self, style: impl Into<Style<'a>>) -> Result<String> {
         let mut bytes = Vec::new();
@@ -34,12 +44,20 @@ pub trait Answer: Sized + sealed::Sealed {
 impl<T: sealed::Sealed> Answer for T {}
 
 pub(super) mod sealed {
-    use super::{Result, Style, Write};
+    use super::{Result, Style, Warning, Write};
 
     /// Nobody outside can name this, so [`Answer`](super::Answer) is free to grow.
     pub trait Sealed {
         /// Writes the answer.
         fn write_to(self, style: Style, out: &mut dyn Write) -> Result<()>;
+
+        /// Writes the answer, and gives what the format leaves unsaid.
+        fn write_and_warn(self, style: Style, out: &mut dyn Write) -> Result<Vec<Warning>>
+        where
+            Self: Sized,
+        {
+            self.write_to(style, out).map(|()| Vec::new())
+        }
     }
 }
 

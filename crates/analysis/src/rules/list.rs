@@ -1,8 +1,8 @@
 //! Rules with a confidence, one at a time.
 
-use std::{fmt, io::Write, iter, sync::Arc};
+use std::{fmt, io::Write, iter, mem, sync::Arc};
 
-use triadica_formats::Message;
+use triadica_formats::{Message, Warning, WarningKind, message};
 use triadica_rules::Rule;
 
 use super::{data, heading::Heading, job::Job, rule::AssociationRule, text};
@@ -67,6 +67,20 @@ impl Sealed for AssociationRules {
             ResultFormat::JsonLines => data::write_json_lines(out, heading, rules),
             ResultFormat::Csv => data::write_csv(out, heading, rules),
         })
+    }
+
+    fn write_and_warn(mut self, style: Style, out: &mut dyn Write) -> Result<Vec<Warning>> {
+        let (first, mut warnings) = (self.rules.next(), Vec::new());
+        if first.is_none() && style.format != ResultFormat::Text {
+            let advise = mem::replace(&mut self.advise, Box::new(|| Ok(Message::default())));
+            let text = message!["there are no rules. ", advise()?];
+            warnings.push(Warning::new(WarningKind::NoRules, text));
+        }
+        self.rules = match first {
+            Some(first) => Box::new(iter::once(first).chain(self.rules)),
+            None => Box::new(iter::empty()),
+        };
+        self.write_to(style, out).map(|()| warnings)
     }
 }
 

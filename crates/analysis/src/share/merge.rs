@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, io::Write, ops::Range, path::Path, sync::Arc};
 
-use triadica_formats::{BaseParser, Setting, message};
+use triadica_formats::{BaseParser, Setting, Warning, message};
 
 use super::{
     file::{Content, ShareFile},
@@ -212,5 +212,12 @@ impl Sealed for Shares {
         }
         self.bases()?
             .write_to(style.all(style.all || noted.all).expand(style.expand || noted.expand), out)
+    }
+
+    fn write_and_warn(self, style: Style, out: &mut dyn Write) -> Result<Vec<Warning>> {
+        match &self.job {
+            Job::Rules(job) if !job.summary => self.rules()?.write_and_warn(style, out),
+            _ => self.write_to(style, out).map(|()| Vec::new()),
+        }
     }
 }

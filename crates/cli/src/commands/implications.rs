@@ -72,7 +72,7 @@ pub(super) fn merge(args: &MergeArgs, watch: &Watch) -> Result<()> {
         (of_rules, false) => {
             let is_idle = args.detail.expand && of_rules.is_some();
             watch.warn(&idle([("--expand", is_idle)], "on rules with a confidence"));
-            printer.print(shares)
+            printer.print_and_warn(shares, watch)
         }
     }
 }

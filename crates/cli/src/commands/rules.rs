@@ -19,7 +19,11 @@ pub(super) fn rules(args: &RulesArgs, watch: &Watch) -> Result<()> {
     }
     let printer = Printer::open(&args.output, &args.model.files, watch)?;
     let question = question(args, watch)?;
-    if args.summary { printer.print(question.count()?) } else { printer.print(question.list()?) }
+    if args.summary {
+        printer.print(question.count()?)
+    } else {
+        printer.print_and_warn(question.list()?, watch)
+    }
 }
 
 fn question(args: &RulesArgs, watch: &Watch) -> Result<RulesQuestion> {

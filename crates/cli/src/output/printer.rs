@@ -40,6 +40,15 @@ impl Printer {
         answer.write(self.style, &mut self.out)?;
         self.out.finish()
     }
+
+    /// Also warns of what the format has no room for. That may take a search, which `-q` spares.
+    pub(crate) fn print_and_warn(mut self, answer: impl Answer, watch: &Watch) -> Result<()> {
+        if watch.is_quiet() {
+            return self.print(answer);
+        }
+        watch.warn(&answer.write_with_warnings(self.style, &mut self.out)?);
+        self.out.finish()
+    }
 }
 
 /// The format that `--format` or the output's extension asks for.

@@ -92,6 +92,10 @@ impl Watch {
         }
     }
 
+    pub(crate) fn is_quiet(&self) -> bool {
+        self.0.is_quiet
+    }
+
     pub(crate) fn error(&self, message: impl Display) {
         self.0.screen.clear_then(|| screen::say("error", AnsiColor::Red, message));
     }

@@ -173,3 +173,21 @@ fn a_vast_number_of_rules_is_counted_exactly_or_refused() {
     }
     scratch.refuses("merge 1.json 2.json --summary", "too many to count");
 }
+
+#[test]
+fn an_empty_list_of_data_has_the_hint_on_standard_error() {
+    let (scratch, command) = (shop(), "rules k1.csv --min-support 2 --min-confidence 90%");
+    let text = scratch.run(command);
+    let warning = format!("warning: there are no rules. {}\n", text.stdout.lines().last().unwrap());
+    assert!(text.stderr.is_empty() && warning.contains("--min-confidence 75%"), "{text:?}");
+    scratch.ok(&format!("{command} --shard 1/1 -o share"));
+    for format in ["csv", "json", "jsonl"] {
+        for command in [command, "merge share"] {
+            let [loud, quiet] =
+                ["", "-q"].map(|flag| scratch.run(&format!("{command} --format {format} {flag}")));
+            assert_eq!([&loud.stderr, &quiet.stderr], [&warning, ""], "{command} as {format}");
+            assert_eq!(loud.stdout, quiet.stdout);
+        }
+        assert_eq!(scratch.run(&format!("rules k1.csv --format {format}")).stderr, "");
+    }
+}

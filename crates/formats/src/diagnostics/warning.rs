@@ -57,6 +57,8 @@ pub enum WarningKind {
     PartialRules,
     /// A picture or a typeset table falls short, as by being too large to read.
     Picture,
+    /// A list of rules is empty, and its format has no room to say what would fill it.
+    NoRules,
 }
 
 impl Warning {
