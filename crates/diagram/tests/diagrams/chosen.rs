@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use proptest::prelude::*;
-use triadica_diagram::{Labels, LineDiagram, Options};
+use triadica_diagram::{Labels, LineDiagram, Note, Options};
 use triadica_dyadic::{AttributeSet, Progress};
 use triadica_oracle::{
     Mask, covers,
@@ -29,7 +29,7 @@ proptest! {
             LineDiagram::of_intents(&context, &sets, labels, options.draft(), &progress).unwrap();
 
         let points: Vec<_> = diagram.positions().collect();
-        prop_assert!(diagram.notes().is_empty());
+        prop_assert_eq!(diagram.notes(), if sets.is_empty() { &[Note::Empty][..] } else { &[] });
         for (lower, upper) in covers(&extents) {
             prop_assert!(points[lower][1] < points[upper][1]);
         }
