@@ -52,16 +52,20 @@ pageTest("the keyboard alone reaches the list and every triconcept in the diagra
   assert.equal(await page.locator("#triangle .chosen").getAttribute("data-node"), "1");
 
   await page.locator("#triangle .frame").focus();
-  const reached = new Set([1]);
-  for (const start of reached) {
-    for (const key of ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]) {
+  // The way to a triconcept may lead over the side diagrams. Circles are numbered with the triconcepts first.
+  /** @type {Map<number, {start: number, keys: string[]}>} */
+  const ways = new Map([[1, { start: 1, keys: [] }]]);
+  const isDone = () => [0, 1, 2, 3, 4, 5].every((circle) => ways.has(circle));
+  for (const { start, keys } of ways.values()) {
+    if (isDone()) break;
+    for (const last of ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]) {
       await page.locator(`#triconcepts [data-triconcept="${start}"]`).press("Enter");
-      await page.locator("#triangle .frame").press(key);
-      const node = await page.locator("#triangle .chosen").getAttribute("data-node");
-      if (node) reached.add(Number(node));
+      for (const key of [...keys, last]) await page.locator("#triangle .frame").press(key);
+      const circle = await page.locator("#triangle circle").evaluateAll((all) => all.findIndex((it) => it.matches(".chosen")));
+      if (!ways.has(circle)) ways.set(circle, circle < 6 ? { start: circle, keys: [] } : { start, keys: [...keys, last] });
     }
   }
-  assert.equal(reached.size, 6);
+  assert.ok(isDone(), `only ${[...ways.keys()]}`);
   await page.keyboard.press("Escape");
   assert.equal(await page.locator("#triangle .chosen").count(), 0);
 });
