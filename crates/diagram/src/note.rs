@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::print_size::{TEXT_WIDTH, text_size};
+use crate::print_size::{TEXT_HEIGHT, TEXT_WIDTH, text_size};
 
 /// A way in which a diagram falls short. It is drawn all the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,7 +25,8 @@ pub enum Note {
         is_unavoidable: bool,
     },
     /// Although the diagram is not too large, a node touches another node, or an edge or a line
-    /// that is not its own, or a label found no place at which it plainly belongs to its node.
+    /// that is not its own, or a label does not plainly belong to its node. In a saved layout, a
+    /// label may also cover a node or another label.
     Crowded,
     /// Although there are not too many nodes, the text would be under 5 points at a page width of
     /// 16 cm. Shorter labels help, and so do minimum sizes.
@@ -52,6 +53,14 @@ pub enum Note {
         /// How many it has.
         dots_per_inch: usize,
     },
+    /// As [`TooWide`](Self::TooWide), at a page height of 22 cm. Only the worse of the two is noted.
+    #[non_exhaustive]
+    TooTall {
+        /// The height of the picture with text of 9 points.
+        centimetres: usize,
+    },
+    /// There is no concept or triconcept to draw.
+    Empty,
 }
 
 impl fmt::Display for Note {
@@ -77,8 +86,15 @@ impl fmt::Display for Note {
                 out,
                 "the diagram is {centimetres} cm wide, and at a page width of {TEXT_WIDTH} cm its \
                  text is too small to read ({:.1} pt)",
-                text_size(centimetres as f64)
+                text_size(centimetres as f64, TEXT_WIDTH)
             ),
+            Self::TooTall { centimetres } => write!(
+                out,
+                "the diagram is {centimetres} cm tall, and at a page height of {TEXT_HEIGHT} cm its \
+                 text is too small to read ({:.1} pt)",
+                text_size(centimetres as f64, TEXT_HEIGHT)
+            ),
+            Self::Empty => out.write_str("the diagram is empty"),
             Self::NoFont { ref names } => {
                 write!(out, "no installed font has all characters of {}", listed(names))
             }
@@ -91,7 +107,8 @@ impl fmt::Display for Note {
                 write!(out, "so large a picture gets only {dots_per_inch} dots per inch as a PNG")
             }
             Self::Crowded => out.write_str(
-                "the diagram is so dense that some nodes touch lines or labels that are not theirs",
+                "the diagram is so dense that some nodes or labels are too near to lines, labels \
+                 or other nodes",
             ),
         }
     }

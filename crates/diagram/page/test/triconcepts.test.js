@@ -51,21 +51,21 @@ pageTest("the keyboard alone reaches the list and every triconcept in the diagra
   assert.deepEqual(await texts(page, "#detail-title"), ["Triconcept 2"]);
   assert.equal(await page.locator("#triangle .chosen").getAttribute("data-node"), "1");
 
-  // The way to a corner can lead over the circles of a side diagram.
-  const chosen = () => page.locator("#triangle .chosen").evaluate((it) => [it.getAttribute("cx"), it.getAttribute("cy")].join());
-  const [ways, reached] = [new Map([[await chosen(), /** @type {string[]} */ ([])]]), new Set()];
-  for (const way of ways.values()) {
-    for (const key of ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]) {
-      await page.locator('#triconcepts [data-triconcept="1"]').press("Enter");
-      await page.locator("#triangle .frame").focus();
-      for (const step of [...way, key]) await page.keyboard.press(step);
-      const place = await chosen();
-      if (!ways.has(place)) ways.set(place, [...way, key]);
-      reached.add(await page.locator("#triangle .chosen").getAttribute("data-node"));
+  await page.locator("#triangle .frame").focus();
+  // The way to a triconcept may lead over the side diagrams. Circles are numbered with the triconcepts first.
+  /** @type {Map<number, {start: number, keys: string[]}>} */
+  const ways = new Map([[1, { start: 1, keys: [] }]]);
+  const isDone = () => [0, 1, 2, 3, 4, 5].every((circle) => ways.has(circle));
+  for (const { start, keys } of ways.values()) {
+    if (isDone()) break;
+    for (const last of ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"]) {
+      await page.locator(`#triconcepts [data-triconcept="${start}"]`).press("Enter");
+      for (const key of [...keys, last]) await page.locator("#triangle .frame").press(key);
+      const circle = await page.locator("#triangle circle").evaluateAll((all) => all.findIndex((it) => it.matches(".chosen")));
+      if (!ways.has(circle)) ways.set(circle, circle < 6 ? { start: circle, keys: [] } : { start, keys: [...keys, last] });
     }
   }
-  reached.delete(null);
-  assert.equal(reached.size, 6);
+  assert.ok(isDone(), `only ${[...ways.keys()]}`);
   await page.keyboard.press("Escape");
   assert.equal(await page.locator("#triangle .chosen").count(), 0);
 });
