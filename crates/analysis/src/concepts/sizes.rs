@@ -40,6 +40,7 @@ impl Sizes {
     }
 
     /// The settings that ask for anything at all.
+    #[cfg(feature = "draw")]
     pub(crate) fn raised_in(self, model: &Model) -> Vec<Advice> {
         let sizes = [
             (Setting::MinSupport, self.support.among(model.objects().len())),
