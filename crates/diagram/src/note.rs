@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::print_size::{TEXT_HEIGHT, TEXT_WIDTH, text_size};
+use crate::print_size::{self, TEXT_HEIGHT, TEXT_WIDTH, text_size};
+use crate::scene::Scene;
 
 /// A way in which a diagram falls short. It is drawn all the same.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,6 +62,26 @@ pub enum Note {
     },
     /// There is no concept or triconcept to draw.
     Empty,
+}
+
+impl Note {
+    /// Those on the size and the crowding of a diagram, whose kind is `readable` up to so many nodes.
+    pub(crate) fn on_legibility(
+        scene: &Scene,
+        nodes: usize,
+        readable: usize,
+        is_clear: bool,
+    ) -> Vec<Self> {
+        match nodes {
+            0 => vec![Self::Empty],
+            _ if nodes > readable => vec![Self::TooLarge { nodes, readable }],
+            _ => (!is_clear)
+                .then_some(Self::Crowded)
+                .into_iter()
+                .chain(print_size::unreadable(scene))
+                .collect(),
+        }
+    }
 }
 
 impl fmt::Display for Note {

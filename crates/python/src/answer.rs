@@ -32,6 +32,12 @@ impl Texts {
     }
 }
 
+/// What `write` writes. Python gets it as `bytes`.
+pub(crate) fn bytes_of(write: impl FnOnce(&mut Vec<u8>) -> Result<()>) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    write(&mut bytes).map(|()| bytes)
+}
+
 pub(crate) fn style(format: ResultFormat) -> Style<'static> {
     Style::new(format).wording(&AsKeywords)
 }

@@ -4,7 +4,7 @@ use pyo3::prelude::*;
 use triadica_analysis::{self as analysis, Answer, Counterexample, Reply, Result, ResultFormat};
 
 use crate::{
-    answer::style,
+    answer::{bytes_of, style},
     data::Data,
     error::bad_input,
     job::{Job, Watch},
@@ -106,10 +106,7 @@ impl Exploration {
     }
 
     fn state(&self) -> Job {
-        self.job(|it, _| {
-            let mut bytes = Vec::new();
-            it.write_state(&mut bytes).map(|()| bytes)
-        })
+        self.job(|it, _| bytes_of(|out| it.write_state(out)))
     }
 
     fn examples(&self) -> Job {

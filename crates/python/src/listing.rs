@@ -9,7 +9,7 @@ use triadica_analysis::{
 };
 
 use crate::{
-    answer::{Texts, format_for, style},
+    answer::{Texts, bytes_of, format_for, style},
     error::bad_input,
     job::Job,
     keywords::Keywords,
@@ -109,10 +109,7 @@ impl Listing {
 
     fn text(&self, keywords: Keywords<'_>) -> PyResult<Job> {
         let (stored, style) = (self.stored.clone(), chosen_style(None, &keywords)?);
-        Ok(Job::new(move |watch| {
-            let mut bytes = Vec::new();
-            stored.write(style, &mut bytes, &watch.progress).map(|()| bytes)
-        }))
+        Ok(Job::new(move |watch| bytes_of(|out| stored.write(style, out, &watch.progress))))
     }
 
     /// Writes to `draft` what is meant for `path`.

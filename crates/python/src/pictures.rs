@@ -6,6 +6,7 @@ use pyo3::prelude::*;
 use triadica_analysis::{DrawQuestion, Layout, Model, PictureFormat, ReportQuestion, Support};
 
 use crate::{
+    answer::bytes_of,
     data::{Data, Recipe},
     error::raised,
     job::Job,
@@ -51,8 +52,7 @@ impl Drawing {
             }
             let picture = question.progress(&watch.progress).picture(format.unwrap_or_default())?;
             watch.warn(picture.warnings());
-            let mut bytes = Vec::new();
-            picture.write(&mut bytes).map(|()| bytes)
+            bytes_of(|out| picture.write(out))
         }))
     }
 }
@@ -63,8 +63,5 @@ pub(crate) fn report(model: &Model, keywords: &Keywords<'_>) -> PyResult<Job> {
     keywords.set::<_, Support>(&mut question, "min_support", ReportQuestion::min_support)?;
     keywords.set(&mut question, "min_attributes", ReportQuestion::min_attributes)?;
     keywords.set(&mut question, "min_conditions", ReportQuestion::min_conditions)?;
-    Ok(Job::new(|watch| {
-        let mut page = Vec::new();
-        question.progress(&watch.progress).write(&mut page).map(|()| page)
-    }))
+    Ok(Job::new(|watch| bytes_of(|out| question.progress(&watch.progress).write(out))))
 }

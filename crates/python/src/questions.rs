@@ -7,7 +7,7 @@ use triadica_analysis::{
 };
 
 use crate::{
-    answer::Texts,
+    answer::{Texts, bytes_of},
     job::Job,
     keywords::{Keywords, Names},
     listing::Listing,
@@ -55,10 +55,7 @@ pub(crate) fn rules(model: &Model, keywords: &Keywords<'_>) -> PyResult<Job> {
 }
 
 fn share(share: impl FnOnce(&Progress) -> Share + Send + 'static) -> Job {
-    Job::new(|watch| {
-        let mut json = Vec::new();
-        share(&watch.progress).write(&mut json).map(|()| json)
-    })
+    Job::new(|watch| bytes_of(|out| share(&watch.progress).write(out)))
 }
 
 pub(crate) fn concepts(model: &Model, keywords: &Keywords<'_>) -> PyResult<Job> {

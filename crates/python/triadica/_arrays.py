@@ -2,10 +2,10 @@
 
 import itertools
 import re
-import sys
 from typing import Any
 
 from ._errors import InputError
+from ._intake import is_a
 from ._native import Column, Data
 
 
@@ -127,7 +127,7 @@ def _column(heading: Any, values: Any) -> Column:
 
 
 def _is_sparse_crosses(array: Any) -> bool:
-    if not isinstance(array, sys.modules["pandas"].arrays.SparseArray):
+    if not is_a(array, "pandas.arrays", "SparseArray"):
         return False
     fill = array.fill_value
     return bool(array.dtype.subtype.kind in "biuf" and (fill != fill or not fill))

@@ -70,16 +70,13 @@ impl Sealed for AssociationRules {
     }
 
     fn write_and_warn(mut self, style: Style, out: &mut dyn Write) -> Result<Vec<Warning>> {
-        let (first, mut warnings) = (self.rules.next(), Vec::new());
-        if first.is_none() && style.format != ResultFormat::Text {
+        let (mut rules, mut warnings) = (self.rules.peekable(), Vec::new());
+        if style.format != ResultFormat::Text && rules.peek().is_none() {
             let advise = mem::replace(&mut self.advise, Box::new(|| Ok(Message::default())));
             let text = message!["there are no rules. ", advise()?];
             warnings.push(Warning::new(WarningKind::NoRules, text));
         }
-        self.rules = match first {
-            Some(first) => Box::new(iter::once(first).chain(self.rules)),
-            None => Box::new(iter::empty()),
-        };
+        self.rules = Box::new(rules);
         self.write_to(style, out).map(|()| warnings)
     }
 }

@@ -47,13 +47,17 @@ impl Output {
         inputs: &[PathBuf],
         watch: &Watch,
     ) -> Result<Self> {
-        let real = |path: &Path| path.canonicalize().ok().filter(|real| real.is_file());
-        if let Some(output) = path.and_then(real)
-            && let Some(input) = inputs.iter().find(|input| real(input).as_ref() == Some(&output))
-        {
+        if let Some(input) = path.and_then(|path| Self::replaced_input(path, inputs)) {
             bail!("the result would replace the input {}; give -o another name", input.display());
         }
         Self::open(path, watch)
+    }
+
+    /// The input that writing to `path` would replace.
+    pub(crate) fn replaced_input<'a>(path: &Path, inputs: &'a [PathBuf]) -> Option<&'a PathBuf> {
+        let real = |path: &Path| path.canonicalize().ok().filter(|real| real.is_file());
+        let output = real(path)?;
+        inputs.iter().find(|input| real(input).as_ref() == Some(&output))
     }
 
     /// Whether this is a terminal that takes styles, and `NO_COLOR` is not set.

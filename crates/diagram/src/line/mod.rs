@@ -11,7 +11,7 @@ use crate::order::Order;
 use crate::render::{self, Dot, Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labelling, Labels, Note, Options, print_size};
+use crate::{Labelling, Labels, Note, Options};
 pub use arranged::{Arrangement, LabelPlace, NodePlace};
 use picture::READABLE;
 
@@ -119,14 +119,7 @@ impl<'a> LineDiagram<'a> {
     }
 
     fn noted(self) -> Self {
-        let notes = match self.concepts.len() {
-            0 => vec![Note::Empty],
-            nodes if nodes > READABLE => vec![Note::TooLarge { nodes, readable: READABLE }],
-            _ => {
-                let crowded = (!self.is_clear).then_some(Note::Crowded);
-                crowded.into_iter().chain(print_size::unreadable(&self.scene)).collect()
-            }
-        };
+        let notes = Note::on_legibility(&self.scene, self.concepts.len(), READABLE, self.is_clear);
         Self { notes, ..self }
     }
 

@@ -16,7 +16,7 @@ use crate::annealing::Allowance;
 use crate::render::{Svg, TOOLTIP_NAMES, Tikz};
 use crate::scene::{Scene, Subject};
 use crate::text::braced;
-use crate::{Labelling, Labels, Note, Options, print_size};
+use crate::{Labelling, Labels, Note, Options};
 use coordinates::{Coordinates, Shape};
 use picture::{Picture, READABLE};
 use sets::Sets;
@@ -79,16 +79,8 @@ impl<'a> TriadicDiagram<'a> {
         let Picture { coordinates, scene, is_clear } =
             picture::best(&shape, drawings, &sets, options, allowance)?;
 
-        let mut notes = Vec::new();
-        let (nodes, off_line) = (shape.classes.len(), coordinates.off_line_count());
-        if nodes == 0 {
-            notes.push(Note::Empty);
-        } else if nodes > READABLE {
-            notes.push(Note::TooLarge { nodes, readable: READABLE });
-        } else {
-            notes.extend((!is_clear).then_some(Note::Crowded));
-            notes.extend(print_size::unreadable(&scene));
-        }
+        let mut notes = Note::on_legibility(&scene, shape.classes.len(), READABLE, is_clear);
+        let off_line = coordinates.off_line_count();
         if off_line > 0 {
             notes.push(Note::NotExact { off_line, is_unavoidable: coordinates.is_settled });
         }

@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 use super::objects::text_of;
 use crate::error::bad_input;
 
-#[pyclass(frozen, module = "triadica._native")]
+#[derive(Clone)]
+#[pyclass(frozen, from_py_object, module = "triadica._native")]
 pub(crate) struct Column {
     pub(super) heading: String,
     pub(super) cells: Cells,

@@ -62,12 +62,10 @@ impl Data {
 
     /// A table, or else in whatever layout the columns turn out to have.
     #[staticmethod]
-    fn frame(name: String, columns: Vec<PyRef<'_, Column>>, finds_layout: bool) -> Self {
-        let columns: Vec<_> =
-            columns.iter().map(|it| (it.heading.clone(), it.cells.clone())).collect();
+    fn frame(name: String, columns: Vec<Column>, finds_layout: bool) -> Self {
         Self::new(move |progress| {
             // Columns are taken in turn, a cell of each, so it is enough that the first one ends.
-            let cells = columns.iter().enumerate().map(|(place, (heading, cells))| {
+            let cells = columns.iter().enumerate().map(|(place, Column { heading, cells })| {
                 (heading, cells.texts().take_while(move |_| place > 0 || !progress.is_stopped()))
             });
             if finds_layout { Source::frame(&name, cells) } else { Source::columns(&name, cells) }
@@ -76,10 +74,9 @@ impl Data {
 
     /// Pairs or triples, from two or three columns of one length.
     #[staticmethod]
-    fn tuples(name: String, columns: Vec<PyRef<'_, Column>>) -> Self {
-        let columns: Vec<_> = columns.iter().map(|column| column.cells.clone()).collect();
+    fn tuples(name: String, columns: Vec<Column>) -> Self {
         Self::new(move |progress| {
-            let texts = |at: usize| columns.get(at).into_iter().flat_map(Cells::texts);
+            let texts = |at: usize| columns.get(at).into_iter().flat_map(|it| it.cells.texts());
             let pairs = texts(0).zip(texts(1)).take_while(|_| !progress.is_stopped());
             match columns.len() {
                 2 => Source::pairs(&name, pairs),
@@ -90,11 +87,7 @@ impl Data {
 
     /// From columns that hold only crosses and blanks.
     #[staticmethod]
-    fn flags(
-        name: String,
-        objects: Option<&Column>,
-        columns: Vec<PyRef<'_, Column>>,
-    ) -> PyResult<Self> {
+    fn flags(name: String, objects: Option<&Column>, columns: Vec<Column>) -> PyResult<Self> {
         let height = columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
         if let Some(short) = columns.iter().find(|column| column.cells.len() < height) {
             let (heading, length) = (&short.heading, short.cells.len());
@@ -103,12 +96,10 @@ impl Data {
             return Err(bad_input(format!("{name}: {cause}")));
         }
         let objects = Names::new(objects, height, "objects")?;
-        let columns: Vec<_> =
-            columns.iter().map(|it| (it.heading.clone(), it.cells.clone())).collect();
         Ok(Self::new(move |progress| {
             let each = columns.iter().zip(0..).take_while(|_| !progress.is_stopped());
-            let places = each.flat_map(|(it, m)| it.1.crosses().map(move |g| (g as u32, m)));
-            let attributes = columns.iter().map(|it| &it.0);
+            let places = each.flat_map(|(it, m)| it.cells.crosses().map(move |g| (g as u32, m)));
+            let attributes = columns.iter().map(|it| &it.heading);
             crosses::source(&name, &objects, attributes, places.collect(), progress)
         }))
     }

@@ -30,7 +30,7 @@ impl<'a> Exports<'a> {
         check_apart(&[[("--state", &args.state), ("-o", &args.output.path)], exports].concat())?;
         for (flag, path) in exports {
             let Some(path) = path else { continue };
-            if let Some(input) = inputs.iter().find(|input| is_same_file(input, path)) {
+            if let Some(input) = Output::replaced_input(path, inputs) {
                 bail!("{flag} would replace the input {}; give it another name", input.display());
             }
             if !matches!(Target::of(path), Ok(Target::Stream)) {
@@ -94,24 +94,19 @@ fn format_of(path: &Path) -> Option<ResultFormat> {
     ResultFormat::from_path(path).ok().flatten()
 }
 
-/// No two of the files that are written may be one.
+/// No two of the files that are written may be one, whether it exists yet or not.
 fn check_apart(flags: &[(&str, &Option<PathBuf>)]) -> Result<()> {
-    let given: Vec<_> =
-        flags.iter().filter_map(|(flag, path)| Some((flag, path.as_ref()?))).collect();
-    for (position, (flag, path)) in given.iter().enumerate() {
-        if let Some((other, _)) = given[..position].iter().find(|it| is_same_file(it.1, path)) {
-            bail!("{other} and {flag} name the same file; give {flag} another name");
-        }
-    }
-    Ok(())
-}
-
-/// The file need not exist yet.
-fn is_same_file(one: &Path, other: &Path) -> bool {
     let place = |path: &Path| {
         let Ok(Target::File(real)) = Target::of(path) else { return None };
         let real = path::absolute(real).ok()?;
         Some(real.parent()?.canonicalize().ok()?.join(real.file_name()?))
     };
-    place(one).is_some_and(|it| place(other) == Some(it))
+    let places: Vec<_> =
+        flags.iter().filter_map(|(flag, path)| Some((flag, place(path.as_ref()?)?))).collect();
+    for (position, (flag, place)) in places.iter().enumerate() {
+        if let Some((other, _)) = places[..position].iter().find(|other| other.1 == *place) {
+            bail!("{other} and {flag} name the same file; give {flag} another name");
+        }
+    }
+    Ok(())
 }
